@@ -1,0 +1,50 @@
+const modules = (...names) => `^src/modules/(${names.join('|')})/`;
+
+// Any module that is not named here is a content module.
+const services = ['admin', 'comments', 'editor', 'feeds', 'home', 'imports', 'moderation', 'notifications'];
+
+// The content modules that are built on another content module.
+const builtOn = {};
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+module.exports = {
+  forbidden: [
+    forbid('no-cycles', {}, { circular: true }),
+    forbid('nothing-unresolved', {}, { couldNotResolve: true }),
+    forbid('framework-knows-no-feature', { path: '^src/framework/' }, { path: '^src/(?!framework/)' }),
+    forbid('auth-stands-alone', { path: modules('auth') }, { path: '^src/modules/(?!auth/)' }),
+    forbid(
+      'modules-meet-at-their-index',
+      { path: '^src/modules/([^/]+)/' },
+      { path: '^src/', pathNot: ['^src/modules/$1/', '^src/(framework|modules/[^/]+)/index\\.ts$'] },
+    ),
+    forbid(
+      'content-modules-are-not-imported',
+      { path: '^src/modules/([^/]+)/', pathNot: modules(...Object.keys(builtOn)) },
+      { path: '^src/modules/', pathNot: ['^src/modules/$1/', modules('auth', ...services)] },
+    ),
+    ...Object.entries(builtOn).map(([name, bases]) =>
+      forbid(
+        `${name}-imports-only-its-bases`,
+        { path: modules(name) },
+        { path: '^src/modules/', pathNot: modules(name, 'auth', ...services, ...bases) },
+      ),
+    ),
+    forbid('browser-code-stands-alone', { path: '^src/browser/' }, { path: '^src/(?!browser/)' }),
+    forbid(
+      'no-development-package-at-run-time',
+      { path: '^src/(?!browser/)' },
+      { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
+    ),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['require', 'import', 'node', 'default'],
+    },
+  },
+};

@@ -1,0 +1,25 @@
+const js = require('@eslint/js');
+const { defineConfig } = require('eslint/config');
+const globals = require('globals');
+const ts = require('typescript-eslint');
+
+module.exports = defineConfig(
+  { ignores: ['dist', 'data', 'coverage'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
+  { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['src/**/*.ts', 'ormconfig.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // Entities and forms are plain data, and copying their fields is the purpose of each spread.
+      '@typescript-eslint/no-misused-spread': 'off',
+    },
+  },
+);

@@ -1,0 +1,58 @@
+import '@github/markdown-toolbar-element';
+import { autosave } from './parts/autosave';
+import { find } from './parts/dom';
+import { postJson } from './parts/server';
+
+for (const editor of document.querySelectorAll<HTMLElement>('[data-editor]')) {
+  const textarea = find(editor, 'textarea', HTMLTextAreaElement);
+  const { form } = textarea;
+  if (!form) continue;
+  find(editor, '.editor__bar', HTMLElement).hidden = false;
+  form.querySelector('[data-plain-preview]')?.remove();
+  addWrappers(editor, textarea);
+  addPreview(editor, textarea, form);
+  autosave(editor, textarea, form);
+}
+
+/** For the marks that the toolbar element does not know. */
+function addWrappers(editor: HTMLElement, textarea: HTMLTextAreaElement): void {
+  for (const button of editor.querySelectorAll<HTMLElement>('[data-wrap]')) {
+    button.addEventListener('click', () => {
+      const { selectionStart: start, selectionEnd: end, value } = textarea;
+      const mark = button.dataset.wrap ?? '';
+      textarea.focus();
+      textarea.setRangeText(mark + value.slice(start, end) + mark);
+      textarea.setSelectionRange(start + mark.length, end + mark.length);
+      textarea.dispatchEvent(new Event('input', { bubbles: true }));
+    });
+  }
+}
+
+function addPreview(editor: HTMLElement, textarea: HTMLTextAreaElement, form: HTMLFormElement): void {
+  const toggle = find(editor, '.editor__toggle', HTMLButtonElement);
+  const preview = find(editor, '.editor__preview', HTMLElement);
+
+  function show(isPreview: boolean): void {
+    preview.style.minHeight = `${textarea.offsetHeight}px`;
+    toggle.ariaPressed = String(isPreview);
+    [textarea.hidden, preview.hidden] = [isPreview, !isPreview];
+    find(editor, 'markdown-toolbar', HTMLElement).inert = isPreview;
+  }
+
+  async function render(): Promise<void> {
+    try {
+      // The server has sanitised it, as it does the text that is saved.
+      preview.innerHTML = (
+        await postJson<{ html: string }>(editor.dataset.preview ?? '', form, { body: textarea.value })
+      ).html;
+    } catch {
+      preview.textContent = editor.dataset.noPreview ?? '';
+    }
+    show(true);
+  }
+
+  toggle.addEventListener('click', () => (textarea.hidden ? show(false) : void render()));
+  // A browser cannot point at a hidden field.
+  textarea.addEventListener('invalid', () => show(false));
+  form.addEventListener('reset', () => show(false));
+}

@@ -1,0 +1,7 @@
+import { AppModule } from './app.module';
+import { addDemoCommand } from './demo/demo.command';
+import { createProgram, exitWith } from './framework';
+
+const program = createProgram(AppModule);
+addDemoCommand(program);
+program.parseAsync().catch(exitWith);

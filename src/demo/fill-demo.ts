@@ -1,0 +1,19 @@
+import { Settings, type Site, SiteSettings } from '../framework';
+import { addBlog, addManyPosts } from './blog.demo';
+import { addManyGames } from './games.demo';
+import { addManyMembers, addMembers } from './members.demo';
+
+export async function fillDemo(
+  site: Site,
+  { password, scale }: { password: string; scale: number },
+): Promise<void> {
+  await site
+    .get(Settings)
+    .save(SiteSettings, { name: 'The Sample Hall', tagline: 'Good games, and the people to play them with' });
+  const cast = await addMembers(site, password);
+  await addBlog(site, cast);
+  if (scale === 0) return;
+  const memberIds = await addManyMembers(site, 1000 * scale);
+  await addManyGames(site, 10_000 * scale);
+  await addManyPosts(site, 1000 * scale, memberIds);
+}

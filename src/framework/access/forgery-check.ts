@@ -1,0 +1,51 @@
+import { randomBytes } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import type { Request } from 'express';
+import { Config } from '../config/config';
+import { Secret } from '../config/secret';
+import { Refusal } from '../forms/refusal';
+import { fieldOf, isWrite } from '../http/request';
+import { phrase } from '../i18n/phrase';
+import { viewerOf } from './viewer';
+
+export class CrossSiteRequest extends Error {}
+
+@Injectable()
+export class ForgeryCheck {
+  constructor(
+    private readonly config: Config,
+    private readonly secret: Secret,
+  ) {}
+
+  requireSameOrigin(request: Request): void {
+    if (isWrite(request) && !this.isSameOrigin(request)) throw new CrossSiteRequest();
+  }
+
+  requireToken(request: Request): void {
+    if (!isWrite(request) || !needsToken(request)) return;
+    const [salt = '', signature = ''] = fieldOf(request, '_token').split('.');
+    if (this.secret.verify('form', `${salt}.${request.sessionID}`, signature)) return;
+    throw new Refusal(phrase('This form was opened before you last signed in. Please send it again.'), {
+      status: 403,
+    });
+  }
+
+  /** Salted anew for each page, so that compression cannot give it away. */
+  tokenFor(request: Request): string | undefined {
+    if (!needsToken(request)) return undefined;
+    const salt = randomBytes(9).toString('base64url');
+    return `${salt}.${this.secret.sign('form', `${salt}.${request.sessionID}`)}`;
+  }
+
+  private isSameOrigin({ headers }: Request): boolean {
+    const site = headers['sec-fetch-site'];
+    if (site) return site === 'same-origin' || site === 'none';
+    // Every browser sends one of the two headers with a write, and only a browser can be tricked into one.
+    if (!headers.origin || headers.origin === this.config.baseUrl) return true;
+    return URL.canParse(headers.origin) && new URL(headers.origin).host === headers.host;
+  }
+}
+
+function needsToken(request: Request): boolean {
+  return viewerOf(request).role !== 'guest';
+}

@@ -1,0 +1,28 @@
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import type { Request } from 'express';
+
+/** Each role may do all that the ones before it may. */
+export const ROLES = ['guest', 'member', 'author', 'moderator', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Viewer {
+  readonly id: number;
+  readonly role: Role;
+  readonly timeZone: string | null;
+}
+
+/** No row has the id 0, so a query or a policy that compares ids needs no special case for guests. */
+export const GUEST: Viewer = Object.freeze({ id: 0, role: 'guest', timeZone: null });
+
+export function hasRole(viewer: Pick<Viewer, 'role'>, role: Role): boolean {
+  return ROLES.indexOf(viewer.role) >= ROLES.indexOf(role);
+}
+
+export function viewerOf(request: Request): Viewer {
+  return (request as { user?: Viewer }).user ?? GUEST;
+}
+
+/** Whoever is asking: the signed-in `Member`, or `GUEST`. */
+export const Viewer = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  viewerOf(context.switchToHttp().getRequest()),
+);

@@ -1,0 +1,57 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import { COOKIE_PREFIX } from '../http/cookies';
+import { PreparedResponse } from './prepared-response';
+import { type Reading, TableChanges } from './table-changes';
+
+const MAX_BYTES = 32 * 1024 * 1024;
+// For the little that changes with time alone, such as what counts as recent.
+const MAX_AGE_MS = 10 * 60_000;
+
+/** Whole pages for guests, kept until a table that they were made from changes. */
+@Injectable()
+export class PageCache {
+  private readonly pages = new LRUCache<string, { reading: Reading; response: PreparedResponse }>({
+    maxSize: MAX_BYTES,
+    maxEntrySize: MAX_BYTES / 8,
+    ttl: MAX_AGE_MS,
+    // Leaves room for the headers and for the compressed copies that are made later.
+    sizeCalculation: ({ response }, url) => Math.ceil(response.body.length * 1.5) + url.length + 4096,
+  });
+  private readonly rendering = new WeakMap<IncomingMessage, Reading>();
+
+  constructor(private readonly changes: TableChanges) {}
+
+  find(request: IncomingMessage): PreparedResponse | undefined {
+    const page = isAnonymousRead(request) ? this.pages.get(request.url ?? '') : undefined;
+    return page && this.changes.isCurrent(page.reading) ? page.response : undefined;
+  }
+
+  /** Notes what `render` reads, in case its page is offered. */
+  watch(request: IncomingMessage, render: () => void): void {
+    if (!isAnonymousRead(request)) {
+      render();
+      return;
+    }
+    const reading = this.changes.startReading();
+    this.rendering.set(request, reading);
+    this.changes.record(reading, render);
+  }
+
+  offer(request: IncomingMessage, response: ServerResponse, body: string): void {
+    const reading = this.rendering.get(request);
+    if (!reading || response.statusCode !== 200 || response.hasHeader('set-cookie')) return;
+    const { 'x-request-id': id, ...headers } = response.getHeaders();
+    const prepared = new PreparedResponse({ ...headers, 'x-cache': 'hit' }, Buffer.from(body));
+    this.pages.set(request.url ?? '', { reading, response: prepared });
+  }
+}
+
+export function isAnonymousRead({ method, headers }: IncomingMessage): boolean {
+  return (
+    (method === 'GET' || method === 'HEAD') &&
+    !headers.authorization &&
+    !headers.cookie?.includes(COOKIE_PREFIX)
+  );
+}

@@ -1,0 +1,26 @@
+import pino from 'pino';
+import { codeOf, messageOf } from './operator-error';
+
+export abstract class Log {
+  abstract info: pino.LogFn;
+  abstract warn: pino.LogFn;
+  abstract error: pino.LogFn;
+}
+
+// A database error carries its statement's parameters, which may be secrets, so only these parts are logged.
+const describeError = (error: unknown): object => ({
+  message: messageOf(error),
+  code: codeOf(error),
+  stack: (error as Error | undefined)?.stack,
+});
+
+export function createLog(level: string, destination: pino.DestinationStream): Log {
+  return pino({ level, base: null, serializers: { err: describeError } }, destination);
+}
+
+/** Lines for people on a terminal, and JSON for everything else. */
+export async function standardOutput(): Promise<pino.DestinationStream> {
+  if (!process.stdout.isTTY) return pino.destination({ sync: false });
+  const { default: pretty } = await import('pino-pretty');
+  return pretty({ singleLine: true, translateTime: 'SYS:HH:MM:ss' });
+}

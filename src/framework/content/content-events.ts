@@ -1,0 +1,17 @@
+import type { ContentRef } from './content-type';
+
+/** The items are gone for good, and so must be whatever refers to them. */
+export class ContentErased {
+  constructor(
+    readonly type: string,
+    readonly ids: number[],
+  ) {}
+}
+
+/** Whatever refers to `from` now belongs to `into`. */
+export class ContentMerged {
+  constructor(
+    readonly from: ContentRef,
+    readonly into: ContentRef,
+  ) {}
+}

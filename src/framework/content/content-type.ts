@@ -1,0 +1,77 @@
+import type { SelectQueryBuilder } from 'typeorm';
+import { found, permit } from '../access/denials';
+import type { Viewer } from '../access/viewer';
+
+export interface ContentRef {
+  type: string;
+  id: number;
+}
+
+export interface Byline {
+  id: number;
+  username: string;
+  displayName: string;
+}
+
+/** All that other modules may know of an item. */
+export interface Description {
+  title: string;
+  path: string;
+  /** Plain text, without spoilers. */
+  summary: string;
+  author: Byline | null;
+  date: Date;
+}
+
+export type Content = ContentRef & Description;
+
+/** A provider that extends this class is registered by that alone. */
+export abstract class ContentType<Item extends { id: number } = { id: number }> {
+  /** Stored wherever an item is referred to. Never change it. */
+  abstract readonly name: string;
+  /** English wording for a list of these, such as `Posts`. */
+  abstract readonly label: string;
+
+  /** The one query that says who may see an item. It selects what `describe` needs. */
+  abstract visibleTo(viewer: Viewer): SelectQueryBuilder<Item>;
+
+  abstract describe(item: Item): Description;
+
+  /** What belongs in the viewer's lists, newest first. It narrows `visibleTo`, say by leaving out their own drafts. */
+  listedFor(viewer: Viewer): SelectQueryBuilder<Item> {
+    const query = this.visibleTo(viewer);
+    return query.orderBy(`${query.alias}.id`, 'DESC');
+  }
+
+  /** The whole item, with the long columns that lists leave out. */
+  async find(viewer: Viewer, id: number): Promise<Item> {
+    const query = this.visibleTo(viewer).andWhereInIds(id);
+    const long = query.expressionMap.mainAlias?.metadata.columns.filter((column) => !column.isSelect) ?? [];
+    return found(
+      await query.addSelect(long.map((column) => `${query.alias}.${column.propertyPath}`)).getOne(),
+    );
+  }
+
+  /** Gives 404 for a hidden item, and 403 for one that `policy` denies. */
+  async findPermitted(
+    viewer: Viewer,
+    id: number,
+    policy: (viewer: Viewer, item: Item) => boolean,
+  ): Promise<Item> {
+    const item = await this.find(viewer, id);
+    permit(policy(viewer, item));
+    return item;
+  }
+
+  isVisible(viewer: Viewer, id: number): Promise<boolean> {
+    return this.visibleTo(viewer).andWhereInIds(id).getExists();
+  }
+
+  refOf({ id }: Pick<Item, 'id'>): ContentRef {
+    return { type: this.name, id };
+  }
+
+  contentOf(item: Item): Content {
+    return { ...this.refOf(item), ...this.describe(item) };
+  }
+}

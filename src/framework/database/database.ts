@@ -1,0 +1,117 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DataSource, type MigrationInterface, type QueryRunner } from 'typeorm';
+import type { Config } from '../config/config';
+import { codeOf } from '../config/operator-error';
+import { adaptMysql, mysqlOptions } from './mysql';
+import { adaptSqlite, sqliteOptions } from './sqlite';
+
+export interface Schema {
+  entities: (new () => object)[];
+  migrations: (new () => MigrationInterface)[];
+}
+
+interface Transaction {
+  runner: QueryRunner;
+  afterCommit: (() => void)[];
+}
+
+const DEADLOCK_RETRIES = 5;
+
+/** The data source, with one addition: every repository joins the transaction that its caller is in. */
+export class Database extends DataSource {
+  private readonly current = new AsyncLocalStorage<Transaction>();
+  private observe?: (runner: QueryRunner) => void;
+
+  constructor(config: Config, schema: Schema) {
+    super({
+      ...(config.databaseUrl
+        ? mysqlOptions(config.databaseUrl)
+        : sqliteOptions(config.dataPath('guildhall.sqlite'))),
+      ...schema,
+      migrationsTransactionMode: 'each',
+      // An entity's initial values are for new rows; a row that is read has only the columns that were selected.
+      entitySkipConstructor: true,
+    });
+    (this.isSqlite ? adaptSqlite : adaptMysql)(this.driver);
+  }
+
+  get isSqlite(): boolean {
+    return this.options.type === 'better-sqlite3';
+  }
+
+  get inTransaction(): boolean {
+    return this.openTransaction() !== undefined;
+  }
+
+  /**
+   * Commits all that `work` writes, or none of it. Inside another transaction it joins that one.
+   * `work` may run again after a deadlock and holds up other writers, so it does no slow I/O.
+   */
+  async atomically<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.inTransaction) return work();
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return await this.attempt(work);
+      } catch (error) {
+        if (codeOf(error) !== 'ER_LOCK_DEADLOCK' || attempt === DEADLOCK_RETRIES) throw error;
+        await sleep(Math.random() * 10 * 2 ** attempt);
+      }
+    }
+  }
+
+  afterCommit(callback: () => void): void {
+    const transaction = this.openTransaction();
+    if (transaction) transaction.afterCommit.push(callback);
+    else callback();
+  }
+
+  /** Makes other transactions that lock the same row wait for this one. On SQLite they wait anyway. */
+  async lock(entity: new () => { id: number }, id: number): Promise<void> {
+    if (this.isSqlite) return;
+    await this.getRepository(entity).findOne({
+      select: { id: true },
+      where: { id },
+      lock: { mode: 'pessimistic_write' },
+    });
+  }
+
+  observeRunners(observe: (runner: QueryRunner) => void): void {
+    this.observe = observe;
+  }
+
+  override createQueryRunner(): QueryRunner {
+    const joined = this.openTransaction()?.runner;
+    if (joined) return joined;
+    const runner = super.createQueryRunner();
+    this.observe?.(runner);
+    return runner;
+  }
+
+  private openTransaction(): Transaction | undefined {
+    const transaction = this.current.getStore();
+    return transaction?.runner.isTransactionActive ? transaction : undefined;
+  }
+
+  private async attempt<Result>(work: () => Promise<Result>): Promise<Result> {
+    const runner = this.createQueryRunner();
+    const release = runner.release.bind(runner);
+    // Each statement releases the runner that it was given, and this one has more to do.
+    runner.release = () => Promise.resolve();
+    const transaction: Transaction = { runner, afterCommit: [] };
+    try {
+      const result = await runner.manager.transaction(() => this.current.run(transaction, work));
+      for (const callback of transaction.afterCommit) callback();
+      return result;
+    } finally {
+      runner.release = release;
+      await release();
+    }
+  }
+}
+
+export function isDuplicate(error: unknown): boolean {
+  return ['ER_DUP_ENTRY', 'SQLITE_CONSTRAINT_UNIQUE', 'SQLITE_CONSTRAINT_PRIMARYKEY'].includes(
+    codeOf(error) ?? '',
+  );
+}

@@ -1,0 +1,65 @@
+import { Mutex } from 'async-mutex';
+import type { Database as Connection } from 'better-sqlite3';
+import type { DataSourceOptions, Driver } from 'typeorm';
+import type { BetterSqlite3Driver } from 'typeorm/driver/better-sqlite3/BetterSqlite3Driver';
+import { BetterSqlite3QueryRunner } from 'typeorm/driver/better-sqlite3/BetterSqlite3QueryRunner';
+
+export function sqliteOptions(file: string): DataSourceOptions {
+  return {
+    type: 'better-sqlite3',
+    database: file,
+    enableWAL: true,
+    // Commands write to the file while the server runs.
+    timeout: 10_000,
+    statementCacheSize: 500,
+    prepareDatabase: (connection: Connection) => void connection.pragma('synchronous = FULL'),
+  };
+}
+
+/**
+ * TypeORM gives every caller one query runner on SQLite, so one caller's rollback undoes another's
+ * acknowledged write. Here each caller has its own, and they take turns on the connection.
+ */
+export function adaptSqlite(driver: Driver): void {
+  const lock = new Mutex();
+  const statements = new Map<string, unknown>();
+  driver.createQueryRunner = () =>
+    Object.assign(new TurnTakingRunner(driver as BetterSqlite3Driver, lock), { stmtCache: statements });
+}
+
+class TurnTakingRunner extends BetterSqlite3QueryRunner {
+  private endTurn?: () => void;
+
+  constructor(
+    driver: BetterSqlite3Driver,
+    private readonly lock: Mutex,
+  ) {
+    super(driver);
+  }
+
+  override async query(sql: string, parameters?: unknown[], structured?: boolean): Promise<unknown> {
+    if (sql === 'BEGIN TRANSACTION') return this.begin();
+    const run = (): Promise<unknown> => super.query(sql, parameters, structured);
+    if (!this.endTurn) return this.lock.runExclusive(run);
+    if (sql === 'ROLLBACK') return run().finally(() => this.finish());
+    const result = await run();
+    // A commit that fails keeps the turn for the rollback that follows.
+    if (sql === 'COMMIT') this.finish();
+    return result;
+  }
+
+  private async begin(): Promise<void> {
+    this.endTurn = await this.lock.acquire();
+    try {
+      await super.query('BEGIN IMMEDIATE');
+    } catch (error) {
+      this.finish();
+      throw error;
+    }
+  }
+
+  private finish(): void {
+    this.endTurn?.();
+    this.endTurn = undefined;
+  }
+}

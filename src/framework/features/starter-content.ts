@@ -1,0 +1,40 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { Database, isDuplicate } from '../database/database';
+import { Extensions, Hook } from './extensions';
+import { StarterStep } from './starter-step.entity';
+
+const steps = new Hook<string, () => Promise<void>>();
+
+/** Runs the method once in a site's life, so what the owner deletes stays deleted. Never rename a step. */
+export const Starter = (name: string): MethodDecorator => steps.mark(name);
+
+@Injectable()
+export class StarterContent {
+  constructor(
+    private readonly database: Database,
+    private readonly extensions: Extensions,
+    @InjectRepository(StarterStep) private readonly done: Repository<StarterStep>,
+  ) {}
+
+  async plant(): Promise<void> {
+    const done = new Set((await this.done.find()).map((step) => step.name));
+    for (const { options: name, call } of this.extensions.methodsOf(steps)) {
+      if (done.has(name)) continue;
+      await this.database.atomically(async () => {
+        if (await this.claim(name)) await call();
+      });
+    }
+  }
+
+  private async claim(name: string): Promise<boolean> {
+    try {
+      await this.done.insert({ name });
+      return true;
+    } catch (error) {
+      if (isDuplicate(error)) return false;
+      throw error;
+    }
+  }
+}

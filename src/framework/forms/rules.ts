@@ -1,0 +1,85 @@
+import { applyDecorators } from '@nestjs/common';
+import { isEmail, isTimeZone, isURL, ValidateBy } from 'class-validator';
+import { type Phrase, phrase } from '../i18n/phrase';
+import { characterCount } from '../text/fold';
+
+export const MAX_TITLE_LENGTH = 200;
+
+interface Traits {
+  isRequired?: boolean;
+  /** A line unless it says otherwise. A secret is taken exactly as typed, and never shown again. */
+  shape?: 'paragraphs' | 'secret';
+}
+
+const TRAITS = Symbol('traits');
+let rules = 0;
+
+export function traitsOf(form: object, field: string): Traits {
+  return (Reflect.getMetadata(TRAITS, form, field) as Traits | undefined) ?? {};
+}
+
+const traits = (given: Traits): PropertyDecorator => Reflect.metadata(TRAITS, given);
+
+/** A class-validator constraint whose message can be translated. */
+export function Rule<Value = string, Form = object>(
+  message: Phrase,
+  isMet: (value: Value, form: Form) => boolean | Promise<boolean>,
+): PropertyDecorator {
+  return ValidateBy(
+    {
+      name: `rule${++rules}`,
+      validator: { validate: (value: Value, args) => isMet(value, args?.object as Form) },
+    },
+    { message: message.text, context: message },
+  );
+}
+
+function words(
+  { max, optional = false }: { max: number; optional?: boolean },
+  shape?: Traits['shape'],
+): PropertyDecorator {
+  return applyDecorators(
+    traits({ isRequired: !optional, shape }),
+    Rule(phrase('Fill this in.'), (value) => optional || /[^\s\p{Cf}]/u.test(value)),
+    Rule(phrase('Use at most {max} characters.', { max }), (value) => characterCount(value) <= max),
+  );
+}
+
+export const Line = (options: { max: number; optional?: boolean }): PropertyDecorator => words(options);
+export const Paragraphs = (options: { max: number; optional?: boolean }): PropertyDecorator =>
+  words(options, 'paragraphs');
+export const Password = (): PropertyDecorator => words({ max: 256 }, 'secret');
+export const Title = (): PropertyDecorator => Line({ max: MAX_TITLE_LENGTH });
+
+export const OneOf = (choices: readonly unknown[]): PropertyDecorator =>
+  Rule<unknown>(phrase('Choose one of the options.'), (value) => choices.includes(value));
+
+export const Email = ({ optional = false } = {}): PropertyDecorator =>
+  applyDecorators(
+    Line({ max: 254, optional }),
+    Rule(
+      phrase('Enter an e-mail address, such as name@example.org.'),
+      (value) => !value || (isEmail(value) && !/["\s]/.test(value)),
+    ),
+  );
+
+export const WebAddress = (): PropertyDecorator =>
+  applyDecorators(
+    Line({ max: 255, optional: true }),
+    Rule(
+      phrase('Enter an address that starts with https:// or http://.'),
+      (value) =>
+        !value || isURL(value, { protocols: ['http', 'https'], require_protocol: true, disallow_auth: true }),
+    ),
+  );
+
+export const TimeZone = ({ optional = false } = {}): PropertyDecorator =>
+  applyDecorators(
+    Line({ max: 64, optional }),
+    Rule(phrase('Choose a time zone from the list.'), (value) => !value || isTimeZone(value)),
+  );
+
+export const Currency = (): PropertyDecorator =>
+  Rule(phrase('Choose a currency from the list.'), (value) =>
+    Intl.supportedValuesOf('currency').includes(value),
+  );

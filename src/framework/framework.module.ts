@@ -1,0 +1,103 @@
+import { Global, Module } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, DiscoveryModule } from '@nestjs/core';
+import { AccessGuard } from './access/access.guard';
+import { ForgeryCheck } from './access/forgery-check';
+import { RateLimits } from './access/rate-limits';
+import { PageCache } from './cache/page-cache';
+import { QueryCache } from './cache/query-cache';
+import { TableChanges } from './cache/table-changes';
+import { TableVersion } from './cache/table-version.entity';
+import { Secret } from './config/secret';
+import { ContentRegistry } from './content/content-registry';
+import { SubjectLink } from './content/subject-link.entity';
+import { Subjects } from './content/subjects';
+import { Events } from './features/events';
+import { Extensions } from './features/extensions';
+import { Feature } from './features/feature';
+import { StarterContent } from './features/starter-content';
+import { StarterStep } from './features/starter-step.entity';
+import { DoubleClicks } from './forms/double-clicks';
+import { ActionInterceptor } from './http/action.interceptor';
+import { BodyParser } from './http/body-parser';
+import { ErrorFilter } from './http/error.filter';
+import { Flashes } from './http/flashes';
+import { FrontController } from './http/front-controller';
+import { HealthController } from './http/health.controller';
+import { Responder } from './http/responder';
+import { Uploads } from './http/uploads';
+import { JobRunner } from './jobs/job-runner';
+import { QueuedJob } from './jobs/job.entity';
+import { Jobs } from './jobs/jobs';
+import { Worker } from './jobs/worker';
+import { MailTransport } from './mail/mail-transport';
+import { Outbox } from './mail/outbox';
+import { Markup } from './markup/markup';
+import { CreateFramework1797700000000 } from './migrations/1797700000000-create-framework';
+import { Navigation } from './navigation/navigation';
+import { Paginator } from './pagination/paginator';
+import { StoredSettings } from './settings/setting.entity';
+import { Settings } from './settings/settings';
+import { SiteSettings } from './settings/site-settings';
+import { Filing } from './terms/filing';
+import { TermLink } from './terms/term-link.entity';
+import { Term } from './terms/term.entity';
+import { Terms } from './terms/terms';
+import { Assets } from './view/assets';
+import { Panels } from './view/panels';
+import { Theme } from './view/theme';
+import { Views } from './view/views';
+
+const services = [
+  Assets,
+  ContentRegistry,
+  DoubleClicks,
+  Events,
+  Extensions,
+  Filing,
+  Flashes,
+  ForgeryCheck,
+  FrontController,
+  JobRunner,
+  Jobs,
+  MailTransport,
+  Markup,
+  Navigation,
+  Outbox,
+  PageCache,
+  Paginator,
+  Panels,
+  QueryCache,
+  RateLimits,
+  Responder,
+  Secret,
+  Settings,
+  StarterContent,
+  Subjects,
+  TableChanges,
+  Terms,
+  Theme,
+  Uploads,
+  Views,
+  Worker,
+];
+
+@Global()
+@Feature({
+  name: 'site',
+  entities: [QueuedJob, StarterStep, StoredSettings, SubjectLink, TableVersion, Term, TermLink],
+  migrations: [CreateFramework1797700000000],
+  settings: { label: 'Site', form: SiteSettings },
+})
+@Module({
+  imports: [DiscoveryModule],
+  controllers: [HealthController],
+  providers: [
+    ...services,
+    { provide: APP_GUARD, useClass: BodyParser },
+    { provide: APP_GUARD, useClass: AccessGuard },
+    { provide: APP_INTERCEPTOR, useClass: ActionInterceptor },
+    { provide: APP_FILTER, useClass: ErrorFilter },
+  ],
+  exports: services,
+})
+export class FrameworkModule {}

@@ -1,0 +1,68 @@
+import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import type { Request, Response } from 'express';
+import { lastValueFrom, type Observable, of } from 'rxjs';
+import { ForgeryCheck } from '../access/forgery-check';
+import { RateLimited, RateLimits } from '../access/rate-limits';
+import { Throttle } from '../access/throttle';
+import { viewerOf } from '../access/viewer';
+import { Features } from '../features/feature';
+import { DoubleClicks } from '../forms/double-clicks';
+import { sendFormBack, takesForm } from '../forms/form.decorator';
+import { Refusal } from '../forms/refusal';
+import { Reply, View } from './reply';
+import { Responder } from './responder';
+import { Uploads } from './uploads';
+
+/** Runs every action through the one form cycle, and turns its `Reply` into a response. */
+@Injectable()
+export class ActionInterceptor implements NestInterceptor {
+  constructor(
+    private readonly reflector: Reflector,
+    private readonly features: Features,
+    private readonly uploads: Uploads,
+    private readonly forgery: ForgeryCheck,
+    private readonly doubleClicks: DoubleClicks,
+    private readonly limits: RateLimits,
+    private readonly responder: Responder,
+  ) {}
+
+  async intercept(context: ExecutionContext, next: CallHandler<unknown>): Promise<Observable<unknown>> {
+    const request = context.switchToHttp().getRequest<Request>();
+    const response = context.switchToHttp().getResponse<Response>();
+    const act = (): Promise<Reply> => lastValueFrom(next.handle()) as Promise<Reply>;
+    let reply: unknown;
+    try {
+      await this.uploads.receive(context);
+      this.forgery.requireToken(request);
+      reply = await this.doubleClicks.once(request, () => this.throttled(context, act));
+    } catch (error) {
+      if (error instanceof RateLimited) response.set('retry-after', String(error.retryAfterSeconds));
+      if (!(error instanceof Refusal) || !takesForm(context)) throw error;
+      // The action already knows how to show an invalid form, so it is run again with one.
+      sendFormBack(request, error);
+      reply = await act();
+    }
+    // A plain Nest controller's value is left for Nest to send.
+    if (!(reply instanceof Reply)) return of(reply);
+    const action = {
+      feature: this.features.of(context.getClass())?.name ?? '',
+      name: context.getHandler().name,
+    };
+    return of(this.responder.prepare(reply, request, response, action));
+  }
+
+  private async throttled(context: ExecutionContext, act: () => Promise<Reply>): Promise<Reply> {
+    const request = context.switchToHttp().getRequest<Request>();
+    const viewer = viewerOf(request);
+    const limitFor = this.reflector.get(Throttle, context.getHandler()) as
+      Parameters<typeof Throttle>[0] | undefined;
+    const limit = limitFor?.(viewer);
+    if (!limit) return act();
+    const key = viewer.id ? `member ${viewer.id}` : `address ${request.ip ?? ''}`;
+    await this.limits.spend(limit, key);
+    const reply = await act();
+    if (reply instanceof View) await this.limits.refund(limit, key);
+    return reply;
+  }
+}

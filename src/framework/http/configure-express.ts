@@ -1,0 +1,37 @@
+import compression from 'compression';
+import type { Express } from 'express';
+import helmet from 'helmet';
+import type { Config } from '../config/config';
+import { idIn, parseQuery } from './request';
+
+export function configureExpress(express: Express, config: Config): void {
+  express.set('trust proxy', config.trustedProxies);
+  express.set('query parser', parseQuery);
+  express.set('etag', false);
+  // Behind a TLS proxy the connection is plain, and BASE_URL is what the visitor sees.
+  Object.defineProperty(express.request, 'protocol', { value: config.isSecure ? 'https' : 'http' });
+  express.param('id', (_request, _response, next, segment) => next(idIn(segment) ? undefined : 'route'));
+  express.use(securityHeaders(config), compression());
+}
+
+function securityHeaders({ isSecure }: Config): ReturnType<typeof helmet> {
+  return helmet({
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: ["'self'"],
+        // Writers may show pictures from elsewhere.
+        imgSrc: ["'self'", 'https:'],
+        objectSrc: ["'none'"],
+        baseUri: ["'none'"],
+        formAction: ["'self'"],
+        frameAncestors: ["'none'"],
+      },
+    },
+    // With `no-referrer`, browsers send `Origin: null` and the same-origin check has nothing to go by.
+    referrerPolicy: { policy: 'same-origin' },
+    strictTransportSecurity: isSecure && { includeSubDomains: false },
+    crossOriginOpenerPolicy: isSecure,
+    xFrameOptions: { action: 'deny' },
+  });
+}

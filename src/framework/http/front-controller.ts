@@ -1,0 +1,48 @@
+import { randomBytes } from 'node:crypto';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { Injectable } from '@nestjs/common';
+import { PageCache } from '../cache/page-cache';
+import { Log } from '../config/log';
+import { Assets } from '../view/assets';
+
+/** Every request starts here. Assets and cached pages are answered ahead of Express, which costs more than they do. */
+@Injectable()
+export class FrontController {
+  private readonly idPrefix = randomBytes(4).toString('hex');
+  private requests = 0;
+
+  constructor(
+    private readonly assets: Assets,
+    private readonly pageCache: PageCache,
+    private readonly log: Log,
+  ) {}
+
+  handle(request: IncomingMessage, response: ServerResponse, express: RequestListener): void {
+    const id = `${this.idPrefix}-${(++this.requests).toString(36)}`;
+    // The query is left out of the log, because one-time links carry their token there.
+    const [path = ''] = (request.url ?? '').split('?', 1);
+    const asset = request.method === 'GET' || request.method === 'HEAD' ? this.assets.find(path) : undefined;
+    if (!asset) this.logWhenDone(request, response, { id, path });
+    const prepared = asset ?? this.pageCache.find(request);
+    if (prepared) {
+      prepared.send(request, response, id);
+      return;
+    }
+    response.setHeader('x-request-id', id);
+    this.pageCache.watch(request, () => express(request, response));
+  }
+
+  private logWhenDone(
+    { method }: IncomingMessage,
+    response: ServerResponse,
+    { id, path }: { id: string; path: string },
+  ): void {
+    const start = performance.now();
+    response.on('close', () => {
+      this.log.info(
+        { id, method, path, status: response.statusCode, ms: Math.round(performance.now() - start) },
+        'Request',
+      );
+    });
+  }
+}

@@ -1,0 +1,102 @@
+import { FormState } from '../forms/form-state';
+import { type Phrase, phrase, type PhraseValues } from '../i18n/phrase';
+
+export interface Flash {
+  tone: 'notice' | 'alert';
+  message: Phrase;
+  /** Where the Undo button posts to. */
+  undo?: string;
+}
+
+/** What an action answers with. */
+export abstract class Reply {
+  status = 200;
+  isShareable = true;
+  readonly headers: Record<string, string> = {};
+
+  withStatus(status: number): this {
+    this.status = status;
+    return this;
+  }
+
+  withHeader(name: string, value: string): this {
+    this.headers[name] = value;
+    return this;
+  }
+
+  /** Keeps it out of the page cache, for what depends on more than the address and the database. */
+  uncached(): this {
+    this.isShareable = false;
+    return this;
+  }
+}
+
+export class View extends Reply {
+  canonicalPath?: string;
+
+  constructor(
+    readonly template: string | undefined,
+    readonly data: object,
+  ) {
+    super();
+    const forms = Object.values(data).filter((value) => value instanceof FormState);
+    this.status = Math.max(200, ...forms.map((form) => form.status));
+  }
+
+  /** The item's one address. A request for any other is sent there with 301. */
+  at(path: string): this {
+    this.canonicalPath = path;
+    return this;
+  }
+}
+
+export class Redirect extends Reply {
+  override status = 303;
+  flash?: Flash;
+
+  constructor(readonly location: string) {
+    super();
+  }
+
+  permanently(): this {
+    return this.withStatus(301);
+  }
+
+  notice(text: string, values?: PhraseValues): this {
+    this.flash = { tone: 'notice', message: phrase(text, values) };
+    return this;
+  }
+
+  alert(text: string, values?: PhraseValues): this {
+    this.flash = { tone: 'alert', message: phrase(text, values) };
+    return this;
+  }
+
+  undoableAt(path: string): this {
+    if (this.flash) this.flash.undo = path;
+    return this;
+  }
+}
+
+export class Document extends Reply {
+  constructor(
+    readonly type: string,
+    readonly body: string,
+  ) {
+    super();
+  }
+}
+
+/**
+ * Renders `views/<module>/<action>.hbs`. A name picks another template of the module,
+ * and a name with a slash one of any module.
+ */
+export function view(data?: object): View;
+export function view(template: string, data?: object): View;
+export function view(first?: string | object, data: object = {}): View {
+  return typeof first === 'string' ? new View(first, data) : new View(undefined, first ?? {});
+}
+
+export const redirect = (location: string): Redirect => new Redirect(location);
+
+export const json = (value: unknown): Document => new Document('application/json', JSON.stringify(value));

@@ -1,0 +1,75 @@
+import { Injectable } from '@nestjs/common';
+import type { Request, Response } from 'express';
+import { ForgeryCheck } from '../access/forgery-check';
+import { viewerOf } from '../access/viewer';
+import { isAnonymousRead, PageCache } from '../cache/page-cache';
+import { etagOf } from '../cache/prepared-response';
+import { Views } from '../view/views';
+import { Flashes } from './flashes';
+import { type Document, Redirect, redirect, type Reply, View } from './reply';
+
+/** Which action answered, for the view name by convention. */
+export interface Action {
+  feature: string;
+  name: string;
+}
+
+@Injectable()
+export class Responder {
+  constructor(
+    private readonly views: Views,
+    private readonly flashes: Flashes,
+    private readonly forgery: ForgeryCheck,
+    private readonly pageCache: PageCache,
+  ) {}
+
+  /** Sets the response's status and headers, and gives its body. */
+  prepare(given: Reply, request: Request, response: Response, action?: Action): string {
+    const reply = movedFrom(request, given) ?? given;
+    const isShared = reply.isShareable && isAnonymousRead(request);
+    response.status(reply.status).vary('Cookie').vary('Accept-Encoding');
+    response.set({ 'cache-control': isShared ? 'no-cache' : 'private, no-cache', ...reply.headers });
+    if (reply instanceof Redirect) {
+      if (reply.flash) this.flashes.leave(response, reply.flash);
+      response.location(reply.location);
+      return '';
+    }
+    const { type, body } =
+      reply instanceof View ? this.render(reply, request, response, action) : (reply as Document);
+    response.set('content-type', `${type}; charset=utf-8`);
+    if (isShared && reply.status === 200) {
+      response.set('etag', etagOf(body));
+      this.pageCache.offer(request, response, body);
+    }
+    return body;
+  }
+
+  private render(
+    reply: View,
+    request: Request,
+    response: Response,
+    action?: Action,
+  ): Pick<Document, 'type' | 'body'> {
+    const name =
+      reply.template ?? action?.name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`) ?? '';
+    const { html } = this.views.render(
+      name.includes('/') ? name : `${action?.feature ?? ''}/${name}`,
+      reply.data,
+      {
+        viewer: viewerOf(request),
+        layout: 'site',
+        url: request.originalUrl,
+        isAnswerToForm: request.method === 'POST',
+        flash: this.flashes.take(request, response),
+        formToken: this.forgery.tokenFor(request),
+      },
+    );
+    return { type: 'text/html', body: html };
+  }
+}
+
+function movedFrom(request: Request, reply: Reply): Redirect | undefined {
+  if (!(reply instanceof View) || !reply.canonicalPath) return undefined;
+  if (decodeURIComponent(request.path) === decodeURIComponent(reply.canonicalPath)) return undefined;
+  return redirect(reply.canonicalPath + request.originalUrl.replace(/^[^?]*/, '')).permanently();
+}

@@ -1,0 +1,116 @@
+// All that a module may use of the framework.
+
+export { Allow } from './access/access.guard';
+export { Forbidden, found, NotFound, permit, SignInRequired } from './access/denials';
+export { type Limit, RateLimited, RateLimits } from './access/rate-limits';
+export { Throttle } from './access/throttle';
+export { GUEST, hasRole, type Role, ROLES, Viewer, viewerOf } from './access/viewer';
+export { Dice } from './art/dice';
+export { keyOf, QueryCache } from './cache/query-cache';
+export { Config, loadConfig } from './config/config';
+export { createLog, Log } from './config/log';
+export { codeOf, messageOf, OperatorError } from './config/operator-error';
+export { Secret } from './config/secret';
+export type { SiteCommand } from './console/command';
+export { createProgram, exitWith } from './console/program';
+export { readSecret, say, showProgress, warn } from './console/terminal';
+export { ContentErased, ContentMerged } from './content/content-events';
+export { ContentRegistry } from './content/content-registry';
+export { BELOW_CONTENT } from './content/content-slots';
+export {
+  type Byline,
+  type Content,
+  type ContentRef,
+  ContentType,
+  type Description,
+} from './content/content-type';
+export { SubjectNames, Subjects } from './content/subjects';
+export { Database, isDuplicate } from './database/database';
+export { CreateTables, type TableBuilder, type Tables } from './database/migration';
+export { chunked, escapeLike, groupBy, insertAll, insertMissing, whereContains } from './database/queries';
+export { saveRevision } from './database/versioned';
+export { Events, On } from './features/events';
+export { Extensions } from './features/extensions';
+export { Feature, Features } from './features/feature';
+export { Starter } from './features/starter-content';
+export { Form, type FormReader } from './forms/form.decorator';
+export { type FormClass, formFor, FormState, Submitted } from './forms/form-state';
+export { type KeptForm, keptFormOf } from './forms/kept-form';
+export { readForm } from './forms/read-form';
+export { EditConflict, Refusal, refuse } from './forms/refusal';
+export {
+  Email,
+  Line,
+  MAX_TITLE_LENGTH,
+  OneOf,
+  Paragraphs,
+  Password,
+  Rule,
+  TimeZone,
+  Title,
+  WebAddress,
+} from './forms/rules';
+export { FrameworkModule } from './framework.module';
+export { cookieName, cookieOptions } from './http/cookies';
+export { failureOf } from './http/failure';
+export { problemOf, problemsWith, wantsJson } from './http/problem';
+export { Document, json, Redirect, redirect, Reply, View, view } from './http/reply';
+export {
+  fieldOf,
+  Id,
+  idIn,
+  isWrite,
+  localPath,
+  type QueryValues,
+  refererPath,
+  withQuery,
+} from './http/request';
+export { Responder } from './http/responder';
+export { SearchText } from './http/search-text';
+export { AcceptsFile, Upload } from './http/uploads';
+export { english } from './i18n/locale';
+export { type Phrase, phrase } from './i18n/phrase';
+export { Every, Job, Jobs, Performs } from './jobs/jobs';
+export { Outbox } from './mail/outbox';
+export { Markup } from './markup/markup';
+export { EXCERPT_LENGTH, plainText } from './markup/plain-text';
+export { type ReferenceTarget, Resolves } from './markup/references';
+export { Page, PageNumber } from './pagination/page';
+export { Paginator } from './pagination/paginator';
+export { Settings } from './settings/settings';
+export { SiteSettings } from './settings/site-settings';
+export { serve, SiteStarted } from './site/serve';
+export { databaseFor, Site } from './site/site';
+export type { Columns } from './tabular/columns';
+export type { Row } from './tabular/row';
+export { openTable, type ReadingOptions } from './tabular/table';
+export { UnreadableFile } from './tabular/unreadable-file';
+export { type CountedTerm, Filing, type TermsOf } from './terms/filing';
+export { MAX_TERM_LENGTH, TermList } from './terms/term-rules';
+export { Term } from './terms/term.entity';
+export { Terms } from './terms/terms';
+export {
+  characterCount,
+  distinctNames,
+  firstCharacters,
+  fold,
+  foldedKey,
+  listOf,
+  wordsOf,
+} from './text/fold';
+export { moneyText, parseMoney } from './text/money';
+export { idSlug } from './text/slug';
+export {
+  ago,
+  DAY,
+  formatLocalTime,
+  fromNow,
+  HOUR,
+  MINUTE,
+  type Month,
+  monthAround,
+  monthIn,
+  parseLocalTime,
+} from './time/local-time';
+export { parsePartialDate, type PartialDate, yearOf } from './time/partial-date';
+export { Fills, type Panel, panel, Panels, Slot } from './view/panels';

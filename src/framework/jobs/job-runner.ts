@@ -1,0 +1,72 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, LessThanOrEqual, Repository } from 'typeorm';
+import { Log } from '../config/log';
+import { messageOf } from '../config/operator-error';
+import { Extensions } from '../features/extensions';
+import { Settings } from '../settings/settings';
+import { fromNow } from '../time/local-time';
+import { QueuedJob } from './job.entity';
+import { performers } from './jobs';
+
+const LEASE_MS = 60_000;
+const MAX_ATTEMPTS = 10;
+// 10 seconds, then three times as long each time: the last attempt comes about a day after the first.
+const delayAfter = (attempts: number): number => 10_000 * 3 ** (attempts - 1);
+
+/** Claims jobs that are due, so that one process at a time has each, and records how they went. */
+@Injectable()
+export class JobRunner {
+  constructor(
+    private readonly extensions: Extensions,
+    private readonly settings: Settings,
+    private readonly log: Log,
+    @InjectRepository(QueuedJob) private readonly queue: Repository<QueuedJob>,
+  ) {}
+
+  async claimNext(): Promise<QueuedJob | undefined> {
+    for (;;) {
+      const due = { failedAt: IsNull(), runAt: LessThanOrEqual(new Date()) };
+      const job = await this.queue.findOne({ where: due, order: { runAt: 'ASC', id: 'ASC' } });
+      if (!job) return undefined;
+      const claim = { attempts: job.attempts + 1, runAt: fromNow(LEASE_MS) };
+      const { affected } = await this.queue.update({ id: job.id, attempts: job.attempts, ...due }, claim);
+      if (affected) return Object.assign(job, claim);
+    }
+  }
+
+  async run(job: QueuedJob, stopping: AbortSignal): Promise<void> {
+    const held = { id: job.id, attempts: job.attempts };
+    const renewal = setInterval(() => {
+      this.queue.update(held, { runAt: fromNow(LEASE_MS) }).catch((error: unknown) => {
+        this.log.warn({ err: error, job: job.name }, 'Could not renew the claim on a job');
+      });
+    }, LEASE_MS / 3);
+    try {
+      await this.perform(job, stopping).finally(() => clearInterval(renewal));
+      await this.queue.delete(job.id);
+    } catch (error) {
+      if (stopping.aborted) await this.queue.update(held, { runAt: new Date() });
+      else await this.queue.update(held, this.afterFailure(job, error));
+    }
+  }
+
+  private async perform(job: QueuedJob, stopping: AbortSignal): Promise<void> {
+    const performer = this.extensions.methodsOf(performers).find(({ options }) => options.name === job.name);
+    if (!performer) throw new Error(`No module performs the job ${job.name}`);
+    await this.settings.refresh();
+    await performer.call(job.payload, stopping);
+  }
+
+  private afterFailure(job: QueuedJob, error: unknown): Pick<QueuedJob, 'lastError' | 'runAt' | 'failedAt'> {
+    const isLast = job.attempts >= MAX_ATTEMPTS;
+    const details = { err: error, job: job.name, attempts: job.attempts };
+    if (isLast) this.log.error(details, 'A job failed for the last time');
+    else this.log.warn(details, 'A job failed and will be tried again');
+    return {
+      lastError: messageOf(error),
+      runAt: fromNow(delayAfter(job.attempts)),
+      failedAt: isLast ? new Date() : null,
+    };
+  }
+}

@@ -1,0 +1,37 @@
+import { Parser } from 'htmlparser2';
+import { english } from '../i18n/locale';
+import { characterCount, firstCharacters } from '../text/fold';
+import { BLOCK_TAGS } from './safe-html';
+
+export const EXCERPT_LENGTH = 240;
+
+/** The words of rendered HTML, with a placeholder for each spoiler. The content of `skippedTags` is left out. */
+export function plainText(html: string, skippedTags: string[] = []): string {
+  let text = '';
+  let hiddenDepth = 0;
+  const parser = new Parser({
+    onopentag(name, attributes) {
+      const isSpoiler = attributes.class?.split(' ').includes('spoiler');
+      if (!hiddenDepth && isSpoiler) text += english.t('[spoiler]');
+      if (hiddenDepth || isSpoiler || skippedTags.includes(name)) hiddenDepth++;
+    },
+    onclosetag(name) {
+      if (hiddenDepth) hiddenDepth--;
+      if (name === 'br' || BLOCK_TAGS.has(name)) text += ' ';
+    },
+    ontext(words) {
+      if (!hiddenDepth) text += words;
+    },
+  });
+  parser.end(html);
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+/** The opening words, ending at a word where the script has spaces. */
+export function excerptOf(html: string, length = EXCERPT_LENGTH): string {
+  const text =
+    plainText(html, ['h1', 'h2', 'h3', 'h4', 'pre', 'table', 'details', 'blockquote']) ||
+    plainText(html, ['details']);
+  if (characterCount(text) <= length) return text;
+  return `${firstCharacters(text, length - 1).replace(/[\s,;:.]+\S{0,30}$/, '')}…`;
+}

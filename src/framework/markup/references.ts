@@ -1,0 +1,64 @@
+import type MarkdownIt from 'markdown-it';
+import { Hook } from '../features/extensions';
+
+export interface ReferenceTarget {
+  id: number;
+  path: string;
+  label: string;
+}
+
+export const resolvers = new Hook<string, (names: string[]) => Promise<(ReferenceTarget | undefined)[]>>();
+
+/**
+ * The method gives a target, or undefined, for each name in a text. The kind `@` is for `@name`, and
+ * a kind such as `game` for `[[game:Name]]`. All readers get the same link, so only public items qualify.
+ */
+export const Resolves = (kind: string): MethodDecorator => resolvers.mark(kind);
+
+export interface Reference {
+  kind: string;
+  name: string;
+  label?: string;
+  target?: ReferenceTarget;
+}
+
+const MENTION = /@([a-z0-9](?:[\w-]{0,28}[a-z0-9])?)(?![\w@])/iy;
+const BRACKETED = /\[\[(?:([a-z]+):)?([^[\]|\n]{1,250})(?:\|([^[\]\n]{1,250}))?\]\]/y;
+
+/** Finds references, for `Markup` to look up all at once. One that names nothing shows as typed. */
+export function references(markdown: MarkdownIt.MarkdownIt, isKnownKind: (kind: string) => boolean): void {
+  markdown.inline.ruler.before('link', 'reference_to_item', (state, silent) => {
+    // While `silent`, the parser is measuring a link's text, which holds no second link.
+    if (silent || state.linkLevel > 0) return false;
+    const [typed, reference] = referenceAt(state.src, state.pos) ?? [];
+    if (!typed || !reference || state.pos + typed.length > state.posMax || !isKnownKind(reference.kind))
+      return false;
+    Object.assign(state.push('item_reference', '', 0), { content: typed, meta: { reference } });
+    state.pos += typed.length;
+    return true;
+  });
+
+  markdown.renderer.rules.item_reference = (tokens, index) => {
+    const { escapeHtml } = markdown.utils;
+    const [reference] = referencesIn(tokens.slice(index, index + 1));
+    if (!reference?.target) return escapeHtml(tokens[index]?.content ?? '');
+    const { kind, label, target } = reference;
+    return `<a class="${kind === '@' ? 'mention' : 'reference'}" href="${escapeHtml(target.path)}">${escapeHtml(label ?? target.label)}</a>`;
+  };
+}
+
+export function referencesIn(tokens: MarkdownIt.Token[]): Reference[] {
+  return tokens.flatMap((token) =>
+    token.type === 'item_reference'
+      ? (token.meta as { reference: Reference }).reference
+      : referencesIn(token.children ?? []),
+  );
+}
+
+function referenceAt(text: string, position: number): [typed: string, Reference] | undefined {
+  MENTION.lastIndex = BRACKETED.lastIndex = position;
+  const mention = /[\p{L}\p{N}_/@.]/u.test(text[position - 1] ?? '') ? null : MENTION.exec(text);
+  if (mention) return [mention[0], { kind: '@', name: mention[1] ?? '' }];
+  const [typed, kind = '', name = '', label] = BRACKETED.exec(text) ?? [];
+  return typed ? [typed, { kind, name: name.trim(), label: label?.trim() }] : undefined;
+}

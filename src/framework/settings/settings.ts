@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { QueryCache } from '../cache/query-cache';
+import { Features } from '../features/feature';
+import { StoredSettings } from './setting.entity';
+import { SiteSettings } from './site-settings';
+
+type Group<Values> = new () => Values;
+
+/** What the admin sets. It is refreshed before each request and job, so that reading it needs no `await`. */
+@Injectable()
+export class Settings {
+  private snapshot = { serial: 0, groups: new Map<Group<object>, object>() };
+  private loads = 0;
+
+  constructor(
+    private readonly features: Features,
+    private readonly cache: QueryCache,
+    @InjectRepository(StoredSettings) private readonly stored: Repository<StoredSettings>,
+  ) {}
+
+  get site(): Readonly<SiteSettings> {
+    return this.of(SiteSettings);
+  }
+
+  of<Values extends object>(group: Group<Values>): Readonly<Values> {
+    return (this.snapshot.groups.get(group) as Values | undefined) ?? new group();
+  }
+
+  async save<Values extends object>(group: Group<Values>, changes: Partial<Values>): Promise<void> {
+    const feature = this.features.all.find(({ settings }) => settings?.form === group);
+    if (!feature) throw new Error(`No feature declares ${group.name} as its settings`);
+    await this.stored.upsert({ feature: feature.name, fields: { ...this.of(group), ...changes } }, [
+      'feature',
+    ]);
+    await this.refresh();
+  }
+
+  async refresh(): Promise<void> {
+    const snapshot = await this.cache.remember('settings', () => this.load());
+    // A slow load must not replace one that began after it.
+    if (snapshot.serial > this.snapshot.serial) this.snapshot = snapshot;
+  }
+
+  private async load(): Promise<Settings['snapshot']> {
+    const serial = ++this.loads;
+    const rows = await this.stored.find();
+    const groups = new Map<Group<object>, object>();
+    for (const { name, settings } of this.features.all) {
+      const row = rows.find(({ feature }) => feature === name);
+      if (settings) groups.set(settings.form, Object.assign(new settings.form(), row?.fields));
+    }
+    return { serial, groups };
+  }
+}

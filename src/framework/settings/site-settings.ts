@@ -1,0 +1,15 @@
+import { Currency, Line, TimeZone } from '../forms/rules';
+
+export class SiteSettings {
+  @Line({ max: 60 })
+  name = 'Guildhall';
+
+  @Line({ max: 160, optional: true })
+  tagline = 'A home for people who love games';
+
+  @TimeZone()
+  timeZone = 'UTC';
+
+  @Currency()
+  currency = 'USD';
+}

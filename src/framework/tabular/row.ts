@@ -1,0 +1,101 @@
+import { type Phrase, phrase } from '../i18n/phrase';
+import { distinctNames, firstCharacters } from '../text/fold';
+import { currencyOf, type DecimalMark, parseMoney } from '../text/money';
+import { type DayOrder, parsePartialDate, type PartialDate } from '../time/partial-date';
+import type { SourceRow } from './columns';
+
+export interface Spelling {
+  dayOrder?: DayOrder;
+  decimalMark?: DecimalMark;
+}
+
+const UNKNOWN = /^(#?n\/?a|n\.a\.|null|none|nan|unknown|tba|tbd|coming soon|\\n|[-–—?]+|0000(-00){0,2})?$/i;
+
+/** One row of a file. A value that cannot be read gives nothing, and a line in `problems`. */
+export class Row<Key extends string> {
+  readonly problems: Phrase[] = [];
+  readonly where: Phrase;
+  /** Why none of the row can be trusted. */
+  readonly fault?: Phrase;
+
+  constructor(
+    private readonly source: SourceRow,
+    private readonly spellings: Map<string, Spelling>,
+  ) {
+    this.where = source.where;
+    this.fault = source.fault;
+  }
+
+  /** The cell on one line, even if it says `N/A`, which could be a title. */
+  verbatim(key: Key): string {
+    return oneLine([this.source.cells[key] ?? []].flat().join(', '));
+  }
+
+  text(key: Key): string {
+    const text = this.verbatim(key);
+    return UNKNOWN.test(text) ? '' : text;
+  }
+
+  paragraphs(key: Key): string {
+    const text = [this.source.cells[key] ?? []].flat().join('\n\n');
+    return (
+      this.text(key) &&
+      text
+        .toWellFormed()
+        .replace(/[^\P{Cc}\t\n]/gu, '')
+        .trim()
+    );
+  }
+
+  list(key: Key): string[] {
+    const cell = this.source.cells[key] ?? [];
+    // Python's tools write a list as ['a', 'b'].
+    const entries = Array.isArray(cell) ? cell : cell.replace(/^\[(.*)\]$/s, '$1').split(/[,;\n]|\|(?!S\b)/);
+    return distinctNames(entries.map((entry) => oneLine(entry).replace(/^(['"])(.*)\1$/, '$2'))).filter(
+      (entry) => !UNKNOWN.test(entry),
+    );
+  }
+
+  date(key: Key): PartialDate | undefined {
+    return this.parse(key, 'is not a date', (text) =>
+      parsePartialDate(text, this.spellings.get(key)?.dayOrder),
+    );
+  }
+
+  /** In minor units of the currency that the cell or its heading names, or else of `usualCurrency`. */
+  money(key: Key, usualCurrency: string): { amount: number; currency: string } | undefined {
+    const inHeading = currencyOf(`0 ${/[([](.*)[)\]]/.exec(this.source.headings[key] ?? '')?.[1] ?? ''}`);
+    return this.parse(key, 'is not an amount', (text) => {
+      const currency = currencyOf(text) ?? inHeading ?? usualCurrency;
+      const amount = parseMoney(text, currency, this.spellings.get(key)?.decimalMark);
+      return amount === undefined ? undefined : { amount, currency };
+    });
+  }
+
+  private parse<Value>(
+    key: Key,
+    fault: keyof typeof FAULTS,
+    parse: (text: string) => Value | undefined,
+  ): Value | undefined {
+    const text = this.text(key);
+    const value = text && text.length <= 100 ? parse(text) : undefined;
+    if (text && value === undefined) this.problems.push(FAULTS[fault](firstCharacters(text, 60)));
+    return value;
+  }
+}
+
+const FAULTS = {
+  'is not a date': (value: string) => phrase('“{value}” is not a date, and was left out.', { value }),
+  'is not an amount': (value: string) =>
+    phrase('“{value}” is not an amount of money, and was left out.', { value }),
+};
+
+function oneLine(text: string): string {
+  const line = text
+    .toWellFormed()
+    .replace(/[\s\p{Cc}\u200b]+/gu, ' ')
+    .trim()
+    .normalize();
+  // The two ways in which spreadsheets mark a cell as text.
+  return line.replace(/^="(.*)"$/, '$1').replace(/^'(?=[=+@-])/, '');
+}

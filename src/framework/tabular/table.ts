@@ -1,0 +1,108 @@
+import { type Phrase, phrase } from '../i18n/phrase';
+import type { Columns, SourceRow } from './columns';
+import { decode, encodingOf } from './decode';
+import { delimitedRows, findLayout } from './delimited-rows';
+import { jsonRows, looksLikeJson } from './json-rows';
+import { Row, type Spelling } from './row';
+import { SpellingSurvey } from './spelling-survey';
+import { UnreadableFile } from './unreadable-file';
+
+export interface ReadingOptions extends Spelling {
+  encoding?: string;
+}
+
+export interface Table<Key extends string> {
+  rowCount: number;
+  /** How the file was understood, where whoever imports it might expect otherwise. */
+  notes: Phrase[];
+  batches(size: number): AsyncGenerator<Row<Key>[]>;
+}
+
+const HEAD_LENGTH = 64 * 1024;
+
+/**
+ * Opens a CSV, TSV or JSON file as people save it. A first pass over the whole file settles how each
+ * column is spelled, so a file that cannot be read is refused before any row is given out.
+ */
+export async function openTable<Key extends string>(
+  file: string,
+  columns: Columns<Key>,
+  options: ReadingOptions = {},
+): Promise<Table<Key>> {
+  const encoding = await encodingOf(file, options.encoding);
+  const sourceRows = await sourceOf(() => decode(file, encoding.name), columns);
+  const { rowCount, unusedHeadings, spellings } = await survey(sourceRows(), columns, options);
+  const notes = [
+    encoding.isGuess &&
+      phrase(
+        'The file is not UTF-8, and was read as {name}. If letters look wrong, set the encoding: --encoding NAME.',
+        { name: encoding.name },
+      ),
+    unusedHeadings.length > 0 &&
+      phrase('Columns that were not used: {headings}.', { headings: unusedHeadings.join(', ') }),
+  ];
+  return {
+    rowCount,
+    notes: notes.filter((note) => note !== false),
+    async *batches(size) {
+      const batch: Row<Key>[] = [];
+      for await (const row of sourceRows()) {
+        if (batch.push(new Row(row, spellings)) === size) yield batch.splice(0);
+      }
+      if (batch.length > 0) yield batch;
+    },
+  };
+}
+
+async function sourceOf(
+  text: () => AsyncGenerator<string>,
+  columns: Columns,
+): Promise<() => AsyncGenerator<SourceRow>> {
+  let head = '';
+  for await (const piece of text()) {
+    head += piece;
+    if (head.length >= HEAD_LENGTH) break;
+  }
+  if (head.trim() === '') throw new UnreadableFile(phrase('The file is empty.'));
+  if (looksLikeJson(head)) return () => jsonRows(text(), head, columns);
+  const layout = await findLayout(head, columns);
+  if (!layout) throw missingColumn(columns);
+  return () => delimitedRows(text(), layout);
+}
+
+async function survey(
+  rows: AsyncIterable<SourceRow>,
+  columns: Columns,
+  given: Spelling,
+): Promise<{ rowCount: number; unusedHeadings: string[]; spellings: Map<string, Spelling> }> {
+  const surveys = Object.entries(columns).flatMap(([key, { kind }]) =>
+    kind ? { key, survey: new SpellingSurvey(kind) } : [],
+  );
+  const [required = ''] = Object.keys(columns);
+  const unused = new Set<string>();
+  let [rowCount, hasRequired] = [0, false];
+  for await (const source of rows) {
+    rowCount++;
+    hasRequired ||= required in source.headings;
+    for (const heading of source.unusedHeadings)
+      if (unused.size < 30) unused.add(heading.trim().slice(0, 60));
+    const row = new Row(source, new Map());
+    if (!row.fault) for (const { key, survey } of surveys) survey.note(row.text(key), row.where);
+  }
+  if (rowCount > 0 && !hasRequired) throw missingColumn(columns);
+  return {
+    rowCount,
+    unusedHeadings: [...unused],
+    spellings: new Map(surveys.map(({ key, survey }) => [key, survey.conclude(given)])),
+  };
+}
+
+function missingColumn(columns: Columns): UnreadableFile {
+  const names = Object.values(columns)[0]?.names.slice(0, 3).join(', ') ?? '';
+  return new UnreadableFile(
+    phrase(
+      'No column has one of these headings: {names}. The file must be CSV, TSV or JSON, with headings above its rows.',
+      { names },
+    ),
+  );
+}

@@ -1,0 +1,90 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, Repository, type SelectQueryBuilder } from 'typeorm';
+import { QueryCache } from '../cache/query-cache';
+import { ContentErased, ContentMerged } from '../content/content-events';
+import type { ContentRef } from '../content/content-type';
+import { groupBy, insertMissing } from '../database/queries';
+import { On } from '../features/events';
+import { TermLink } from './term-link.entity';
+import { Term } from './term.entity';
+
+export type CountedTerm = Pick<Term, 'id' | 'name' | 'slug'> & { count: number };
+
+/** Gives the terms of one kind that an item has, from what was loaded for a whole page. */
+export type TermsOf = (item: { id: number }, kind: string) => Term[];
+
+/** Which items are filed under which terms. */
+@Injectable()
+export class Filing {
+  constructor(
+    private readonly cache: QueryCache,
+    @InjectRepository(TermLink) private readonly links: Repository<TermLink>,
+  ) {}
+
+  /** Replaces all the terms of the item. */
+  async file(item: ContentRef, terms: Term[]): Promise<void> {
+    await this.links.delete({ itemType: item.type, itemId: item.id });
+    await this.add(terms.map((term) => ({ item, term })));
+  }
+
+  async add(pairs: { item: ContentRef; term: Pick<Term, 'id'> }[]): Promise<void> {
+    await insertMissing(
+      this.links,
+      pairs.map(({ item, term }) => ({ itemType: item.type, itemId: item.id, termId: term.id })),
+    );
+  }
+
+  async load(itemType: string, items: { id: number }[]): Promise<TermsOf> {
+    const query = this.links
+      .createQueryBuilder('link')
+      .innerJoinAndSelect('link.term', 'term')
+      .where({ itemType, itemId: In(items.map(({ id }) => id)) })
+      .orderBy('term.nameKey');
+    const byItem = groupBy(items.length > 0 ? await query.getMany() : [], (link) => link.itemId);
+    return ({ id }, kind) => (byItem.get(id) ?? []).flatMap(({ term }) => (term?.kind === kind ? term : []));
+  }
+
+  whereFiledUnder<Item extends object>(
+    query: SelectQueryBuilder<Item>,
+    itemType: string,
+    { id }: Term,
+  ): SelectQueryBuilder<Item> {
+    return query.andWhere(
+      `${query.alias}.id IN (SELECT itemId FROM term_links WHERE termId = :term${id} AND itemType = :filedType)`,
+      { [`term${id}`]: id, filedType: itemType },
+    );
+  }
+
+  /** The terms in use among the items of `query`, the most used first. A term of hidden items alone is absent. */
+  counts(
+    query: SelectQueryBuilder<object>,
+    itemType: string,
+    kind: string,
+    limit?: number,
+  ): Promise<CountedTerm[]> {
+    return this.cache.raw(
+      query
+        .innerJoin(TermLink, 'link', `link.itemType = :itemType AND link.itemId = ${query.alias}.id`, {
+          itemType,
+        })
+        .innerJoin(Term, 'term', 'term.id = link.termId AND term.kind = :kind', { kind })
+        .select(['term.id AS id', 'term.name AS name', 'term.slug AS slug', 'COUNT(*) AS count'])
+        .groupBy('term.id, term.name, term.slug')
+        .orderBy({ count: 'DESC', slug: 'ASC' })
+        .limit(limit),
+    );
+  }
+
+  @On(ContentErased)
+  async forget({ type, ids }: ContentErased): Promise<void> {
+    await this.links.delete({ itemType: type, itemId: In(ids) });
+  }
+
+  @On(ContentMerged)
+  async follow({ from, into }: ContentMerged): Promise<void> {
+    const links = await this.links.findBy({ itemType: from.type, itemId: from.id });
+    await this.add(links.map(({ termId }) => ({ item: into, term: { id: termId } })));
+    await this.forget(new ContentErased(from.type, [from.id]));
+  }
+}

@@ -1,0 +1,35 @@
+import { Injectable } from '@nestjs/common';
+import type { Viewer } from '../access/viewer';
+import { Extensions, Hook } from '../features/extensions';
+
+/** A piece of a page that another module contributes: a partial and its data. */
+export interface Panel {
+  template: string;
+  data: object;
+}
+
+export const panel = (template: string, data: object = {}): Panel => ({ template, data });
+
+/** A place on a page that modules can fill without the page's module knowing them. */
+export class Slot<Context = undefined> extends Hook<
+  { order: number },
+  (viewer: Viewer, context: Context) => Promise<Panel | undefined>
+> {}
+
+/** The method is given the viewer and the slot's context, and returns a `panel` or nothing. Lower orders come first. */
+export const Fills = <Context>(slot: Slot<Context>, options: { order: number }): MethodDecorator =>
+  slot.mark(options);
+
+@Injectable()
+export class Panels {
+  constructor(private readonly extensions: Extensions) {}
+
+  /** For the partial `panels`. */
+  for(slot: Slot, viewer: Viewer): Promise<Panel[]>;
+  for<Context>(slot: Slot<Context>, viewer: Viewer, context: Context): Promise<Panel[]>;
+  async for<Context>(slot: Slot<Context>, viewer: Viewer, context?: Context): Promise<Panel[]> {
+    const fillers = this.extensions.methodsOf(slot).toSorted((a, b) => a.options.order - b.options.order);
+    const panels = await Promise.all(fillers.map(({ call }) => call(viewer, context as Context)));
+    return panels.filter((each) => each !== undefined);
+  }
+}

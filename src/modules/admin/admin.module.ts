@@ -1,0 +1,44 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import * as paths from './admin.paths';
+import { DashboardController } from './dashboard.controller';
+import { DashboardPanels } from './dashboard.panels';
+import { ManageMembersController } from './members.controller';
+import { SettingsController } from './settings.controller';
+
+@Feature({
+  name: 'admin',
+  paths,
+  menu: [
+    {
+      menu: 'user',
+      label: 'Admin',
+      path: paths.adminPath(),
+      order: 90,
+      icon: 'shield-check',
+      role: 'moderator',
+    },
+    { menu: 'admin', label: 'Dashboard', path: paths.adminPath(), order: 0, icon: 'squares-2x2' },
+    {
+      menu: 'admin',
+      label: 'Members',
+      path: paths.manageMembersPath(),
+      order: 70,
+      icon: 'users',
+      role: 'admin',
+    },
+    {
+      menu: 'admin',
+      label: 'Settings',
+      path: paths.settingsPath(),
+      order: 90,
+      icon: 'cog-6-tooth',
+      role: 'admin',
+    },
+  ],
+})
+@Module({
+  controllers: [DashboardController, ManageMembersController, SettingsController],
+  providers: [DashboardPanels],
+})
+export class AdminModule {}

@@ -1,0 +1,10 @@
+type Account = { id: number };
+
+export const adminPath = (): string => '/admin';
+export const settingsPath = (feature?: string): string =>
+  `/admin/settings${feature && feature !== 'site' ? `/${feature}` : ''}`;
+export const manageMembersPath = (): string => '/admin/members';
+export const manageMemberPath = ({ id }: Account): string => `/admin/members/${id}`;
+export const memberRolePath = ({ id }: Account): string => `/admin/members/${id}/role`;
+export const suspendMemberPath = ({ id }: Account): string => `/admin/members/${id}/suspension`;
+export const reinstateMemberPath = ({ id }: Account): string => `/admin/members/${id}/suspension/delete`;

@@ -1,0 +1,4 @@
+import { Slot } from '../../framework';
+
+/** The cards of the dashboard, which all staff see. */
+export const DASHBOARD = new Slot();

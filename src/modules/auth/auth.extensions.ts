@@ -1,0 +1,15 @@
+import { type Byline, Slot } from '../../framework';
+
+/** The member is about to be deleted. Each module removes what is private, and with `eraseWriting` all of theirs. */
+export class MemberLeaving {
+  constructor(
+    readonly memberId: number,
+    readonly eraseWriting: boolean,
+  ) {}
+}
+
+/** The sections of a member's public profile. */
+export const PROFILE = new Slot<Byline>();
+
+/** Inside the profile form, for the `<datalist>` that suggests platforms. */
+export const PROFILE_FORM = new Slot();

@@ -1,0 +1,26 @@
+import { withQuery } from '../../framework';
+
+export const signInPath = (next?: string): string =>
+  withQuery('/login', { next: next === '/' ? undefined : next });
+export const signOutPath = (): string => '/logout';
+export const setupPath = (token: string): string => withQuery('/setup', { token });
+export const registerPath = (): string => '/register';
+export const nameCheckPath = (): string => '/register/name';
+export const registeredPath = (): string => '/register/done';
+export const confirmPath = (token: string): string => withQuery('/confirm', { token });
+export const resendConfirmationPath = (): string => '/confirm/resend';
+export const forgotPasswordPath = (): string => '/password/forgot';
+export const resetPasswordPath = (token: string): string => withQuery('/password/reset', { token });
+export const confirmEmailPath = (token: string): string => withQuery('/email/confirm', { token });
+
+export const accountPath = (): string => '/account';
+export const editProfilePath = (): string => '/account/profile';
+export const changePasswordPath = (): string => '/account/password';
+export const changeEmailPath = (): string => '/account/email';
+export const devicesPath = (): string => '/account/devices';
+export const signOutDevicePath = ({ id }: { id: number }): string => `/account/devices/${id}/delete`;
+export const signOutOtherDevicesPath = (): string => '/account/devices/others/delete';
+export const deleteAccountPath = (): string => '/account/delete';
+
+export const membersPath = (): string => '/members';
+export const memberPath = ({ username }: { username: string }): string => `/members/${username}`;

@@ -1,0 +1,44 @@
+import { Email, Line, Paragraphs, Password, TimeZone, WebAddress } from '../../../framework';
+import { NewPassword } from './account-rules';
+
+export class ProfileForm {
+  @Line({ max: 60 })
+  displayName = '';
+
+  @Paragraphs({ max: 2000, optional: true })
+  bio = '';
+
+  @WebAddress()
+  website = '';
+
+  @TimeZone({ optional: true })
+  timeZone = '';
+
+  @Line({ max: 60, optional: true })
+  favouritePlatform = '';
+}
+
+export class NewPasswordForm {
+  @NewPassword()
+  password = '';
+}
+
+export class PasswordChangeForm extends NewPasswordForm {
+  @Password()
+  currentPassword = '';
+}
+
+export class EmailChangeForm {
+  @Email()
+  email = '';
+
+  @Password()
+  currentPassword = '';
+}
+
+export class AccountDeletionForm {
+  @Password()
+  currentPassword = '';
+
+  eraseWriting = false;
+}

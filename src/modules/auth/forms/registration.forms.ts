@@ -1,0 +1,28 @@
+import { Email, Line } from '../../../framework';
+import type { HumanProof } from '../human-check';
+import { NewPassword, Username } from './account-rules';
+
+export class UsernameForm {
+  @Username()
+  username = '';
+}
+
+export class NewAccountForm extends UsernameForm {
+  @Email()
+  email = '';
+
+  @NewPassword()
+  password = '';
+}
+
+export class RegistrationForm extends NewAccountForm implements HumanProof {
+  homepage = '';
+
+  @Line({ max: 200, optional: true })
+  answer = '';
+}
+
+export class EmailForm {
+  @Email()
+  email = '';
+}

@@ -1,0 +1,12 @@
+export { MemberLeaving, PROFILE, PROFILE_FORM } from './auth.extensions';
+export { AuthModule } from './auth.module';
+export { memberPath } from './auth.paths';
+export { isStaff, Posting } from './auth.policy';
+export { Member } from './entities/member.entity';
+export { bylineOf, MemberContent, withAuthor } from './member.content';
+export { presentProfile, ROLE_LABELS } from './member.presenter';
+export { Members } from './members';
+export { Passwords } from './passwords';
+export { WritingType } from './writing/writing-type';
+export { Writing, writingColumns } from './writing/writing.entity';
+export { DAYS_IN_BIN, Writings } from './writing/writings';

@@ -1,0 +1,35 @@
+import type { Byline, Role } from '../../framework';
+import type { Member } from './entities/member.entity';
+
+export const ROLE_LABELS: Record<Exclude<Role, 'guest'>, string> = {
+  member: 'Member',
+  author: 'Author',
+  moderator: 'Moderator',
+  admin: 'Admin',
+};
+
+export interface ProfileView extends Byline {
+  /** Only for those who are more than members. */
+  badge?: string;
+  summary: string;
+  bioHtml?: string;
+  website: string;
+  favouritePlatform: string;
+  joinedAt: Date;
+}
+
+export function presentProfile(member: Member): ProfileView {
+  const { id, username, displayName, role, bioHtml, website, favouritePlatform } = member;
+  const badge = role === 'guest' || role === 'member' ? undefined : ROLE_LABELS[role];
+  return {
+    id,
+    username,
+    displayName,
+    badge,
+    bioHtml,
+    website,
+    favouritePlatform,
+    summary: member.bioExcerpt,
+    joinedAt: member.createdAt,
+  };
+}

@@ -1,0 +1,122 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Not, Repository, type SelectQueryBuilder } from 'typeorm';
+import {
+  ContentErased,
+  Database,
+  Events,
+  fold,
+  foldedKey,
+  isDuplicate,
+  Markup,
+  phrase,
+  Refusal,
+  refuse,
+  type Role,
+  whereContains,
+} from '../../framework';
+import { MemberLeaving } from './auth.extensions';
+import { loginKey, Member } from './entities/member.entity';
+import type { ProfileForm } from './forms/account.forms';
+import { Sessions } from './sessions/sessions';
+
+export type NewMember = Pick<Member, 'username' | 'email'> &
+  Partial<Pick<Member, 'passwordHash' | 'role' | 'confirmedAt' | 'createdAt'>>;
+
+export const NAME_TAKEN = phrase('That name is taken.');
+
+/** The life of an account, from its creation to its deletion. */
+@Injectable()
+export class Members {
+  constructor(
+    private readonly database: Database,
+    private readonly events: Events,
+    private readonly markup: Markup,
+    private readonly sessions: Sessions,
+    @InjectRepository(Member) private readonly members: Repository<Member>,
+  ) {}
+
+  find(id: number): Promise<Member | null> {
+    return this.members.findOneBy({ id });
+  }
+
+  findByLogin(nameOrEmail: string): Promise<Member | null> {
+    const key = loginKey(nameOrEmail);
+    return this.members.findOneBy(key.includes('@') ? { emailKey: key } : { usernameKey: key });
+  }
+
+  /** For admins: unconfirmed accounts too, and by e-mail address too. */
+  search(text: string): SelectQueryBuilder<Member> {
+    const columns = ['member.usernameKey', 'member.displayNameKey', 'member.emailKey'];
+    const query = this.members.createQueryBuilder('member').orderBy('member.id', 'DESC');
+    return whereContains(query, columns, fold(text).split(' ').filter(Boolean));
+  }
+
+  hasAdmin(): Promise<boolean> {
+    return this.members.existsBy({ role: 'admin' });
+  }
+
+  async create(details: NewMember): Promise<Member> {
+    const { username, email } = details;
+    const keys = {
+      usernameKey: loginKey(username),
+      emailKey: loginKey(email),
+      displayNameKey: foldedKey(username),
+    };
+    try {
+      return await this.members.save(this.members.create({ ...details, ...keys, displayName: username }));
+    } catch (error) {
+      if (!isDuplicate(error)) throw error;
+      if (await this.findByLogin(username)) refuse('username', NAME_TAKEN);
+      return refuse('email', phrase('Another account has that address.'));
+    }
+  }
+
+  async updateProfile({ id }: Member, profile: ProfileForm): Promise<void> {
+    const { html: bioHtml, excerpt: bioExcerpt } = await this.markup.render(profile.bio);
+    const derived = { bioHtml, bioExcerpt, displayNameKey: foldedKey(profile.displayName) };
+    await this.members.update(id, { ...profile, ...derived, timeZone: profile.timeZone || null });
+  }
+
+  async changeRole(member: Member, role: Role): Promise<void> {
+    await this.database.atomically(async () => {
+      if (role !== 'admin') await this.requireAnotherAdmin(member);
+      await this.members.update(member.id, { role });
+    });
+  }
+
+  async suspend(member: Member, { reason, until }: { reason: string; until: Date | null }): Promise<void> {
+    await this.database.atomically(async () => {
+      await this.requireAnotherAdmin(member);
+      await this.members.update(member.id, {
+        suspendedAt: new Date(),
+        suspendedUntil: until,
+        suspensionReason: reason,
+      });
+      await this.sessions.endAll(member);
+    });
+  }
+
+  async reinstate({ id }: Member): Promise<void> {
+    await this.members.update(id, { suspendedAt: null, suspendedUntil: null, suspensionReason: '' });
+  }
+
+  async delete(member: Member, { eraseWriting }: { eraseWriting: boolean }): Promise<void> {
+    await this.database.atomically(async () => {
+      await this.requireAnotherAdmin(member);
+      await this.events.announce(new MemberLeaving(member.id, eraseWriting));
+      await this.events.announce(new ContentErased('member', [member.id]));
+      await this.members.delete(member.id);
+    });
+  }
+
+  private async requireAnotherAdmin({ id, role }: Member): Promise<void> {
+    if (role !== 'admin') return;
+    // Two admins who step down at once must not each count on the other.
+    for (const admin of await this.members.find({ where: { role }, order: { id: 'ASC' } }))
+      await this.database.lock(Member, admin.id);
+    const others = await this.members.findBy({ role, id: Not(id), confirmedAt: Not(IsNull()) });
+    if (others.some((other) => !other.isSuspended)) return;
+    throw new Refusal(phrase('The site needs an admin. Make someone else an admin first.'));
+  }
+}

@@ -1,0 +1,72 @@
+import { Controller, Get, Post, Query } from '@nestjs/common';
+import {
+  Allow,
+  english,
+  Form,
+  formFor,
+  type FormState,
+  json,
+  permit,
+  type QueryValues,
+  readForm,
+  redirect,
+  type Reply,
+  Settings,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../../framework';
+import { accountPath, registeredPath } from '../auth.paths';
+import { canRegister, SendsMail } from '../auth.policy';
+import { RegistrationForm, UsernameForm } from '../forms/registration.forms';
+import { HumanCheck } from '../human-check';
+import { Members, NAME_TAKEN } from '../members';
+import { Registrations } from './registrations';
+
+@Controller('register')
+@Allow('guest')
+export class RegistrationController {
+  constructor(
+    private readonly registrations: Registrations,
+    private readonly members: Members,
+    private readonly humanCheck: HumanCheck,
+    private readonly settings: Settings,
+  ) {}
+
+  @Get()
+  new(@Viewer() viewer: Viewer): Reply {
+    if (viewer.role !== 'guest') return redirect(accountPath());
+    if (!canRegister(viewer, this.settings)) return view('registration-closed').withStatus(403);
+    return this.showForm(formFor(RegistrationForm));
+  }
+
+  @Post()
+  @SendsMail()
+  async create(
+    @Viewer() viewer: Viewer,
+    @Form(RegistrationForm) form: Submitted<RegistrationForm>,
+  ): Promise<Reply> {
+    permit(canRegister(viewer, this.settings));
+    if (!form.valid) return this.showForm(form);
+    this.humanCheck.require(form.values);
+    await this.registrations.register(form.values);
+    return redirect(registeredPath()).notice('We have sent a mail to {email}.', { email: form.values.email });
+  }
+
+  @Get('done')
+  registered(): Reply {
+    return view();
+  }
+
+  @Get('name')
+  async checkName(@Query() query: QueryValues): Promise<Reply> {
+    const form = await readForm(UsernameForm, query);
+    const isTaken = form.valid && (await this.members.findByLogin(form.values.username));
+    const problem = isTaken ? NAME_TAKEN : form.errors.get('username');
+    return json({ isFree: !problem, message: english.t(problem ?? 'That name is free.') });
+  }
+
+  private showForm(form: FormState<RegistrationForm>): Reply {
+    return view('register', { form, question: this.humanCheck.question });
+  }
+}

@@ -1,0 +1,81 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, LessThan, Repository } from 'typeorm';
+import {
+  ago,
+  Database,
+  DAY,
+  Every,
+  Job,
+  Jobs,
+  Outbox,
+  Performs,
+  RateLimits,
+  refuse,
+} from '../../../framework';
+import { MAILS_TO_ONE_ADDRESS } from '../auth.policy';
+import { loginKey, Member } from '../entities/member.entity';
+import type { NewAccountForm } from '../forms/registration.forms';
+import { Members, NAME_TAKEN } from '../members';
+import { OneTimeLinks } from '../one-time-links';
+import { Passwords } from '../passwords';
+
+// The job looks the address up, so the request takes as long whether or not it has an account.
+const GREET = new Job<{ email: string }>('auth.greet');
+const UNCONFIRMED_KEPT_FOR = 7 * DAY;
+
+@Injectable()
+export class Registrations {
+  constructor(
+    private readonly database: Database,
+    private readonly members: Members,
+    private readonly passwords: Passwords,
+    private readonly links: OneTimeLinks,
+    private readonly limits: RateLimits,
+    private readonly jobs: Jobs,
+    private readonly outbox: Outbox,
+    @InjectRepository(Member) private readonly accounts: Repository<Member>,
+  ) {}
+
+  /** An address that already has an account gets the same answer, and a mail that says so. */
+  async register({ username, email, password }: NewAccountForm): Promise<void> {
+    const passwordHash = await this.passwords.hash(password);
+    await this.database.atomically(async () => {
+      // An address that was never confirmed is not reserved by having been typed.
+      await this.accounts.delete({ emailKey: loginKey(email), confirmedAt: IsNull() });
+      if (await this.members.findByLogin(username)) refuse('username', NAME_TAKEN);
+      if (!(await this.members.findByLogin(email)))
+        await this.members.create({ username, email, passwordHash });
+      await this.sendGreeting(email);
+    });
+  }
+
+  async sendGreeting(email: string): Promise<void> {
+    if (await this.limits.trySpend(MAILS_TO_ONE_ADDRESS, loginKey(email)))
+      await this.jobs.add(GREET, { email });
+  }
+
+  async confirm(token?: string): Promise<void> {
+    await this.database.atomically(async () => {
+      const { memberId } = await this.links.use('confirm', token);
+      await this.accounts.update({ id: memberId, confirmedAt: IsNull() }, { confirmedAt: new Date() });
+      await this.links.revoke(['confirm'], memberId);
+    });
+  }
+
+  @Performs(GREET)
+  async greet({ email }: { email: string }): Promise<void> {
+    await this.database.atomically(async () => {
+      const member = await this.members.findByLogin(email);
+      if (!member) return;
+      const token = member.confirmedAt ? undefined : await this.links.issue('confirm', member);
+      const template = token ? 'confirm-account' : 'already-registered';
+      await this.outbox.send({ to: member.email, template, data: { username: member.username, token } });
+    });
+  }
+
+  @Every({ minutes: 60 })
+  async releaseUnconfirmedNames(): Promise<void> {
+    await this.accounts.delete({ confirmedAt: IsNull(), createdAt: LessThan(ago(UNCONFIRMED_KEPT_FOR)) });
+  }
+}

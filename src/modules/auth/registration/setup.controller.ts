@@ -1,0 +1,42 @@
+import { Controller, Get, Post, Query, Req } from '@nestjs/common';
+import type { Request } from 'express';
+import {
+  Allow,
+  Form,
+  formFor,
+  NotFound,
+  redirect,
+  type Reply,
+  type Submitted,
+  view,
+} from '../../../framework';
+import { NewAccountForm } from '../forms/registration.forms';
+import { Authenticator } from '../sessions/authenticator';
+import { Setup } from './setup';
+
+@Controller('setup')
+@Allow('guest')
+export class SetupController {
+  constructor(
+    private readonly setup: Setup,
+    private readonly authenticator: Authenticator,
+  ) {}
+
+  @Get()
+  async new(@Query('token') token?: string): Promise<Reply> {
+    if (!(await this.setup.isOpenTo(token))) throw new NotFound();
+    return view('setup', { token, form: formFor(NewAccountForm) }).uncached();
+  }
+
+  @Post()
+  async create(
+    @Req() request: Request,
+    @Form(NewAccountForm) form: Submitted<NewAccountForm>,
+    @Query('token') token?: string,
+  ): Promise<Reply> {
+    if (!(await this.setup.isOpenTo(token))) throw new NotFound();
+    if (!form.valid) return view('setup', { token, form });
+    await this.authenticator.signIn(request, await this.setup.createAdmin(form.values, token));
+    return redirect('/').notice('The site is yours. You will find Admin in the menu under your picture.');
+  }
+}

@@ -1,0 +1,44 @@
+import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
+import type { Request, Response } from 'express';
+import {
+  failureOf,
+  formFor,
+  isWrite,
+  keptFormOf,
+  localPath,
+  problemOf,
+  redirect,
+  refererPath,
+  type Reply,
+  Responder,
+  Secret,
+  SignInRequired,
+  view,
+  wantsJson,
+} from '../../../framework';
+import { signInPath } from '../auth.paths';
+import { SignInForm } from '../forms/sign-in.form';
+
+/** Sends a guest to sign in and then back. What they had typed travels inside the sign-in form. */
+@Catch(SignInRequired)
+export class SignInRequiredFilter implements ExceptionFilter {
+  constructor(
+    private readonly responder: Responder,
+    private readonly secret: Secret,
+  ) {}
+
+  catch(error: SignInRequired, host: ArgumentsHost): void {
+    const request = host.switchToHttp().getRequest<Request>();
+    const response = host.switchToHttp().getResponse<Response>();
+    const reply = wantsJson(request) ? problemOf(failureOf(error)) : this.prompt(request);
+    response.send(this.responder.prepare(reply, request, response));
+  }
+
+  private prompt(request: Request): Reply {
+    const kept = keptFormOf(request);
+    if (!kept)
+      return redirect(signInPath(isWrite(request) ? refererPath(request) : localPath(request.originalUrl)));
+    const form = formFor(SignInForm, { kept: this.secret.seal('kept form', kept) });
+    return view('auth/sign-in', { form, kept }).withStatus(401);
+  }
+}

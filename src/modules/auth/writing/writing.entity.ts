@@ -1,0 +1,60 @@
+import { Column, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+import type { TableBuilder } from '../../../framework';
+import { Member } from '../entities/member.entity';
+
+/** The base of every entity that holds a member's Markdown. */
+export abstract class Writing {
+  @PrimaryGeneratedColumn()
+  id!: number;
+
+  /** Null where the author has left, or was a guest, or is the site itself. */
+  @Column('integer', { nullable: true })
+  authorId: number | null = null;
+
+  @ManyToOne(() => Member, { onDelete: 'SET NULL' })
+  @JoinColumn({ name: 'authorId' })
+  author?: Member | null;
+
+  /** Goes up with each edit, so that two edits at once are noticed. */
+  @Column('integer')
+  version = 1;
+
+  @Column('datetime', { precision: 3 })
+  createdAt: Date = new Date();
+
+  @Column('datetime', { precision: 3 })
+  updatedAt: Date = new Date();
+
+  /** In the bin since then. */
+  @Column('datetime', { precision: 3, nullable: true })
+  deletedAt: Date | null = null;
+
+  @Column('integer', { nullable: true })
+  deletedById: number | null = null;
+
+  @Column('varchar', { length: 255 })
+  excerpt!: string;
+
+  @Column('text', { select: false })
+  body!: string;
+
+  @Column('text', { select: false })
+  html!: string;
+}
+
+/**
+ * Adds the columns of `Writing`, last, as SQLite reads through a long text to reach the columns after it.
+ * Released migrations call this, so it can never change.
+ */
+export function writingColumns(table: TableBuilder): TableBuilder {
+  return table
+    .reference('authorId', 'members', 'SET NULL')
+    .integer('version')
+    .time('createdAt')
+    .time('updatedAt')
+    .time('deletedAt', { nullable: true })
+    .integer('deletedById', { nullable: true })
+    .string('excerpt', 255)
+    .text('body')
+    .text('html');
+}

@@ -1,0 +1,66 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { BlogController } from './blog.controller';
+import { BlogPanels } from './blog.panels';
+import * as paths from './blog.paths';
+import { canWrite, hasPersonalBlogs } from './blog.policy';
+import { BlogSettings } from './blog.settings';
+import { BlogStarter } from './blog.starter';
+import { CategoriesController } from './categories.controller';
+import { BlogPost } from './entities/post.entity';
+import { ManagePostsController } from './manage-posts.controller';
+import { MemberBlogsController } from './member-blogs.controller';
+import { CreateBlog1797700500000 } from './migrations/1797700500000-create-blog';
+import { PostDeletionController } from './post-deletion.controller';
+import { PostEditorController } from './post-editor.controller';
+import { PostFeatureController } from './post-feature.controller';
+import { PostLists } from './post-lists';
+import { PostContent } from './post.content';
+import { PostController } from './post.controller';
+import { PostPresenter } from './post.presenter';
+import { Posts } from './posts';
+
+@Feature({
+  name: 'blog',
+  entities: [BlogPost],
+  migrations: [CreateBlog1797700500000],
+  paths,
+  settings: { label: 'Blog', form: BlogSettings },
+  menu: [
+    { menu: 'main', label: 'Blog', path: paths.blogPath(), order: 10 },
+    { menu: 'actions', label: 'Write', path: paths.newPostPath(), order: 10, icon: 'pencil', when: canWrite },
+    { menu: 'user', label: 'Your posts', path: paths.ownPostsPath(), order: 20, icon: 'document-text' },
+    { menu: 'account', label: 'Posts', path: paths.ownPostsPath(), order: 20, icon: 'document-text' },
+    { menu: 'admin', label: 'Posts', path: paths.managePostsPath(), order: 20, icon: 'document-text' },
+    {
+      menu: 'admin',
+      label: 'Categories',
+      path: paths.categoriesPath(),
+      order: 25,
+      icon: 'tag',
+      role: 'admin',
+    },
+    {
+      menu: 'footer',
+      label: 'Member blogs',
+      path: paths.memberBlogsPath(),
+      order: 10,
+      when: (_viewer, settings) => hasPersonalBlogs(settings),
+    },
+    { menu: 'footer', label: 'Archive', path: paths.archivePath(), order: 20 },
+  ],
+})
+@Module({
+  controllers: [
+    BlogController,
+    CategoriesController,
+    ManagePostsController,
+    MemberBlogsController,
+    PostController,
+    PostDeletionController,
+    PostEditorController,
+    PostFeatureController,
+  ],
+  providers: [BlogPanels, BlogStarter, PostContent, PostLists, PostPresenter, Posts],
+})
+export class BlogModule {}

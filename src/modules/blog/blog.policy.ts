@@ -1,0 +1,29 @@
+import { hasRole, type Settings, type Viewer } from '../../framework';
+import { isStaff } from '../auth';
+import { BlogSettings } from './blog.settings';
+import type { BlogPost } from './entities/post.entity';
+
+type SettingsReader = Pick<Settings, 'of'>;
+
+export const hasPersonalBlogs = (settings: SettingsReader): boolean =>
+  settings.of(BlogSettings).personalBlogs;
+
+export const canWriteForSite = (viewer: Viewer): boolean => hasRole(viewer, 'author');
+
+export function canWrite(viewer: Viewer, settings: SettingsReader): boolean {
+  return canWriteForSite(viewer) || (hasRole(viewer, 'member') && hasPersonalBlogs(settings));
+}
+
+/** Someone who is no longer an author can no longer change what stands in the site's name. */
+export function canEdit(viewer: Viewer, post: BlogPost): boolean {
+  return isStaff(viewer) || (post.authorId === viewer.id && (post.isPersonal || canWriteForSite(viewer)));
+}
+
+export function canFeature(viewer: Viewer, post: BlogPost): boolean {
+  return isStaff(viewer) && post.isPersonal && post.status === 'published';
+}
+
+/** Only its author moves a post between the site's blog and their own. */
+export function canChooseBlog(viewer: Viewer, settings: SettingsReader, post?: BlogPost): boolean {
+  return canWriteForSite(viewer) && hasPersonalBlogs(settings) && (!post || post.authorId === viewer.id);
+}

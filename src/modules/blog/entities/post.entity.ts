@@ -1,0 +1,31 @@
+import { Column, Entity, Index } from 'typeorm';
+import { Writing } from '../../auth';
+
+export const CATEGORY = 'post-category';
+export const TAG = 'post-tag';
+
+@Entity('posts')
+@Index(['status', 'isOnSiteBlog', 'publishedAt'])
+@Index(['status', 'publishedAt'])
+@Index(['authorId', 'status', 'publishedAt'])
+export class BlogPost extends Writing {
+  @Column('varchar', { length: 200 })
+  title!: string;
+
+  @Column('varchar', { length: 20 })
+  status!: 'draft' | 'scheduled' | 'published';
+
+  @Column('datetime', { precision: 3, nullable: true })
+  publishedAt: Date | null = null;
+
+  /** Written for its author's own blog. */
+  @Column('boolean')
+  isPersonal = false;
+
+  /** True for every post that is not personal, and for a personal one that staff have featured. */
+  @Column('boolean')
+  isOnSiteBlog = true;
+
+  @Column('integer')
+  readingMinutes = 1;
+}

@@ -1,0 +1,81 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import {
+  Allow,
+  Form,
+  formFor,
+  type FormState,
+  Id,
+  permit,
+  redirect,
+  type Reply,
+  Settings,
+  type Submitted,
+  Terms,
+  view,
+  Viewer,
+} from '../../framework';
+import { Posting } from '../auth';
+import { blogPath, postPath } from './blog.paths';
+import { canChooseBlog, canEdit, canWrite, canWriteForSite } from './blog.policy';
+import { type BlogPost, CATEGORY } from './entities/post.entity';
+import { PostForm } from './forms/post.form';
+import { PostContent } from './post.content';
+import { Posts } from './posts';
+
+const NOTICES = { draft: 'Draft saved.', scheduled: 'Post scheduled.', published: 'Post published.' };
+
+@Controller('blog')
+@Allow('member')
+export class PostEditorController {
+  constructor(
+    private readonly posts: Posts,
+    private readonly content: PostContent,
+    private readonly terms: Terms,
+    private readonly settings: Settings,
+  ) {}
+
+  @Get('new')
+  new(@Viewer() viewer: Viewer): Promise<Reply> {
+    permit(canWrite(viewer, this.settings));
+    return this.showForm(viewer, formFor(PostForm, { blog: 'site' }));
+  }
+
+  @Post('new')
+  @Posting()
+  async create(@Viewer() viewer: Viewer, @Form(PostForm) form: Submitted<PostForm>): Promise<Reply> {
+    permit(canWrite(viewer, this.settings));
+    if (!form.valid) return this.showForm(viewer, form);
+    const post = await this.posts.write(viewer, form.values);
+    return redirect(postPath(post)).notice(NOTICES[post.status]);
+  }
+
+  @Get(':id/edit')
+  async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const post = await this.content.findPermitted(viewer, id, canEdit);
+    return this.showForm(viewer, formFor(PostForm, await this.posts.formValuesOf(viewer, post)), post);
+  }
+
+  @Post(':id/edit')
+  async update(
+    @Viewer() viewer: Viewer,
+    @Id() id: number,
+    @Form(PostForm) form: Submitted<PostForm>,
+  ): Promise<Reply> {
+    const post = await this.content.findPermitted(viewer, id, canEdit);
+    if (!form.valid) return this.showForm(viewer, form, post);
+    const revised = await this.posts.revise(viewer, post, form.values);
+    // Staff who turn a member's post into a draft can no longer see it.
+    const path = (await this.content.isVisible(viewer, id)) ? postPath(revised) : blogPath();
+    return redirect(path).notice(revised.status === post.status ? 'Post saved.' : NOTICES[revised.status]);
+  }
+
+  private async showForm(viewer: Viewer, form: FormState<PostForm>, post?: BlogPost): Promise<Reply> {
+    return view('form', {
+      form,
+      post: post && { id: post.id, title: post.title },
+      categories: (await this.terms.all(CATEGORY)).map(({ id, name }) => ({ value: id, label: name })),
+      canChooseBlog: canChooseBlog(viewer, this.settings, post),
+      isForOwnBlog: post ? !post.isOnSiteBlog : !canWriteForSite(viewer),
+    });
+  }
+}

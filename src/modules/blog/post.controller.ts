@@ -1,0 +1,33 @@
+import { Controller, Get } from '@nestjs/common';
+import { Allow, BELOW_CONTENT, Id, Panels, type Reply, view, Viewer } from '../../framework';
+import { postPath } from './blog.paths';
+import { canEdit, canFeature } from './blog.policy';
+import { PostLists } from './post-lists';
+import { PostContent } from './post.content';
+import { PostPresenter } from './post.presenter';
+
+@Controller('blog')
+export class PostController {
+  constructor(
+    private readonly content: PostContent,
+    private readonly lists: PostLists,
+    private readonly presenter: PostPresenter,
+    private readonly panels: Panels,
+  ) {}
+
+  @Get(':id')
+  @Allow('guest')
+  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const post = await this.content.find(viewer, id);
+    const [presented] = await this.presenter.present([post]);
+    const { previous, next } = await this.lists.neighboursOf(post);
+    return view({
+      post: { ...presented, html: post.html },
+      previous: previous && this.content.describe(previous),
+      next: next && this.content.describe(next),
+      panels: await this.panels.for(BELOW_CONTENT, viewer, this.content.refOf(post)),
+      canEdit: canEdit(viewer, post),
+      canFeature: canFeature(viewer, post),
+    }).at(postPath(post));
+  }
+}

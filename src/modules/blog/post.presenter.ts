@@ -1,0 +1,101 @@
+import { Injectable } from '@nestjs/common';
+import type { SelectQueryBuilder } from 'typeorm';
+import {
+  type Byline,
+  type CountedTerm,
+  Filing,
+  keyOf,
+  type Page,
+  Paginator,
+  QueryCache,
+  Settings,
+} from '../../framework';
+import { bylineOf } from '../auth';
+import { categoryPath, memberBlogPath, postPath, tagPath } from './blog.paths';
+import { hasPersonalBlogs } from './blog.policy';
+import { type BlogPost, CATEGORY, TAG } from './entities/post.entity';
+import { type CountedMonth, PostLists } from './post-lists';
+
+interface Link {
+  name: string;
+  path: string;
+}
+
+export interface PostView extends Pick<
+  BlogPost,
+  'id' | 'title' | 'excerpt' | 'status' | 'readingMinutes' | 'isPersonal' | 'isOnSiteBlog'
+> {
+  path: string;
+  author: Byline | null;
+  date: Date;
+  categories: Link[];
+  tags: Link[];
+}
+
+export interface Sidebar {
+  recent: PostView[];
+  categories: CountedTerm[];
+  tags: CountedTerm[];
+  months: CountedMonth[];
+  hasPersonalBlogs: boolean;
+}
+
+const POSTS_ON_A_PAGE = 10;
+
+@Injectable()
+export class PostPresenter {
+  constructor(
+    private readonly lists: PostLists,
+    private readonly filing: Filing,
+    private readonly paginator: Paginator,
+    private readonly cache: QueryCache,
+    private readonly settings: Settings,
+  ) {}
+
+  async present(posts: BlogPost[]): Promise<PostView[]> {
+    const termsOf = await this.filing.load('post', posts);
+    return posts.map((post) => {
+      const { id, title, excerpt, status, readingMinutes, isPersonal, isOnSiteBlog } = post;
+      const author = bylineOf(post.author);
+      // The site's category and tag pages do not list a personal post, so it does not lead there.
+      const ownBlog = isOnSiteBlog ? null : author;
+      return {
+        ...{ id, title, excerpt, status, readingMinutes, isPersonal, isOnSiteBlog, author },
+        path: postPath(post),
+        date: post.publishedAt ?? post.updatedAt,
+        categories: ownBlog
+          ? []
+          : termsOf(post, CATEGORY).map((term) => ({ name: term.name, path: categoryPath(term) })),
+        tags: termsOf(post, TAG).map((term) => ({
+          name: term.name,
+          path: ownBlog ? memberBlogPath(ownBlog, term) : tagPath(term),
+        })),
+      };
+    });
+  }
+
+  async page(
+    query: SelectQueryBuilder<BlogPost>,
+    number: number,
+    size = POSTS_ON_A_PAGE,
+  ): Promise<Page<PostView>> {
+    const page = await this.paginator.page(query, number, size);
+    return page.withItems(await this.present(page.items));
+  }
+
+  latest(query: SelectQueryBuilder<BlogPost>, count: number): Promise<PostView[]> {
+    return this.cache.remember(keyOf('latest', query.limit(count)), async () =>
+      this.present(await query.getMany()),
+    );
+  }
+
+  async sidebar(): Promise<Sidebar> {
+    return {
+      recent: await this.latest(this.lists.siteBlog(), 4),
+      categories: await this.lists.termCounts(CATEGORY),
+      tags: await this.lists.termCounts(TAG, 18),
+      months: (await this.lists.months()).slice(0, 6),
+      hasPersonalBlogs: hasPersonalBlogs(this.settings),
+    };
+  }
+}

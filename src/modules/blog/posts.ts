@@ -1,0 +1,104 @@
+import { Injectable } from '@nestjs/common';
+import { LessThanOrEqual } from 'typeorm';
+import {
+  Filing,
+  formatLocalTime,
+  Job,
+  Jobs,
+  listOf,
+  Performs,
+  Settings,
+  Subjects,
+  Terms,
+  type Viewer,
+} from '../../framework';
+import { Writings } from '../auth';
+import { canChooseBlog, canWriteForSite } from './blog.policy';
+import { type BlogPost, CATEGORY, TAG } from './entities/post.entity';
+import type { PostForm } from './forms/post.form';
+import { PostContent } from './post.content';
+import { publicationOf } from './publication';
+
+const PUBLISH = new Job<{ id: number }>('blog.publish');
+const CHARACTERS_A_MINUTE = 1300;
+
+@Injectable()
+export class Posts {
+  constructor(
+    private readonly content: PostContent,
+    private readonly writings: Writings,
+    private readonly terms: Terms,
+    private readonly filing: Filing,
+    private readonly subjects: Subjects,
+    private readonly jobs: Jobs,
+    private readonly settings: Settings,
+  ) {}
+
+  write(author: Viewer, form: PostForm): Promise<BlogPost> {
+    const fields = { ...this.fieldsOf(author, form), authorId: author.id };
+    return this.writings.create(this.content, fields, (post) => this.attach(post, form));
+  }
+
+  revise(editor: Viewer, post: BlogPost, form: PostForm): Promise<BlogPost> {
+    const fields = { ...this.fieldsOf(editor, form, post), version: form.version };
+    return this.writings.revise(this.content, post, fields, (revised) => this.attach(revised, form));
+  }
+
+  async feature({ id }: BlogPost, isOnSiteBlog: boolean): Promise<void> {
+    await this.content.items.update(id, { isOnSiteBlog });
+  }
+
+  /** The form as it would have been filled in to give this post. */
+  async formValuesOf(editor: Viewer, post: BlogPost): Promise<PostForm> {
+    const termsOf = await this.filing.load(this.content.name, [post]);
+    return {
+      title: post.title,
+      body: post.body,
+      version: post.version,
+      tags: termsOf(post, TAG)
+        .map(({ name }) => name)
+        .join(', '),
+      categories: termsOf(post, CATEGORY).map(({ id }) => String(id)),
+      games: await this.subjects.typed(this.content.refOf(post), 'game'),
+      status: post.status === 'draft' ? 'draft' : 'published',
+      publishAt: post.publishedAt ? formatLocalTime(post.publishedAt, this.timeZoneOf(editor)) : '',
+      blog: post.isPersonal ? 'personal' : 'site',
+    };
+  }
+
+  /** A post that was moved or withdrawn since the job was queued does not match, and stays as it is. */
+  @Performs(PUBLISH)
+  async publishIfDue({ id }: { id: number }): Promise<void> {
+    await this.content.items.update(
+      { id, status: 'scheduled', publishedAt: LessThanOrEqual(new Date()) },
+      { status: 'published' },
+    );
+  }
+
+  private fieldsOf(editor: Viewer, form: PostForm, before?: BlogPost): Partial<BlogPost> & { body: string } {
+    const isChosen = form.blog !== '' && canChooseBlog(editor, this.settings, before);
+    const isPersonal = isChosen ? form.blog === 'personal' : (before?.isPersonal ?? !canWriteForSite(editor));
+    return {
+      title: form.title,
+      body: form.body,
+      readingMinutes: Math.ceil(form.body.length / CHARACTERS_A_MINUTE),
+      ...publicationOf(form, this.timeZoneOf(editor), before),
+      ...(isPersonal !== before?.isPersonal && { isPersonal, isOnSiteBlog: !isPersonal }),
+    };
+  }
+
+  private async attach(post: BlogPost, form: PostForm): Promise<void> {
+    const ref = this.content.refOf(post);
+    const categories = (await this.terms.all(CATEGORY)).filter(({ id }) =>
+      form.categories.includes(String(id)),
+    );
+    await this.filing.file(ref, [...categories, ...(await this.terms.named(TAG, listOf(form.tags)))]);
+    await this.subjects.assign(ref, 'game', { field: 'games', typed: form.games });
+    if (post.status === 'scheduled' && post.publishedAt)
+      await this.jobs.add(PUBLISH, { id: post.id }, post.publishedAt);
+  }
+
+  private timeZoneOf(viewer: Viewer): string {
+    return viewer.timeZone ?? this.settings.site.timeZone;
+  }
+}

@@ -1,0 +1,63 @@
+import { Controller, Get, Post, Query } from '@nestjs/common';
+import {
+  Allow,
+  Form,
+  json,
+  type Limit,
+  Markup,
+  phrase,
+  problemsWith,
+  type Reply,
+  type Submitted,
+  Throttle,
+  Viewer,
+} from '../../framework';
+import { Autosaves } from './autosaves';
+import { AutosaveForm, PreviewForm } from './editor.forms';
+
+const EDITOR_REQUESTS: Limit = {
+  times: 60,
+  seconds: 60,
+  message: phrase('The editor can ask the server {times} times a minute. Please wait a moment.', {
+    times: 60,
+  }),
+};
+
+/** What the editor's script asks for. */
+@Controller('editor')
+@Allow('member')
+export class EditorController {
+  constructor(
+    private readonly markup: Markup,
+    private readonly autosaves: Autosaves,
+  ) {}
+
+  @Post('preview')
+  @Throttle(() => EDITOR_REQUESTS)
+  async preview(@Form(PreviewForm) form: Submitted<PreviewForm>): Promise<Reply> {
+    if (!form.valid) return problemsWith(form);
+    const { html } = await this.markup.render(form.values.body);
+    return json({ html });
+  }
+
+  @Get('autosave')
+  async show(@Viewer() viewer: Viewer, @Query('action') action?: string): Promise<Reply> {
+    const saved = await this.autosaves.find(viewer, action ?? '');
+    return json(saved && { title: saved.title, body: saved.body, savedAt: saved.savedAt });
+  }
+
+  @Post('autosave')
+  @Throttle(() => EDITOR_REQUESTS)
+  async update(@Viewer() viewer: Viewer, @Form(AutosaveForm) form: Submitted<AutosaveForm>): Promise<Reply> {
+    if (!form.valid) return problemsWith(form);
+    await this.autosaves.save(viewer, form.values);
+    return json({});
+  }
+
+  @Post('autosave/delete')
+  async destroy(@Viewer() viewer: Viewer, @Form(AutosaveForm) form: Submitted<AutosaveForm>): Promise<Reply> {
+    if (!form.valid) return problemsWith(form);
+    await this.autosaves.discard(viewer, form.values.action);
+    return json({});
+  }
+}

@@ -1,0 +1,16 @@
+import { Module } from '@nestjs/common';
+import { APP_INTERCEPTOR } from '@nestjs/core';
+import { Feature } from '../../framework';
+import { Autosaves } from './autosaves';
+import { EditorController } from './editor.controller';
+import { EditorInterceptor } from './editor.interceptor';
+import * as paths from './editor.paths';
+import { Autosave } from './entities/autosave.entity';
+import { CreateEditor1797700200000 } from './migrations/1797700200000-create-editor';
+
+@Feature({ name: 'editor', entities: [Autosave], migrations: [CreateEditor1797700200000], paths })
+@Module({
+  controllers: [EditorController],
+  providers: [Autosaves, { provide: APP_INTERCEPTOR, useClass: EditorInterceptor }],
+})
+export class EditorModule {}

@@ -1,0 +1,3 @@
+export const previewPath = (): string => '/editor/preview';
+export const autosavePath = (): string => '/editor/autosave';
+export const discardAutosavePath = (): string => '/editor/autosave/delete';

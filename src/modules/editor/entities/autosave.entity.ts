@@ -1,0 +1,23 @@
+import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import { Member } from '../../auth';
+
+/** What a member has typed into a form and not yet sent. */
+@Entity('autosaves')
+export class Autosave {
+  @ForeignKey(() => Member, { onDelete: 'CASCADE' })
+  @PrimaryColumn('integer')
+  memberId!: number;
+
+  /** The address that the form is sent to. */
+  @PrimaryColumn('varchar', { length: 255 })
+  action!: string;
+
+  @Column('datetime', { precision: 3 })
+  savedAt!: Date;
+
+  @Column('text')
+  title!: string;
+
+  @Column('text')
+  body!: string;
+}

@@ -1,0 +1,108 @@
+import { Controller, Get, Param, Query } from '@nestjs/common';
+import {
+  Allow,
+  json,
+  PageNumber,
+  type QueryValues,
+  type Reply,
+  SearchText,
+  type Term,
+  Terms,
+  view,
+  Viewer,
+} from '../../framework';
+import { Catalogue } from './catalogue';
+import { GENRE, PLATFORM } from './entities/game.entity';
+import { GameNames } from './game-names';
+import { GamePresenter } from './game.presenter';
+import { canCurate, CURATOR } from './games.policy';
+
+const FIRST_DECADE = 1970;
+
+@Controller()
+@Allow('guest')
+export class CatalogueController {
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly presenter: GamePresenter,
+    private readonly names: GameNames,
+    private readonly terms: Terms,
+  ) {}
+
+  @Get('games')
+  async index(
+    @Viewer() viewer: Viewer,
+    @SearchText() q: string,
+    @PageNumber() page: number,
+    @Query() query: QueryValues,
+  ): Promise<Reply> {
+    return view({ ...(await this.browse(q, page, query)), canCurate: canCurate(viewer) });
+  }
+
+  @Get('games/platforms')
+  async platforms(): Promise<Reply> {
+    return view({ platforms: await this.catalogue.counts(PLATFORM) });
+  }
+
+  @Get('games/platforms/:slug')
+  async platform(
+    @Param('slug') slug: string,
+    @SearchText() q: string,
+    @PageNumber() page: number,
+    @Query() query: QueryValues,
+  ): Promise<Reply> {
+    const platform = await this.terms.find(PLATFORM, { slug });
+    return view({ ...(await this.browse(q, page, { ...query, platform: slug })), platform });
+  }
+
+  @Get('games/suggestions')
+  async suggestions(@SearchText() q: string): Promise<Reply> {
+    const games = q ? await this.catalogue.select({ search: q }).limit(8).getMany() : [];
+    const names = await this.names.namesOf(games);
+    return json(
+      games.map((game, index) => ({ name: names[index], detail: game.releaseDate?.slice(0, 4) ?? '' })),
+    );
+  }
+
+  @Get('admin/games')
+  @Allow(CURATOR)
+  async manage(@SearchText() q: string, @PageNumber() page: number): Promise<Reply> {
+    return view({
+      q,
+      games: await this.presenter.page(this.catalogue.select({ search: q, sort: q ? '' : 'added' }), page),
+    });
+  }
+
+  private async browse(
+    q: string,
+    page: number,
+    { platform, genre, decade, sort }: QueryValues,
+  ): Promise<object> {
+    const terms: Term[] = [];
+    if (platform) terms.push(await this.terms.find(PLATFORM, { slug: platform }));
+    if (genre) terms.push(await this.terms.find(GENRE, { slug: genre }));
+    const decades = Array.from(
+      { length: Math.floor((new Date().getUTCFullYear() - FIRST_DECADE) / 10) + 1 },
+      (_, index) => String(FIRST_DECADE + index * 10),
+    );
+    const selection = {
+      search: q,
+      terms,
+      sort,
+      decade: decades.includes(decade ?? '') ? Number(decade) : undefined,
+    };
+    return {
+      games: await this.presenter.page(this.catalogue.select(selection), page),
+      filters: {
+        q,
+        platform,
+        genre,
+        decade,
+        sort,
+        decades,
+        platforms: await this.catalogue.counts(PLATFORM),
+        genres: await this.catalogue.counts(GENRE),
+      },
+    };
+  }
+}

@@ -1,0 +1,7 @@
+import { Line } from '../../../framework';
+
+export class MergeForm {
+  /** The name of the game that stays. */
+  @Line({ max: 220 })
+  into = '';
+}

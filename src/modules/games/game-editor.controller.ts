@@ -1,0 +1,64 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import {
+  Allow,
+  Form,
+  formFor,
+  type FormState,
+  Id,
+  redirect,
+  type Reply,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../framework';
+import type { Game } from './entities/game.entity';
+import { GameForm } from './forms/game.form';
+import { GameContent } from './game.content';
+import { Games } from './games';
+import { gamePath } from './games.paths';
+import { CURATOR } from './games.policy';
+
+@Controller('games')
+@Allow(CURATOR)
+export class GameEditorController {
+  constructor(
+    private readonly games: Games,
+    private readonly content: GameContent,
+  ) {}
+
+  @Get('new')
+  new(): Reply {
+    return this.showForm(formFor(GameForm));
+  }
+
+  @Post('new')
+  async create(@Form(GameForm) form: Submitted<GameForm>): Promise<Reply> {
+    if (!form.valid) return this.showForm(form);
+    return redirect(gamePath(await this.games.add(form.values))).notice('Game added.');
+  }
+
+  @Get(':id/edit')
+  async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const game = await this.content.find(viewer, id);
+    return this.showForm(formFor(GameForm, await this.games.formValuesOf(game)), game);
+  }
+
+  @Post(':id/edit')
+  async update(
+    @Viewer() viewer: Viewer,
+    @Id() id: number,
+    @Form(GameForm) form: Submitted<GameForm>,
+  ): Promise<Reply> {
+    const game = await this.content.find(viewer, id);
+    if (!form.valid) return this.showForm(form, game);
+    return redirect(gamePath(await this.games.revise(game, form.values))).notice('Game saved.');
+  }
+
+  private showForm(form: FormState<GameForm>, game?: Game): Reply {
+    return view('form', {
+      form,
+      game: game && this.content.contentOf(game),
+      currency: this.games.currencyOf(game),
+    });
+  }
+}

@@ -1,0 +1,51 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import {
+  Allow,
+  Form,
+  formFor,
+  Id,
+  redirect,
+  refuse,
+  type Reply,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../framework';
+import { MergeForm } from './forms/merge.form';
+import { GameNames } from './game-names';
+import { GameContent } from './game.content';
+import { Games } from './games';
+import { gamePath } from './games.paths';
+import { CURATOR } from './games.policy';
+
+@Controller('games/:id/merge')
+@Allow(CURATOR)
+export class GameMergeController {
+  constructor(
+    private readonly games: Games,
+    private readonly content: GameContent,
+    private readonly names: GameNames,
+  ) {}
+
+  @Get()
+  async merge(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    return view({
+      game: this.content.contentOf(await this.content.find(viewer, id)),
+      form: formFor(MergeForm),
+    });
+  }
+
+  @Post()
+  async create(
+    @Viewer() viewer: Viewer,
+    @Id() id: number,
+    @Form(MergeForm) form: Submitted<MergeForm>,
+  ): Promise<Reply> {
+    const duplicate = await this.content.find(viewer, id);
+    if (!form.valid) return view('merge', { game: this.content.contentOf(duplicate), form });
+    const [named = 0] = await this.names.identify([form.values.into]);
+    const into = await this.content.find(viewer, typeof named === 'number' ? named : refuse('into', named));
+    await this.games.merge(duplicate, into);
+    return redirect(gamePath(into)).notice('“{title}” is merged into this game.', { title: duplicate.title });
+  }
+}

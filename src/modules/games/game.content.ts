@@ -1,0 +1,37 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
+import { ContentType, type Description } from '../../framework';
+import { Game } from './entities/game.entity';
+import { gamePath } from './games.paths';
+
+@Injectable()
+export class GameContent extends ContentType<Game> {
+  readonly name = 'game';
+  readonly label = 'Games';
+
+  constructor(@InjectRepository(Game) private readonly games: Repository<Game>) {
+    super();
+  }
+
+  visibleTo(): SelectQueryBuilder<Game> {
+    return this.games.createQueryBuilder('game').where('game.mergedIntoId IS NULL');
+  }
+
+  describe(game: Game): Description {
+    return {
+      title: game.title,
+      path: gamePath(game),
+      summary: game.excerpt,
+      author: null,
+      date: game.createdAt,
+    };
+  }
+
+  /** The game that this id was merged into, if it was. */
+  successorOf(id: number): Promise<Game | null> {
+    return this.visibleTo()
+      .andWhere('game.id = (SELECT mergedIntoId FROM games WHERE id = :id)', { id })
+      .getOne();
+  }
+}

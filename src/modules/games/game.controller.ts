@@ -1,0 +1,74 @@
+import { Controller, Get, Param } from '@nestjs/common';
+import {
+  Allow,
+  BELOW_CONTENT,
+  ContentRegistry,
+  found,
+  Id,
+  NotFound,
+  PageNumber,
+  Panels,
+  redirect,
+  type Reply,
+  view,
+  Viewer,
+} from '../../framework';
+import { Catalogue } from './catalogue';
+import type { Game } from './entities/game.entity';
+import { GameContent } from './game.content';
+import { GamePresenter } from './game.presenter';
+import { Games } from './games';
+import { gamePath } from './games.paths';
+import { canCurate } from './games.policy';
+import { presentOutsideId } from './outside-ids';
+
+@Controller('games/:id')
+@Allow('guest')
+export class GameController {
+  constructor(
+    private readonly content: GameContent,
+    private readonly games: Games,
+    private readonly catalogue: Catalogue,
+    private readonly presenter: GamePresenter,
+    private readonly registry: ContentRegistry,
+    private readonly panels: Panels,
+  ) {}
+
+  @Get()
+  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    try {
+      return await this.pageOf(viewer, await this.content.find(viewer, id));
+    } catch (error) {
+      if (!(error instanceof NotFound)) throw error;
+      return redirect(gamePath(found(await this.content.successorOf(id)))).permanently();
+    }
+  }
+
+  @Get('about/:type')
+  async about(
+    @Viewer() viewer: Viewer,
+    @Id() id: number,
+    @Param('type') name: string,
+    @PageNumber() page: number,
+  ): Promise<Reply> {
+    const game = this.content.contentOf(await this.content.find(viewer, id));
+    const type = found(this.registry.typeNamed(name));
+    return view({ game, label: type.label, items: await this.registry.pageAbout(viewer, game, type, page) });
+  }
+
+  private async pageOf(viewer: Viewer, game: Game): Promise<Reply> {
+    const ref = this.content.refOf(game);
+    const [presented] = await this.presenter.present([game]);
+    return view({
+      game: {
+        ...presented,
+        html: game.html,
+        outsideIds: (await this.games.outsideIdsOf(game)).map(presentOutsideId),
+      },
+      sections: await this.registry.latestAbout(viewer, ref),
+      sameDeveloper: await this.presenter.shelf(this.catalogue.byDeveloperOf(game), 6),
+      panels: await this.panels.for(BELOW_CONTENT, viewer, ref),
+      canCurate: canCurate(viewer),
+    }).at(gamePath(game));
+  }
+}

@@ -1,0 +1,57 @@
+import { Injectable } from '@nestjs/common';
+import type { SelectQueryBuilder } from 'typeorm';
+import { Filing, keyOf, type Page, Paginator, QueryCache, type Term } from '../../framework';
+import { type Game, GENRE, PLATFORM } from './entities/game.entity';
+import { gamePath } from './games.paths';
+
+export interface GameView extends Pick<
+  Game,
+  'id' | 'title' | 'developer' | 'publisher' | 'releaseDate' | 'excerpt'
+> {
+  path: string;
+  year?: string;
+  price?: { amount: number; currency: string };
+  platforms: Term[];
+  genres: Term[];
+  /** For a card: one platform, and how many more there are. */
+  platformLine: string;
+}
+
+@Injectable()
+export class GamePresenter {
+  constructor(
+    private readonly filing: Filing,
+    private readonly paginator: Paginator,
+    private readonly cache: QueryCache,
+  ) {}
+
+  async present(games: Game[]): Promise<GameView[]> {
+    const termsOf = await this.filing.load('game', games);
+    return games.map((game) => {
+      const { id, title, developer, publisher, releaseDate, excerpt, price, currency } = game;
+      const platforms = termsOf(game, PLATFORM);
+      const [shortest = '', ...others] = platforms
+        .map(({ name }) => name)
+        .sort((a, b) => a.length - b.length);
+      return {
+        ...{ id, title, developer, publisher, releaseDate, excerpt, platforms },
+        path: gamePath(game),
+        year: releaseDate?.slice(0, 4),
+        price: price !== null && currency ? { amount: price, currency } : undefined,
+        genres: termsOf(game, GENRE),
+        platformLine: others.length > 0 ? `${shortest} +${others.length}` : shortest,
+      };
+    });
+  }
+
+  async page(query: SelectQueryBuilder<Game>, number: number): Promise<Page<GameView>> {
+    const page = await this.paginator.page(query, number, 24);
+    return page.withItems(await this.present(page.items));
+  }
+
+  shelf(query: SelectQueryBuilder<Game>, count: number): Promise<GameView[]> {
+    return this.cache.remember(keyOf('shelf', query.limit(count)), async () =>
+      this.present(await query.getMany()),
+    );
+  }
+}

@@ -1,0 +1,56 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { Catalogue } from './catalogue';
+import { CatalogueController } from './catalogue.controller';
+import { Game } from './entities/game.entity';
+import { OutsideId } from './entities/outside-id.entity';
+import { GameEditorController } from './game-editor.controller';
+import { GameMergeController } from './game-merge.controller';
+import { GameNames } from './game-names';
+import { GameContent } from './game.content';
+import { GameController } from './game.controller';
+import { GamePresenter } from './game.presenter';
+import { Games } from './games';
+import { GamesPanels } from './games.panels';
+import * as paths from './games.paths';
+import { CURATOR } from './games.policy';
+import { GamesStarter } from './games.starter';
+import { GameImporter } from './import/game-importer';
+import { GameStore } from './import/game-store';
+import { ImportGamesCommand } from './import/import-games.command';
+import { CreateGames1797700400000 } from './migrations/1797700400000-create-games';
+
+@Feature({
+  name: 'games',
+  entities: [Game, OutsideId],
+  migrations: [CreateGames1797700400000],
+  paths,
+  commands: [ImportGamesCommand],
+  menu: [
+    { menu: 'main', label: 'Games', path: paths.gamesPath(), order: 30 },
+    {
+      menu: 'admin',
+      label: 'Games',
+      path: paths.manageGamesPath(),
+      order: 40,
+      icon: 'puzzle-piece',
+      role: CURATOR,
+    },
+    { menu: 'footer', label: 'Platforms', path: paths.platformsPath(), order: 30 },
+  ],
+})
+@Module({
+  controllers: [CatalogueController, GameController, GameEditorController, GameMergeController],
+  providers: [
+    Catalogue,
+    GameContent,
+    GameImporter,
+    GameNames,
+    GamePresenter,
+    Games,
+    GamesPanels,
+    GamesStarter,
+    GameStore,
+  ],
+})
+export class GamesModule {}

@@ -1,0 +1,92 @@
+import { Injectable } from '@nestjs/common';
+import { Database, english, Markup, openTable, type Phrase, type Row, Settings } from '../../../framework';
+import { Importer, type ImportTask, type Outcome, readingOptionsOf } from '../../imports';
+import { columnsFor, type GameColumn, type GameRow, readGameRow } from './game-row';
+import { GameStore } from './game-store';
+import { Matcher } from './matcher';
+import { GameImportOptions } from './options.form';
+
+// Small enough that the site's own writes never wait long for a batch.
+const ROWS_IN_A_BATCH = 400;
+
+type Entry = { row: Row<GameColumn>; game: GameRow | Phrase };
+
+const isGame = (read: GameRow | Phrase): read is GameRow => 'title' in read;
+
+/** Read, normalise, match, store: a batch at a time, each in its own transaction. */
+@Injectable()
+export class GameImporter extends Importer<GameImportOptions> {
+  readonly kind = 'games';
+  readonly label = 'Games';
+  readonly optionsForm = GameImportOptions;
+  readonly optionsTemplate = 'games/import-options';
+
+  constructor(
+    private readonly database: Database,
+    private readonly store: GameStore,
+    private readonly markup: Markup,
+    private readonly settings: Settings,
+  ) {
+    super();
+  }
+
+  async run(task: ImportTask<GameImportOptions>): Promise<void> {
+    const { file, options, isDryRun, report } = task;
+    const table = await openTable(file, columnsFor(options), readingOptionsOf(options));
+    Object.assign(report, { total: table.rowCount, notes: table.notes });
+    const pricedIds = new Set<number>();
+    // A dry run stores nothing, so one matcher has to remember what the earlier batches would have created.
+    const dryMatcher = isDryRun ? new Matcher(pricedIds) : undefined;
+    for await (const rows of table.batches(ROWS_IN_A_BATCH)) {
+      const entries = rows.map((row) => ({
+        row,
+        game: readGameRow(row, options, this.settings.site.currency),
+      }));
+      const outcomes = dryMatcher
+        ? await this.place(dryMatcher, entries)
+        : await this.import(entries, pricedIds);
+      entries.forEach((entry, index) => record(task, entry, outcomes[index] ?? 'skipped'));
+      await task.pause();
+    }
+  }
+
+  private async import(entries: Entry[], pricedIds: Set<number>): Promise<(Outcome | Phrase)[]> {
+    for (const game of entries.map((entry) => entry.game).filter(isGame)) {
+      if (!game.body) continue;
+      const { html, excerpt } = await this.markup.render(game.body);
+      Object.assign(game, { html, excerpt });
+    }
+    return this.database.atomically(async () => {
+      const matcher = new Matcher(pricedIds);
+      const outcomes = await this.place(matcher, entries);
+      await this.store.save([...matcher.games]);
+      this.database.afterCommit(() => matcher.rememberPrices());
+      return outcomes;
+    });
+  }
+
+  private async place(matcher: Matcher, entries: Entry[]): Promise<(Outcome | Phrase)[]> {
+    await this.store.load(matcher, entries.map(({ game }) => game).filter(isGame));
+    return entries.map(({ game }) => (isGame(game) ? matcher.place(game) : game));
+  }
+}
+
+function record(
+  { report }: ImportTask<GameImportOptions>,
+  { row, game }: Entry,
+  outcome: Outcome | Phrase,
+): void {
+  const isSkipped = typeof outcome !== 'string';
+  report.record(row.where, isSkipped ? 'skipped' : outcome, {
+    title: row.verbatim('title').slice(0, 200),
+    details: () => (isGame(game) ? detailsOf(game) : ''),
+    problems: isSkipped ? [outcome] : row.problems,
+  });
+}
+
+function detailsOf({ releaseDate, platforms, genres, developer, price, currency }: GameRow): string {
+  const cost = price !== null && currency ? english.money(price, currency) : '';
+  return [releaseDate && english.partialDate(releaseDate), ...platforms, ...genres, developer, cost]
+    .filter(Boolean)
+    .join(' · ');
+}

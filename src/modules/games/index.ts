@@ -1,0 +1,3 @@
+export { Game, GENRE, PLATFORM } from './entities/game.entity';
+export { GamesModule } from './games.module';
+export { titleColumns } from './titles';

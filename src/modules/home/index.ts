@@ -1,0 +1,2 @@
+export { HomeModule } from './home.module';
+export { HOME } from './home.slots';

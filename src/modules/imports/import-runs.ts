@@ -1,0 +1,114 @@
+import { mkdir, rename, rm } from 'node:fs/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { LessThan, Repository } from 'typeorm';
+import {
+  ago,
+  Config,
+  Database,
+  DAY,
+  Every,
+  Extensions,
+  firstCharacters,
+  found,
+  Job,
+  Jobs,
+  Log,
+  messageOf,
+  Performs,
+  phrase,
+  type Upload,
+} from '../../framework';
+import { ImportRun } from './entities/import-run.entity';
+import { ImportReport } from './import-report';
+import { Importer } from './importer';
+
+const RUN_IMPORT = new Job<{ id: number }>('imports.run');
+const KEPT_FOR = 7 * DAY;
+
+@Injectable()
+export class ImportRuns {
+  constructor(
+    private readonly config: Config,
+    private readonly database: Database,
+    private readonly extensions: Extensions,
+    private readonly jobs: Jobs,
+    private readonly log: Log,
+    @InjectRepository(ImportRun) private readonly runs: Repository<ImportRun>,
+  ) {}
+
+  get importers(): Importer[] {
+    return this.extensions.instancesOf(Importer);
+  }
+
+  importerOf(kind: string): Importer {
+    return found(this.importers.find((importer) => importer.kind === kind));
+  }
+
+  recent(): Promise<ImportRun[]> {
+    return this.runs.find({ order: { id: 'DESC' }, take: 20 });
+  }
+
+  async find(id: number): Promise<ImportRun> {
+    return found(await this.runs.createQueryBuilder('run').addSelect('run.report').whereInIds(id).getOne());
+  }
+
+  async preview(importer: Importer, upload: Upload, options: object): Promise<ImportRun> {
+    const report = new ImportReport();
+    await importer.run({ file: upload.path, options, isDryRun: true, report, pause: nextTurn });
+    const fileName = firstCharacters(upload.name, 255);
+    const run = await this.runs.save(this.runs.create({ kind: importer.kind, fileName, options, report }));
+    await mkdir(this.config.dataPath('imports'), { recursive: true });
+    await rename(upload.path, this.fileOf(run));
+    return run;
+  }
+
+  async start({ id, report: { total } }: ImportRun): Promise<void> {
+    await this.database.atomically(async () => {
+      const report = Object.assign(new ImportReport(), { total });
+      const { affected } = await this.runs.update({ id, state: 'previewed' }, { state: 'running', report });
+      if (affected) await this.jobs.add(RUN_IMPORT, { id });
+    });
+  }
+
+  @Performs(RUN_IMPORT)
+  async perform({ id }: { id: number }, stopping: AbortSignal): Promise<void> {
+    const run = await this.runs.findOneBy({ id, state: 'running' });
+    if (!run) return;
+    const report = new ImportReport();
+    const pause = async (): Promise<void> => {
+      await this.runs.update(id, { report: { ...report, problems: [] } });
+      await nextTurn(undefined, { signal: stopping });
+    };
+    try {
+      await this.importerOf(run.kind).run({
+        file: this.fileOf(run),
+        options: run.options,
+        isDryRun: false,
+        report,
+        pause,
+      });
+      await this.runs.update(id, { state: 'done', report });
+    } catch (error) {
+      // The job stays queued, and starts again with the site.
+      if (stopping.aborted) throw error;
+      this.log.error({ err: error, run: id }, 'An import failed');
+      report.notes.push(phrase('The import stopped: {cause}', { cause: messageOf(error) }));
+      await this.runs.update(id, { state: 'failed', report });
+    }
+    await rm(this.fileOf(run), { force: true });
+  }
+
+  @Every({ minutes: 60 })
+  async forgetOld(): Promise<void> {
+    for (const run of await this.runs.findBy({ createdAt: LessThan(ago(KEPT_FOR)) })) {
+      await rm(this.fileOf(run), { force: true });
+      await this.runs.delete(run.id);
+    }
+  }
+
+  private fileOf({ id }: ImportRun): string {
+    return this.config.dataPath('imports', String(id));
+  }
+}

@@ -1,0 +1,76 @@
+import { Controller, Get, Param, Post } from '@nestjs/common';
+import {
+  AcceptsFile,
+  Allow,
+  Form,
+  formFor,
+  type FormReader,
+  type FormState,
+  Id,
+  phrase,
+  redirect,
+  refuse,
+  type Reply,
+  Upload,
+  view,
+} from '../../framework';
+import { ImportRuns } from './import-runs';
+import type { Importer } from './importer';
+import { importPath } from './imports.paths';
+
+const MAX_MEGABYTES = 20;
+const PROBLEMS_SHOWN = 500;
+
+@Controller('admin/imports')
+@Allow('admin')
+export class ImportsController {
+  constructor(private readonly runs: ImportRuns) {}
+
+  @Get()
+  async index(): Promise<Reply> {
+    return view({
+      importers: this.runs.importers.map(({ kind, label }) => ({ kind, label })),
+      runs: await this.runs.recent(),
+    });
+  }
+
+  @Get(':kind/new')
+  new(@Param('kind') kind: string): Reply {
+    const importer = this.runs.importerOf(kind);
+    return this.showForm(importer, formFor(importer.optionsForm));
+  }
+
+  @Post(':kind/new')
+  @AcceptsFile({ megabytes: MAX_MEGABYTES })
+  async create(
+    @Param('kind') kind: string,
+    @Form() read: FormReader,
+    @Upload() upload?: Upload,
+  ): Promise<Reply> {
+    const importer = this.runs.importerOf(kind);
+    const form = await read(importer.optionsForm);
+    if (!form.valid) return this.showForm(importer, form);
+    if (!upload) refuse('file', phrase('Choose a file.'));
+    return redirect(importPath(await this.runs.preview(importer, upload, form.values)));
+  }
+
+  @Get(':id')
+  async show(@Id() id: number): Promise<Reply> {
+    const run = await this.runs.find(id);
+    const { problems, unlistedProblems } = run.report;
+    const moreProblems = Math.max(0, problems.length - PROBLEMS_SHOWN) + unlistedProblems;
+    const page = view({ run, problems: problems.slice(0, PROBLEMS_SHOWN), moreProblems });
+    return run.state === 'running' ? page.withHeader('refresh', '2') : page;
+  }
+
+  @Post(':id/start')
+  async start(@Id() id: number): Promise<Reply> {
+    const run = await this.runs.find(id);
+    await this.runs.start(run);
+    return redirect(importPath(run));
+  }
+
+  private showForm({ kind, label, optionsTemplate }: Importer, form: FormState): Reply {
+    return view('new', { form, kind, label, optionsTemplate, megabytes: MAX_MEGABYTES });
+  }
+}

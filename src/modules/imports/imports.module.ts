@@ -1,0 +1,26 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { ImportRun } from './entities/import-run.entity';
+import { ImportRuns } from './import-runs';
+import { ImportsController } from './imports.controller';
+import * as paths from './imports.paths';
+import { CreateImports1797700300000 } from './migrations/1797700300000-create-imports';
+
+@Feature({
+  name: 'imports',
+  entities: [ImportRun],
+  migrations: [CreateImports1797700300000],
+  paths,
+  menu: [
+    {
+      menu: 'admin',
+      label: 'Import',
+      path: paths.importsPath(),
+      order: 80,
+      icon: 'arrow-up-tray',
+      role: 'admin',
+    },
+  ],
+})
+@Module({ controllers: [ImportsController], providers: [ImportRuns] })
+export class ImportsModule {}
