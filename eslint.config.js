@@ -18,8 +18,11 @@ module.exports = defineConfig(
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      // Entities and forms are plain data, and copying their fields is the purpose of each spread.
+      // Entities and forms are plain data, so their fields may be copied and a literal may stand for one.
       '@typescript-eslint/no-misused-spread': 'off',
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+      // Hooks, slots and rules carry a type from where they are declared to where they are used.
+      '@typescript-eslint/no-unnecessary-type-parameters': 'off',
     },
   },
 );

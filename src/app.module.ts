@@ -3,10 +3,15 @@ import { FrameworkModule } from './framework';
 import { AdminModule } from './modules/admin';
 import { AuthModule } from './modules/auth';
 import { BlogModule } from './modules/blog';
+import { CommentsModule } from './modules/comments';
 import { EditorModule } from './modules/editor';
+import { FeedsModule } from './modules/feeds';
+import { ForumModule } from './modules/forum';
 import { GamesModule } from './modules/games';
 import { HomeModule } from './modules/home';
 import { ImportsModule } from './modules/imports';
+import { ModerationModule } from './modules/moderation';
+import { NotificationsModule } from './modules/notifications';
 
 @Module({
   imports: [
@@ -16,8 +21,13 @@ import { ImportsModule } from './modules/imports';
     HomeModule,
     EditorModule,
     ImportsModule,
+    FeedsModule,
+    NotificationsModule,
+    ModerationModule,
+    CommentsModule,
     GamesModule,
     BlogModule,
+    ForumModule,
   ],
 })
 export class AppModule {}

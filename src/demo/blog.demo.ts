@@ -27,7 +27,7 @@ export async function addBlog(site: Site, cast: Cast): Promise<void> {
       cast[by],
       Object.assign(new PostForm(), fields, { categories, publishAt }),
     );
-    if (isFeatured) await posts.feature(post, true);
+    if (isFeatured) await posts.feature(cast.demo_moderator, post, true);
   }
 }
 

@@ -14,9 +14,9 @@ export { Secret } from './config/secret';
 export type { SiteCommand } from './console/command';
 export { createProgram, exitWith } from './console/program';
 export { readSecret, say, showProgress, warn } from './console/terminal';
-export { ContentErased, ContentMerged } from './content/content-events';
+export { ContentChanged, ContentErased, ContentMerged } from './content/content-events';
 export { ContentRegistry } from './content/content-registry';
-export { BELOW_CONTENT } from './content/content-slots';
+export { BELOW_CONTENT, type ShownContent } from './content/content-slots';
 export {
   type Byline,
   type Content,
@@ -113,4 +113,4 @@ export {
   parseLocalTime,
 } from './time/local-time';
 export { parsePartialDate, type PartialDate, yearOf } from './time/partial-date';
-export { Fills, type Panel, panel, Panels, Slot } from './view/panels';
+export { Fills, MASTHEAD, type Panel, panel, Panels, Slot } from './view/panels';

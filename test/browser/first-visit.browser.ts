@@ -32,7 +32,7 @@ it.each([
     await page.getByRole('banner').getByRole('link', { name: 'Write' }).click();
     await page.getByLabel('Title').fill(`Hello with scripts ${state}`);
     await page.getByLabel('Text', { exact: true }).fill('My **first** post.');
-    await page.getByLabel('Games that it is about').fill('Celeste');
+    await page.getByLabel('Games that it is about').first().fill('Celeste');
     await page.getByRole('button', { name: 'Preview' }).click();
     expect(await page.locator('.editor__preview strong').innerText()).toBe('first');
     await page.getByRole('button', { name: 'Save post' }).click();

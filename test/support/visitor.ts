@@ -67,9 +67,8 @@ export class Visitor {
 
   async request(method: string, path: string, headers = {}, prepare = (request) => request) {
     const cookie = [...this.cookies].map(([name, value]) => `${name}=${value}`).join('; ');
-    const request = supertest(this.url)
-      [method](path)
-      .set({ ...this.headers, ...(cookie && { cookie }), ...headers });
+    const agent = supertest(this.url);
+    const request = agent[method](path).set({ ...this.headers, ...(cookie && { cookie }), ...headers });
     const response = await prepare(request.responseType('blob'));
     for (const line of response.headers['set-cookie'] ?? []) {
       const [, name, value] = /^([^=]+)=([^;]*)/.exec(line);

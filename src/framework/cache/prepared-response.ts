@@ -27,7 +27,7 @@ export class PreparedResponse {
     private readonly headers: OutgoingHttpHeaders,
     readonly body: Buffer,
   ) {
-    this.etag = String(headers.etag ?? etagOf(body));
+    this.etag = headers.etag ?? etagOf(body);
   }
 
   send(request: IncomingMessage, response: ServerResponse, requestId: string): void {

@@ -8,6 +8,7 @@ import { packagePath } from '../config/package-path';
 import { Features } from '../features/feature';
 import { serve } from '../site/serve';
 import { Site } from '../site/site';
+import type { SiteCommand } from './command';
 import { say, warn } from './terminal';
 
 /** The `guildhall` command, with the subcommands of each of the application's features. */
@@ -35,7 +36,7 @@ export function createProgram(root: Type): Command {
   for (const type of new Features(root).all.flatMap((feature) => feature.commands ?? [])) {
     const command = type.words.split(' ').reduce(subcommand, program);
     type.describe(command);
-    command.action(() => withSite(root, (site) => site.get(type).run(command)));
+    command.action(() => withSite(root, (site) => site.get<SiteCommand>(type).run(command)));
   }
   return program;
 }

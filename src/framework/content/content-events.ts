@@ -1,5 +1,13 @@
 import type { ContentRef } from './content-type';
 
+/** The items are new, were edited, or may now be seen by other people than before. */
+export class ContentChanged {
+  constructor(
+    readonly type: string,
+    readonly ids: number[],
+  ) {}
+}
+
 /** The items are gone for good, and so must be whatever refers to them. */
 export class ContentErased {
   constructor(

@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
+import { found } from '../access/denials';
 import type { Viewer } from '../access/viewer';
+import { groupBy } from '../database/queries';
 import { Extensions } from '../features/extensions';
 import type { Page } from '../pagination/page';
 import { Paginator } from '../pagination/paginator';
@@ -31,6 +33,43 @@ export class ContentRegistry {
 
   typeNamed(name: string): ContentType | undefined {
     return this.types.find((type) => type.name === name);
+  }
+
+  /** Gives 404 for an unknown type too, so both parts may come from an address. */
+  async find(viewer: Viewer, { type: name, id }: ContentRef): Promise<Content> {
+    const type = found(this.typeNamed(name));
+    return type.contentOf(await type.find(viewer, id));
+  }
+
+  /** Loads what `refs` refer to, in one query for each type. The function gives nothing for a hidden item. */
+  async load(viewer: Viewer, refs: ContentRef[]): Promise<(ref: ContentRef) => Content | undefined> {
+    const loaded = new Map<string, Content>();
+    for (const [name, group] of groupBy(refs, (ref) => ref.type)) {
+      const type = this.typeNamed(name);
+      if (!type) continue;
+      const items = await type
+        .visibleTo(viewer)
+        .andWhereInIds(group.map(({ id }) => id))
+        .getMany();
+      for (const item of items) loaded.set(`${name} ${item.id}`, type.contentOf(item));
+    }
+    return ({ type, id }) => loaded.get(`${type} ${id}`);
+  }
+
+  /** Narrows a query for rows that refer to content to those whose item is in its type's `scope`. */
+  whereRefersTo<Row extends object>(
+    query: SelectQueryBuilder<Row>,
+    columns: { type: string; id: string },
+    scope: (type: ContentType) => SelectQueryBuilder<{ id: number }> | undefined,
+  ): SelectQueryBuilder<Row> {
+    const conditions = this.types.flatMap((type) => {
+      const items = scope(type);
+      if (!items) return [];
+      items.select('1').orderBy().andWhere(`${items.alias}.id = ${columns.id}`);
+      query.setParameters(items.getParameters());
+      return `(${columns.type} = '${type.name}' AND EXISTS (${items.getQuery()}))`;
+    });
+    return query.andWhere(`(${conditions.join(' OR ') || '1 = 0'})`);
   }
 
   /** A section for each type that has something about `subject` for this viewer. */

@@ -1,5 +1,8 @@
 import { Slot } from '../view/panels';
-import type { ContentRef } from './content-type';
+import type { Content } from './content-type';
+
+/** An item on its own page. `page` is the number in `?page=`. */
+export type ShownContent = Content & { page: number };
 
 /** Under an item on its own page. */
-export const BELOW_CONTENT = new Slot<ContentRef>();
+export const BELOW_CONTENT = new Slot<ShownContent>();

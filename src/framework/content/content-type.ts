@@ -21,6 +21,9 @@ export interface Description {
   summary: string;
   author: Byline | null;
   date: Date;
+  updatedAt?: Date;
+  /** The full text, where the item was loaded whole. */
+  html?: string;
 }
 
 export type Content = ContentRef & Description;
@@ -32,7 +35,14 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
   /** English wording for a list of these, such as `Posts`. */
   abstract readonly label: string;
 
-  /** The one query that says who may see an item. It selects what `describe` needs. */
+  readonly takesComments: boolean = false;
+  /** False for what is shown on another item's page, and so is not in the sitemap. */
+  readonly hasOwnPage: boolean = true;
+
+  /**
+   * The one query that says who may see an item. It selects what `describe` needs. It is also used
+   * inside other queries, so its conditions are strings, with parameters that no other type has.
+   */
   abstract visibleTo(viewer: Viewer): SelectQueryBuilder<Item>;
 
   abstract describe(item: Item): Description;
@@ -43,13 +53,14 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
     return query.orderBy(`${query.alias}.id`, 'DESC');
   }
 
-  /** The whole item, with the long columns that lists leave out. */
   async find(viewer: Viewer, id: number): Promise<Item> {
-    const query = this.visibleTo(viewer).andWhereInIds(id);
+    return found(await this.whole(this.visibleTo(viewer)).andWhereInIds(id).getOne());
+  }
+
+  /** Adds the long columns that lists leave out. */
+  whole(query: SelectQueryBuilder<Item>): SelectQueryBuilder<Item> {
     const long = query.expressionMap.mainAlias?.metadata.columns.filter((column) => !column.isSelect) ?? [];
-    return found(
-      await query.addSelect(long.map((column) => `${query.alias}.${column.propertyPath}`)).getOne(),
-    );
+    return query.addSelect(long.map((column) => `${query.alias}.${column.propertyPath}`));
   }
 
   /** Gives 404 for a hidden item, and 403 for one that `policy` denies. */

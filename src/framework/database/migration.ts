@@ -53,6 +53,7 @@ export class TableBuilder {
       referencedTableName: table,
       referencedColumnNames: ['id'],
       onDelete,
+      onUpdate: 'NO ACTION',
     });
     return this.integer(name, { nullable: onDelete === 'SET NULL', ...options });
   }

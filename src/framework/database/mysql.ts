@@ -21,12 +21,19 @@ export function mysqlOptions(address: string): DataSourceOptions {
   };
 }
 
-/** MySQL's `text` ends at 64 KB, and SQLite knows no `mediumtext`. Entities say `text`, and get the larger one. */
 export function adaptMysql(driver: Driver): void {
+  // MySQL's `text` ends at 64 KB, and SQLite knows no `mediumtext`. Entities say `text`, and get the larger one.
   const normalise = driver.normalizeType.bind(driver);
   driver.normalizeType = (column) => {
     const type = normalise(column);
     return type === 'text' ? 'mediumtext' : type;
+  };
+
+  // MariaDB reports "no default" as the word NULL, which TypeORM's MySQL driver takes for a text.
+  const findChanged = driver.findChangedColumns.bind(driver);
+  driver.findChangedColumns = (stored, wanted) => {
+    for (const column of stored) if (column.default === "'NULL'") column.default = undefined;
+    return findChanged(stored, wanted);
   };
 }
 

@@ -21,7 +21,7 @@ export async function saveRevision<Item extends Versioned>(
     .set({ ...changes, version: seen + 1 } as QueryDeepPartialEntity<Item>)
     .where('id = :id AND version = :seen', { id: item.id, seen })
     .execute();
-  if (affected) return Object.assign(item, changes, { version: seen + 1 });
+  if (affected) return Object.assign(repository.create(), item, changes, { version: seen + 1 });
   const saved = found(
     await repository.createQueryBuilder('item').addSelect('item.body').whereInIds(item.id).getOne(),
   );

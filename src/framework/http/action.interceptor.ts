@@ -49,7 +49,7 @@ export class ActionInterceptor implements NestInterceptor {
       feature: this.features.of(context.getClass())?.name ?? '',
       name: context.getHandler().name,
     };
-    return of(this.responder.prepare(reply, request, response, action));
+    return of(await this.responder.prepare(reply, request, response, action));
   }
 
   private async throttled(context: ExecutionContext, act: () => Promise<Reply>): Promise<Reply> {

@@ -33,7 +33,7 @@ export class ErrorFilter implements ExceptionFilter {
       const kept = error instanceof CrossSiteRequest ? undefined : keptFormOf(request);
       const page = view('errors/show', { ...failure, kept, requestId, canRetry: failure.status >= 429 });
       const reply = wantsJson(request) ? problemOf(failure) : page;
-      response.send(this.responder.prepare(reply.withStatus(failure.status), request, response));
+      response.send(await this.responder.prepare(reply.withStatus(failure.status), request, response));
     } catch (secondError) {
       this.log.error({ err: secondError, id: requestId }, 'The error page failed');
       response.status(failure.status).type('text').send(english.t(failure.detail));

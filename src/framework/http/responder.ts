@@ -4,6 +4,7 @@ import { ForgeryCheck } from '../access/forgery-check';
 import { viewerOf } from '../access/viewer';
 import { isAnonymousRead, PageCache } from '../cache/page-cache';
 import { etagOf } from '../cache/prepared-response';
+import { MASTHEAD, Panels } from '../view/panels';
 import { Views } from '../view/views';
 import { Flashes } from './flashes';
 import { type Document, Redirect, redirect, type Reply, View } from './reply';
@@ -18,13 +19,14 @@ export interface Action {
 export class Responder {
   constructor(
     private readonly views: Views,
+    private readonly panels: Panels,
     private readonly flashes: Flashes,
     private readonly forgery: ForgeryCheck,
     private readonly pageCache: PageCache,
   ) {}
 
   /** Sets the response's status and headers, and gives its body. */
-  prepare(given: Reply, request: Request, response: Response, action?: Action): string {
+  async prepare(given: Reply, request: Request, response: Response, action?: Action): Promise<string> {
     const reply = movedFrom(request, given) ?? given;
     const isShared = reply.isShareable && isAnonymousRead(request);
     response.status(reply.status).vary('Cookie').vary('Accept-Encoding');
@@ -35,7 +37,7 @@ export class Responder {
       return '';
     }
     const { type, body } =
-      reply instanceof View ? this.render(reply, request, response, action) : (reply as Document);
+      reply instanceof View ? await this.render(reply, request, response, action) : (reply as Document);
     response.set('content-type', `${type}; charset=utf-8`);
     if (isShared && reply.status === 200) {
       response.set('etag', etagOf(body));
@@ -44,19 +46,24 @@ export class Responder {
     return body;
   }
 
-  private render(
+  private async render(
     reply: View,
     request: Request,
     response: Response,
     action?: Action,
-  ): Pick<Document, 'type' | 'body'> {
+  ): Promise<Pick<Document, 'type' | 'body'>> {
+    const viewer = viewerOf(request);
+    // The page for a server error must not need the database.
+    const masthead =
+      viewer.role === 'guest' || reply.status >= 500 ? [] : await this.panels.for(MASTHEAD, viewer);
     const name =
       reply.template ?? action?.name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`) ?? '';
     const { html } = this.views.render(
       name.includes('/') ? name : `${action?.feature ?? ''}/${name}`,
       reply.data,
       {
-        viewer: viewerOf(request),
+        viewer,
+        masthead,
         layout: 'site',
         url: request.originalUrl,
         isAnswerToForm: request.method === 'POST',

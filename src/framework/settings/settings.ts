@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { QueryCache } from '../cache/query-cache';
+import { Database } from '../database/database';
 import { Features } from '../features/feature';
 import { StoredSettings } from './setting.entity';
 import { SiteSettings } from './site-settings';
@@ -15,6 +16,7 @@ export class Settings {
   private loads = 0;
 
   constructor(
+    private readonly database: Database,
     private readonly features: Features,
     private readonly cache: QueryCache,
     @InjectRepository(StoredSettings) private readonly stored: Repository<StoredSettings>,
@@ -34,7 +36,8 @@ export class Settings {
     await this.stored.upsert({ feature: feature.name, fields: { ...this.of(group), ...changes } }, [
       'feature',
     ]);
-    await this.refresh();
+    // What is not committed yet must not be adopted. The next request or job refreshes anyway.
+    if (!this.database.inTransaction) await this.refresh();
   }
 
   async refresh(): Promise<void> {

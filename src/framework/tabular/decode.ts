@@ -46,7 +46,7 @@ export async function encodingOf(file: string, given?: string): Promise<Encoding
 
 /** The file's text in pieces, with every kind of line end as `\n`. */
 export async function* decode(file: string, encoding: string): AsyncGenerator<string> {
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  const decoder = iconv.getDecoder(encoding);
   let held = '';
   for await (const bytes of createReadStream(file)) {
     const text = held + decoder.write(bytes as Buffer);

@@ -2,7 +2,6 @@ import { JSONParser } from '@streamparser/json';
 import { messageOf } from '../config/operator-error';
 import { phrase } from '../i18n/phrase';
 import {
-  type Cell,
   cellsUnder,
   type Columns,
   hasRequiredColumn,
@@ -34,7 +33,7 @@ export async function* jsonRows(
       where: phrase('item {number}', { number: String(++number) }),
       cells: cellsUnder(
         header,
-        entries.map(([, value]) => (Array.isArray(value) ? value.map(textOf) : textOf(value)) as Cell),
+        entries.map(([, value]) => (Array.isArray(value) ? value.map(textOf) : textOf(value))),
       ),
       fault: isRecord(item) ? undefined : phrase('The item is not an object.'),
     };

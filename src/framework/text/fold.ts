@@ -6,7 +6,7 @@ const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o',
  */
 export function fold(text: string): string {
   return text
-    .replace(/[™®©\u00ad\u200b\ufe0f\ufeff]/gu, '')
+    .replace(/[™®©\u00ad\u200b\ufeff]|\ufe0f/gu, '')
     .replace(/[‘’`´]/g, "'")
     .normalize('NFKD')
     .toLowerCase()

@@ -16,6 +16,9 @@ export class Slot<Context = undefined> extends Hook<
   (viewer: Viewer, context: Context) => Promise<Panel | undefined>
 > {}
 
+/** Beside a signed-in member's picture, on every page. What fills it should cost no query most of the time. */
+export const MASTHEAD = new Slot();
+
 /** The method is given the viewer and the slot's context, and returns a `panel` or nothing. Lower orders come first. */
 export const Fills = <Context>(slot: Slot<Context>, options: { order: number }): MethodDecorator =>
   slot.mark(options);

@@ -4,6 +4,7 @@ import type { Viewer } from '../access/viewer';
 import type { Flash } from '../http/reply';
 import { english } from '../i18n/locale';
 import type { SiteSettings } from '../settings/site-settings';
+import type { Panel } from './panels';
 
 /** Whom a template is rendered for, and in answer to what. */
 export interface Occasion {
@@ -11,6 +12,7 @@ export interface Occasion {
   layout: string;
   url?: string;
   isAnswerToForm?: boolean;
+  masthead?: Panel[];
   flash?: Flash;
   formToken?: string;
 }

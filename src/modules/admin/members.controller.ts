@@ -11,6 +11,7 @@ import {
   PageNumber,
   Paginator,
   permit,
+  phrase,
   redirect,
   type Reply,
   SearchText,
@@ -18,7 +19,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { type Member, Members, ROLE_LABELS } from '../auth';
+import { Audit, type Member, Members, ROLE_LABELS } from '../auth';
 import { presentAccount } from './account.presenter';
 import { manageMemberPath } from './admin.paths';
 import { canManage } from './admin.policy';
@@ -30,6 +31,7 @@ const ROLES = Object.entries(ROLE_LABELS).map(([value, label]) => ({ value, labe
 @Allow('admin')
 export class ManageMembersController {
   constructor(
+    private readonly audit: Audit,
     private readonly members: Members,
     private readonly paginator: Paginator,
   ) {}
@@ -59,7 +61,11 @@ export class ManageMembersController {
   ): Promise<Reply> {
     const member = await this.manageable(viewer, id);
     if (!form.valid) return this.showForms(viewer, member, { roleForm: form });
-    await this.members.changeRole(member, form.values.role);
+    const { role } = form.values;
+    const what = phrase('gave {name} the role {role}', { name: member.username, role });
+    await this.audit.record(viewer, { what, path: manageMemberPath(member) }, () =>
+      this.members.changeRole(member, role),
+    );
     return redirect(manageMemberPath(member)).notice('Role changed.');
   }
 

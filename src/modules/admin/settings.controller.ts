@@ -8,11 +8,14 @@ import {
   type FormReader,
   type FormState,
   found,
+  phrase,
   redirect,
   type Reply,
   Settings,
   view,
+  Viewer,
 } from '../../framework';
+import { Audit } from '../auth';
 import { settingsPath } from './admin.paths';
 
 interface Group {
@@ -28,6 +31,7 @@ export class SettingsController {
   private readonly groups: Group[];
 
   constructor(
+    private readonly audit: Audit,
     private readonly settings: Settings,
     features: Features,
   ) {
@@ -41,11 +45,19 @@ export class SettingsController {
   }
 
   @Post()
-  async update(@Form() read: FormReader, @Param('feature') feature?: string): Promise<Reply> {
+  async update(
+    @Viewer() viewer: Viewer,
+    @Form() read: FormReader,
+    @Param('feature') feature?: string,
+  ): Promise<Reply> {
     const group = this.groupOf(feature);
     const form = await read(group.form);
     if (!form.valid) return this.showForm(group, form);
-    await this.settings.save(group.form, form.values);
+    const deed = {
+      what: phrase('changed the settings “{group}”', { group: group.label }),
+      path: settingsPath(group.name),
+    };
+    await this.audit.record(viewer, deed, () => this.settings.save(group.form, form.values));
     return redirect(settingsPath(group.name)).notice('Settings saved.');
   }
 

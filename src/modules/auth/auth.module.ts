@@ -8,6 +8,7 @@ import { PasswordChanges } from './account/password-changes';
 import { PasswordResetController } from './account/password-reset.controller';
 import { PasswordController } from './account/password.controller';
 import { ProfileController } from './account/profile.controller';
+import { Audit } from './audit';
 import * as paths from './auth.paths';
 import { canRegister } from './auth.policy';
 import { AuthSettings } from './auth.settings';
@@ -33,6 +34,7 @@ import { DevicesController } from './sessions/devices.controller';
 import { Sessions } from './sessions/sessions';
 import { SignInRequiredFilter } from './sessions/sign-in-required.filter';
 import { SignInThrottle } from './sessions/sign-in-throttle';
+import { Erasure } from './writing/erasure';
 import { Writings } from './writing/writings';
 import { SignInController } from './sessions/sign-in.controller';
 
@@ -78,9 +80,11 @@ import { SignInController } from './sessions/sign-in.controller';
     SignInController,
   ],
   providers: [
+    Audit,
     Authenticator,
     Credentials,
     EmailChanges,
+    Erasure,
     HumanCheck,
     MemberContent,
     Members,
@@ -94,7 +98,7 @@ import { SignInController } from './sessions/sign-in.controller';
     Writings,
     { provide: APP_FILTER, useClass: SignInRequiredFilter },
   ],
-  exports: [HumanCheck, MemberContent, Members, Writings],
+  exports: [Audit, Erasure, HumanCheck, MemberContent, Members, Writings],
 })
 export class AuthModule implements NestModule {
   constructor(private readonly authenticator: Authenticator) {}

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Filing, Starter, Terms } from '../../framework';
+import { Filing, GUEST, Starter, Terms } from '../../framework';
 import { Writings } from '../auth';
 import { CATEGORY } from './entities/post.entity';
 import { PostContent } from './post.content';
@@ -40,7 +40,7 @@ export class BlogStarter {
 
   @Starter('blog.welcome')
   async welcome(): Promise<void> {
-    const post = await this.writings.create(this.content, {
+    const post = await this.writings.create(this.content, GUEST, {
       title: 'Welcome to the hall',
       body: WELCOME,
       status: 'published',

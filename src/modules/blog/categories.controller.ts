@@ -5,12 +5,15 @@ import {
   formFor,
   type FormState,
   Id,
+  phrase,
   redirect,
   type Reply,
   type Submitted,
   Terms,
   view,
+  Viewer,
 } from '../../framework';
+import { Audit } from '../auth';
 import { categoriesPath } from './blog.paths';
 import { CATEGORY } from './entities/post.entity';
 import { CategoryForm } from './forms/category.form';
@@ -20,6 +23,7 @@ import { PostLists } from './post-lists';
 @Allow('admin')
 export class CategoriesController {
   constructor(
+    private readonly audit: Audit,
     private readonly terms: Terms,
     private readonly lists: PostLists,
   ) {}
@@ -30,9 +34,10 @@ export class CategoriesController {
   }
 
   @Post()
-  async create(@Form(CategoryForm) form: Submitted<CategoryForm>): Promise<Reply> {
+  async create(@Viewer() viewer: Viewer, @Form(CategoryForm) form: Submitted<CategoryForm>): Promise<Reply> {
     if (!form.valid) return this.showList(form);
-    await this.terms.create(CATEGORY, form.values);
+    const what = phrase('added the category “{name}”', { name: form.values.name });
+    await this.audit.record(viewer, { what }, () => this.terms.create(CATEGORY, form.values));
     return redirect(categoriesPath()).notice('Category added.');
   }
 
@@ -43,10 +48,15 @@ export class CategoriesController {
   }
 
   @Post(':id/edit')
-  async update(@Id() id: number, @Form(CategoryForm) form: Submitted<CategoryForm>): Promise<Reply> {
+  async update(
+    @Viewer() viewer: Viewer,
+    @Id() id: number,
+    @Form(CategoryForm) form: Submitted<CategoryForm>,
+  ): Promise<Reply> {
     const category = await this.terms.find(CATEGORY, { id });
     if (!form.valid) return view('edit-category', { category, form });
-    await this.terms.revise(category, form.values);
+    const what = phrase('edited the category “{name}”', { name: category.name });
+    await this.audit.record(viewer, { what }, () => this.terms.revise(category, form.values));
     return redirect(categoriesPath()).notice('Category saved.');
   }
 
@@ -56,8 +66,10 @@ export class CategoriesController {
   }
 
   @Post(':id/delete')
-  async destroy(@Id() id: number): Promise<Reply> {
-    await this.terms.delete(await this.terms.find(CATEGORY, { id }));
+  async destroy(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const category = await this.terms.find(CATEGORY, { id });
+    const what = phrase('deleted the category “{name}”', { name: category.name });
+    await this.audit.record(viewer, { what }, () => this.terms.delete(category));
     return redirect(categoriesPath()).notice('Category deleted.');
   }
 

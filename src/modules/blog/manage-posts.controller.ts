@@ -54,6 +54,7 @@ export class ManagePostsController {
     const posts = (await this.paginator.page(query, page, 30)).map((post) => ({
       ...this.content.contentOf(post),
       status: post.deletedAt ? 'deleted' : post.status,
+      standing: post.standing,
       isPersonal: post.isPersonal,
       isOnSiteBlog: post.isOnSiteBlog,
       canEdit: canEdit(viewer, post),

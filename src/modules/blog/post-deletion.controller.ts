@@ -22,7 +22,7 @@ export class PostDeletionController {
   @Post('delete')
   async destroy(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const post = await this.content.findPermitted(viewer, id, canEdit);
-    await this.writings.bin(this.content, post, viewer);
+    await this.writings.bin(this.content, viewer, post);
     return redirect(post.authorId === viewer.id ? ownPostsPath() : blogPath())
       .notice('Post deleted.')
       .undoableAt(restorePostPath(post));
@@ -30,7 +30,7 @@ export class PostDeletionController {
 
   @Post('restore')
   async restore(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const post = await this.writings.restore(this.content, id, viewer);
+    const post = await this.writings.restore(this.content, viewer, id);
     return redirect(postPath(post)).notice('Post restored.');
   }
 }

@@ -16,14 +16,14 @@ export class PostFeatureController {
   @Post()
   async create(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const post = await this.content.findPermitted(viewer, id, canFeature);
-    await this.posts.feature(post, true);
+    await this.posts.feature(viewer, post, true);
     return redirect(postPath(post)).notice('The post is now on the site’s blog.');
   }
 
   @Post('delete')
   async destroy(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const post = await this.content.findPermitted(viewer, id, canFeature);
-    await this.posts.feature(post, false);
+    await this.posts.feature(viewer, post, false);
     return redirect((await this.content.isVisible(viewer, id)) ? postPath(post) : managePostsPath()).notice(
       'The post is no longer on the site’s blog.',
     );

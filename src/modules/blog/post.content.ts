@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { type Description, Settings, type Viewer } from '../../framework';
-import { bylineOf, isStaff, WritingType } from '../auth';
+import { isStaff, WritingType } from '../auth';
 import { postPath } from './blog.paths';
 import { hasPersonalBlogs } from './blog.policy';
 import { BlogPost } from './entities/post.entity';
@@ -11,6 +11,8 @@ import { BlogPost } from './entities/post.entity';
 export class PostContent extends WritingType<BlogPost> {
   readonly name = 'post';
   readonly label = 'Posts';
+  override readonly takesComments = true;
+  override readonly privateCondition = "post.status <> 'published' OR post.isOnSiteBlog = FALSE";
 
   constructor(
     private readonly settings: Settings,
@@ -20,9 +22,9 @@ export class PostContent extends WritingType<BlogPost> {
   }
 
   /** Staff edit the site's blog together, so they see its drafts. A personal draft is its author's alone. */
-  visibleTo(viewer: Viewer): SelectQueryBuilder<BlogPost> {
+  override visibleTo(viewer: Viewer): SelectQueryBuilder<BlogPost> {
     const asEditor = isStaff(viewer) ? ' OR post.isOnSiteBlog = TRUE' : '';
-    return this.undeleted(viewer).andWhere(`((${this.isPublic}) OR post.authorId = :viewerId${asEditor})`);
+    return super.visibleTo(viewer).andWhere(`((${this.isPublic}) OR post.authorId = :viewerId${asEditor})`);
   }
 
   override listedFor(viewer: Viewer): SelectQueryBuilder<BlogPost> {
@@ -33,18 +35,12 @@ export class PostContent extends WritingType<BlogPost> {
   }
 
   describe(post: BlogPost): Description {
-    const { title, excerpt: summary } = post;
     return {
-      title,
-      summary,
+      ...this.writtenOf(post),
+      title: post.title,
       path: postPath(post),
-      author: bylineOf(post.author),
       date: post.publishedAt ?? post.createdAt,
     };
-  }
-
-  override privateCondition(): string {
-    return "post.status <> 'published' OR post.isOnSiteBlog = FALSE";
   }
 
   private get isPublic(): string {

@@ -1,5 +1,5 @@
 import { Controller, Get } from '@nestjs/common';
-import { Allow, BELOW_CONTENT, Id, Panels, type Reply, view, Viewer } from '../../framework';
+import { Allow, BELOW_CONTENT, Id, PageNumber, Panels, type Reply, view, Viewer } from '../../framework';
 import { postPath } from './blog.paths';
 import { canEdit, canFeature } from './blog.policy';
 import { PostLists } from './post-lists';
@@ -17,15 +17,15 @@ export class PostController {
 
   @Get(':id')
   @Allow('guest')
-  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+  async show(@Viewer() viewer: Viewer, @Id() id: number, @PageNumber() page: number): Promise<Reply> {
     const post = await this.content.find(viewer, id);
     const [presented] = await this.presenter.present([post]);
     const { previous, next } = await this.lists.neighboursOf(post);
     return view({
-      post: { ...presented, html: post.html },
+      post: { ...presented, html: post.html, standing: post.standing },
       previous: previous && this.content.describe(previous),
       next: next && this.content.describe(next),
-      panels: await this.panels.for(BELOW_CONTENT, viewer, this.content.refOf(post)),
+      panels: await this.panels.for(BELOW_CONTENT, viewer, { ...this.content.contentOf(post), page }),
       canEdit: canEdit(viewer, post),
       canFeature: canFeature(viewer, post),
     }).at(postPath(post));

@@ -1,20 +1,22 @@
 import { Injectable } from '@nestjs/common';
 import { LessThanOrEqual } from 'typeorm';
 import {
+  Database,
   Filing,
   formatLocalTime,
   Job,
   Jobs,
   listOf,
   Performs,
+  phrase,
   Settings,
   Subjects,
   Terms,
   type Viewer,
 } from '../../framework';
-import { Writings } from '../auth';
+import { Audit, Writings } from '../auth';
 import { canChooseBlog, canWriteForSite } from './blog.policy';
-import { type BlogPost, CATEGORY, TAG } from './entities/post.entity';
+import { BlogPost, CATEGORY, TAG } from './entities/post.entity';
 import type { PostForm } from './forms/post.form';
 import { PostContent } from './post.content';
 import { publicationOf } from './publication';
@@ -25,6 +27,8 @@ const CHARACTERS_A_MINUTE = 1300;
 @Injectable()
 export class Posts {
   constructor(
+    private readonly database: Database,
+    private readonly audit: Audit,
     private readonly content: PostContent,
     private readonly writings: Writings,
     private readonly terms: Terms,
@@ -35,17 +39,24 @@ export class Posts {
   ) {}
 
   write(author: Viewer, form: PostForm): Promise<BlogPost> {
-    const fields = { ...this.fieldsOf(author, form), authorId: author.id };
-    return this.writings.create(this.content, fields, (post) => this.attach(post, form));
+    return this.writings.create(this.content, author, this.fieldsOf(author, form), (post) =>
+      this.attach(post, form),
+    );
   }
 
   revise(editor: Viewer, post: BlogPost, form: PostForm): Promise<BlogPost> {
     const fields = { ...this.fieldsOf(editor, form, post), version: form.version };
-    return this.writings.revise(this.content, post, fields, (revised) => this.attach(revised, form));
+    return this.writings.revise(this.content, editor, post, fields, (revised) => this.attach(revised, form));
   }
 
-  async feature({ id }: BlogPost, isOnSiteBlog: boolean): Promise<void> {
-    await this.content.items.update(id, { isOnSiteBlog });
+  async feature(editor: Viewer, post: BlogPost, isOnSiteBlog: boolean): Promise<void> {
+    const { title, path } = this.content.describe(post);
+    const what = isOnSiteBlog
+      ? phrase('featured “{title}”', { title })
+      : phrase('stopped featuring “{title}”', { title });
+    await this.audit.record(editor, { what, path }, () =>
+      this.writings.update(this.content, [post.id], { isOnSiteBlog }),
+    );
   }
 
   /** The form as it would have been filled in to give this post. */
@@ -69,10 +80,15 @@ export class Posts {
   /** A post that was moved or withdrawn since the job was queued does not match, and stays as it is. */
   @Performs(PUBLISH)
   async publishIfDue({ id }: { id: number }): Promise<void> {
-    await this.content.items.update(
-      { id, status: 'scheduled', publishedAt: LessThanOrEqual(new Date()) },
-      { status: 'published' },
-    );
+    await this.database.atomically(async () => {
+      await this.database.lock(BlogPost, id);
+      const isDue = await this.content.items.existsBy({
+        id,
+        status: 'scheduled',
+        publishedAt: LessThanOrEqual(new Date()),
+      });
+      if (isDue) await this.writings.update(this.content, [id], { status: 'published' });
+    });
   }
 
   private fieldsOf(editor: Viewer, form: PostForm, before?: BlogPost): Partial<BlogPost> & { body: string } {

@@ -5,12 +5,14 @@ import {
   formFor,
   type FormState,
   Id,
+  phrase,
   redirect,
   type Reply,
   type Submitted,
   view,
   Viewer,
 } from '../../framework';
+import { Audit } from '../auth';
 import type { Game } from './entities/game.entity';
 import { GameForm } from './forms/game.form';
 import { GameContent } from './game.content';
@@ -22,6 +24,7 @@ import { CURATOR } from './games.policy';
 @Allow(CURATOR)
 export class GameEditorController {
   constructor(
+    private readonly audit: Audit,
     private readonly games: Games,
     private readonly content: GameContent,
   ) {}
@@ -32,9 +35,11 @@ export class GameEditorController {
   }
 
   @Post('new')
-  async create(@Form(GameForm) form: Submitted<GameForm>): Promise<Reply> {
+  async create(@Viewer() viewer: Viewer, @Form(GameForm) form: Submitted<GameForm>): Promise<Reply> {
     if (!form.valid) return this.showForm(form);
-    return redirect(gamePath(await this.games.add(form.values))).notice('Game added.');
+    const what = phrase('added the game “{title}”', { title: form.values.title });
+    const game = await this.audit.record(viewer, { what }, () => this.games.add(form.values));
+    return redirect(gamePath(game)).notice('Game added.');
   }
 
   @Get(':id/edit')
@@ -51,7 +56,9 @@ export class GameEditorController {
   ): Promise<Reply> {
     const game = await this.content.find(viewer, id);
     if (!form.valid) return this.showForm(form, game);
-    return redirect(gamePath(await this.games.revise(game, form.values))).notice('Game saved.');
+    const deed = { what: phrase('edited the game “{title}”', { title: game.title }), path: gamePath(game) };
+    const revised = await this.audit.record(viewer, deed, () => this.games.revise(game, form.values));
+    return redirect(gamePath(revised)).notice('Game saved.');
   }
 
   private showForm(form: FormState<GameForm>, game?: Game): Reply {

@@ -4,6 +4,7 @@ import {
   Form,
   formFor,
   Id,
+  phrase,
   redirect,
   refuse,
   type Reply,
@@ -11,6 +12,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { Audit } from '../auth';
 import { MergeForm } from './forms/merge.form';
 import { GameNames } from './game-names';
 import { GameContent } from './game.content';
@@ -22,6 +24,7 @@ import { CURATOR } from './games.policy';
 @Allow(CURATOR)
 export class GameMergeController {
   constructor(
+    private readonly audit: Audit,
     private readonly games: Games,
     private readonly content: GameContent,
     private readonly names: GameNames,
@@ -45,7 +48,11 @@ export class GameMergeController {
     if (!form.valid) return view('merge', { game: this.content.contentOf(duplicate), form });
     const [named = 0] = await this.names.identify([form.values.into]);
     const into = await this.content.find(viewer, typeof named === 'number' ? named : refuse('into', named));
-    await this.games.merge(duplicate, into);
+    const what = phrase('merged the game “{duplicate}” into “{title}”', {
+      duplicate: duplicate.title,
+      title: into.title,
+    });
+    await this.audit.record(viewer, { what, path: gamePath(into) }, () => this.games.merge(duplicate, into));
     return redirect(gamePath(into)).notice('“{title}” is merged into this game.', { title: duplicate.title });
   }
 }

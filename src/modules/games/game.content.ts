@@ -9,6 +9,7 @@ import { gamePath } from './games.paths';
 export class GameContent extends ContentType<Game> {
   readonly name = 'game';
   readonly label = 'Games';
+  override readonly takesComments = true;
 
   constructor(@InjectRepository(Game) private readonly games: Repository<Game>) {
     super();
@@ -25,6 +26,7 @@ export class GameContent extends ContentType<Game> {
       summary: game.excerpt,
       author: null,
       date: game.createdAt,
+      html: game.html,
     };
   }
 

@@ -35,9 +35,9 @@ export class GameController {
   ) {}
 
   @Get()
-  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+  async show(@Viewer() viewer: Viewer, @Id() id: number, @PageNumber() page: number): Promise<Reply> {
     try {
-      return await this.pageOf(viewer, await this.content.find(viewer, id));
+      return await this.pageOf(viewer, await this.content.find(viewer, id), page);
     } catch (error) {
       if (!(error instanceof NotFound)) throw error;
       return redirect(gamePath(found(await this.content.successorOf(id)))).permanently();
@@ -56,8 +56,8 @@ export class GameController {
     return view({ game, label: type.label, items: await this.registry.pageAbout(viewer, game, type, page) });
   }
 
-  private async pageOf(viewer: Viewer, game: Game): Promise<Reply> {
-    const ref = this.content.refOf(game);
+  private async pageOf(viewer: Viewer, game: Game, page: number): Promise<Reply> {
+    const content = this.content.contentOf(game);
     const [presented] = await this.presenter.present([game]);
     return view({
       game: {
@@ -65,9 +65,9 @@ export class GameController {
         html: game.html,
         outsideIds: (await this.games.outsideIdsOf(game)).map(presentOutsideId),
       },
-      sections: await this.registry.latestAbout(viewer, ref),
+      sections: await this.registry.latestAbout(viewer, content),
       sameDeveloper: await this.presenter.shelf(this.catalogue.byDeveloperOf(game), 6),
-      panels: await this.panels.for(BELOW_CONTENT, viewer, ref),
+      panels: await this.panels.for(BELOW_CONTENT, viewer, { ...content, page }),
       canCurate: canCurate(viewer),
     }).at(gamePath(game));
   }

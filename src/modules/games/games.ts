@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Not, Repository } from 'typeorm';
 import {
+  ContentChanged,
   ContentMerged,
   Database,
   Events,
@@ -50,7 +51,7 @@ export class Games {
   async revise(game: Game, form: GameForm): Promise<Game> {
     const fields = await this.fieldsOf(form, game);
     return this.database.atomically(async () =>
-      this.attach(await saveRevision(this.games, this.games.create(game), fields, form.version), form),
+      this.attach(await saveRevision(this.games, game, fields, form.version), form),
     );
   }
 
@@ -141,6 +142,7 @@ export class Games {
       this.outsideIds,
       names.map((name) => ({ name, gameId: game.id })),
     );
+    await this.events.announce(new ContentChanged(this.content.name, [game.id]));
     return game;
   }
 }

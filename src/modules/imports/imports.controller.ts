@@ -13,7 +13,9 @@ import {
   type Reply,
   Upload,
   view,
+  Viewer,
 } from '../../framework';
+import { Audit } from '../auth';
 import { ImportRuns } from './import-runs';
 import type { Importer } from './importer';
 import { importPath } from './imports.paths';
@@ -24,7 +26,10 @@ const PROBLEMS_SHOWN = 500;
 @Controller('admin/imports')
 @Allow('admin')
 export class ImportsController {
-  constructor(private readonly runs: ImportRuns) {}
+  constructor(
+    private readonly audit: Audit,
+    private readonly runs: ImportRuns,
+  ) {}
 
   @Get()
   async index(): Promise<Reply> {
@@ -64,9 +69,10 @@ export class ImportsController {
   }
 
   @Post(':id/start')
-  async start(@Id() id: number): Promise<Reply> {
+  async start(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const run = await this.runs.find(id);
-    await this.runs.start(run);
+    const deed = { what: phrase('imported “{file}”', { file: run.fileName }), path: importPath(run) };
+    await this.audit.record(viewer, deed, () => this.runs.start(run));
     return redirect(importPath(run));
   }
 

@@ -1,5 +1,5 @@
 import { DAY, MINUTE } from '../../../src/framework';
-import { Writings } from '../../../src/modules/auth';
+import { Erasure } from '../../../src/modules/auth';
 import { travel, travelTo } from '../../support/clock';
 import { addGame } from '../../support/games';
 import { titlesAt, writePost } from '../../support/posts';
@@ -151,7 +151,7 @@ describe('deleting', () => {
     await author.post(`/blog/${post.id}/delete`);
     const rowsAfter = async (days) => {
       travel(days * DAY);
-      await site.get(Writings).emptyBin();
+      await site.get(Erasure).emptyBin();
       return [
         ...(await site.database.query(`SELECT 1 FROM posts WHERE id = ${post.id}`)),
         ...(await site.database.query(

@@ -57,10 +57,10 @@ export function pageHelpers(config: Config, assets: Assets, navigation: Navigati
       return config.baseUrl + withQuery(rendering.path, { page: page === '1' ? undefined : page });
     },
 
-    pageLinks({ data }: HelperCall, page: Page<unknown>) {
+    pageLinks({ data }: HelperCall, page: Page<unknown>, anchor = '') {
       if (page.pageCount === 1) return undefined;
       const pathOf = (number: number): string =>
-        currentUrlWith(data.rendering, { page: number > 1 ? number : undefined });
+        currentUrlWith(data.rendering, { page: number > 1 ? number : undefined }) + anchor;
       return {
         previous: page.number > 1 && pathOf(page.number - 1),
         next: page.number < page.pageCount && pathOf(page.number + 1),

@@ -28,7 +28,7 @@ export class Sessions {
       expiresAt: MoreThan(new Date()),
     });
     if (session && session.lastSeenAt < ago(SEEN_PRECISION)) {
-      const expiresAt = session.data.cookie.expires ? session.expiresAt : fromNow(IDLE_LIMIT);
+      const expiresAt = session.data.cookie.originalMaxAge ? session.expiresAt : fromNow(IDLE_LIMIT);
       await this.sessions.update(session.id, { lastSeenAt: new Date(), expiresAt });
     }
     return session?.data;
@@ -37,7 +37,7 @@ export class Sessions {
   async store(sessionId: string, data: SessionData): Promise<void> {
     const [hash, memberId] = [hashOfToken(sessionId), data.passport?.user];
     if (!memberId) return this.end(sessionId);
-    const fields = { data, lastSeenAt: new Date(), expiresAt: data.cookie.expires ?? fromNow(IDLE_LIMIT) };
+    const fields = { data, lastSeenAt: new Date(), expiresAt: fromNow(data.cookie.maxAge ?? IDLE_LIMIT) };
     await this.sessions.upsert({ hash, memberId, ...fields }, ['hash']);
   }
 

@@ -27,11 +27,11 @@ export class SignInRequiredFilter implements ExceptionFilter {
     private readonly secret: Secret,
   ) {}
 
-  catch(error: SignInRequired, host: ArgumentsHost): void {
+  async catch(error: SignInRequired, host: ArgumentsHost): Promise<void> {
     const request = host.switchToHttp().getRequest<Request>();
     const response = host.switchToHttp().getResponse<Response>();
     const reply = wantsJson(request) ? problemOf(failureOf(error)) : this.prompt(request);
-    response.send(this.responder.prepare(reply, request, response));
+    response.send(await this.responder.prepare(reply, request, response));
   }
 
   private prompt(request: Request): Reply {

@@ -1,31 +1,65 @@
 import type { Repository, SelectQueryBuilder } from 'typeorm';
-import { ContentType, type Viewer } from '../../../framework';
+import { type ContentRef, ContentType, type Description, type Viewer } from '../../../framework';
 import { isStaff } from '../auth.policy';
-import { withAuthor } from '../member.content';
+import { bylineOf, withAuthor } from '../member.content';
 import type { Writing } from './writing.entity';
+
+/** Who has a reason to hear of an item, besides the members whom it mentions. */
+export interface Audience {
+  /** The author of what it answers. */
+  repliedTo?: number | null;
+  /** The author of what it is a comment on. */
+  commentedOn?: number | null;
+  /** It is news to whoever watches one of these. */
+  watchersOf?: ContentRef[];
+}
 
 /** A content type whose items members write. `Writings` saves them, bins them and tidies up after an author. */
 export abstract class WritingType<Item extends Writing = Writing> extends ContentType<Item> {
   abstract readonly items: Repository<Item>;
 
-  /** What goes with its author when they leave, even if they let the rest stay. */
-  privateCondition(): string | undefined {
-    return undefined;
+  /** Staff see every standing, and authors their own items that wait. A subclass narrows this further. */
+  visibleTo(viewer: Viewer): SelectQueryBuilder<Item> {
+    const { name } = this;
+    const query = this.all().where(`${name}.deletedAt IS NULL`, { viewerId: viewer.id });
+    if (isStaff(viewer)) return query;
+    return query.andWhere(
+      `(${name}.standing = 'shown' OR (${name}.standing = 'pending' AND ${name}.authorId = :viewerId))`,
+    );
+  }
+
+  override listedFor(viewer: Viewer): SelectQueryBuilder<Item> {
+    // Said the long way round, so that no database picks the index on standing for a list.
+    return super.listedFor(viewer).andWhere(`${this.name}.standing NOT IN ('pending', 'hidden')`);
   }
 
   /** Members take back only what they deleted themselves. Staff also take back what other staff deleted. */
   inBinOf(viewer: Viewer): SelectQueryBuilder<Item> {
     const { name } = this;
     const byStaff = isStaff(viewer) ? ` OR ${name}.deletedById <> COALESCE(${name}.authorId, 0)` : '';
-    return withAuthor(this.items.createQueryBuilder(name))
+    return this.all()
       .where(`(${name}.deletedById = :viewerId${byStaff})`, { viewerId: viewer.id })
       .orderBy(`${name}.id`, 'DESC');
   }
 
-  /** The start of `visibleTo`: what is not in the bin, with its author. The parameter `:viewerId` is set. */
-  protected undeleted(viewer: Viewer): SelectQueryBuilder<Item> {
-    return withAuthor(this.items.createQueryBuilder(this.name)).where(`${this.name}.deletedAt IS NULL`, {
-      viewerId: viewer.id,
-    });
+  /** Every item, hidden or not, with what `describe` needs. */
+  all(): SelectQueryBuilder<Item> {
+    return withAuthor(this.items.createQueryBuilder(this.name));
+  }
+
+  audienceOf?(item: Item): Promise<Audience>;
+
+  /** An SQL condition for what goes with its author when they leave, even if they let the rest stay. */
+  readonly privateCondition?: string;
+
+  /** The parts of a description that every writing has. */
+  protected writtenOf({
+    excerpt,
+    author,
+    createdAt,
+    updatedAt,
+    html,
+  }: Item): Omit<Description, 'title' | 'path'> {
+    return { summary: excerpt, author: bylineOf(author), date: createdAt, updatedAt, html };
   }
 }

@@ -1,6 +1,9 @@
-import { Column, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import type { TableBuilder } from '../../../framework';
 import { Member } from '../entities/member.entity';
+
+/** Where a writing stands with the moderators. */
+export type Standing = 'shown' | 'pending' | 'hidden';
 
 /** The base of every entity that holds a member's Markdown. */
 export abstract class Writing {
@@ -14,6 +17,10 @@ export abstract class Writing {
   @ManyToOne(() => Member, { onDelete: 'SET NULL' })
   @JoinColumn({ name: 'authorId' })
   author?: Member | null;
+
+  @Index()
+  @Column('varchar', { length: 10 })
+  standing: Standing = 'shown';
 
   /** Goes up with each edit, so that two edits at once are noticed. */
   @Column('integer')
@@ -49,7 +56,9 @@ export abstract class Writing {
 export function writingColumns(table: TableBuilder): TableBuilder {
   return table
     .reference('authorId', 'members', 'SET NULL')
+    .string('standing', 10)
     .integer('version')
+    .index('standing')
     .time('createdAt')
     .time('updatedAt')
     .time('deletedAt', { nullable: true })

@@ -1,50 +1,50 @@
 import { Injectable } from '@nestjs/common';
-import { type DeepPartial, LessThan, type SelectQueryBuilder } from 'typeorm';
+import { type DeepPartial, In } from 'typeorm';
 import {
-  ago,
-  chunked,
-  ContentErased,
+  ContentChanged,
   Database,
-  DAY,
   Events,
-  Every,
-  Extensions,
   found,
   Markup,
-  On,
+  phrase,
   saveRevision,
   type Viewer,
 } from '../../../framework';
-import { MemberLeaving } from '../auth.extensions';
-import type { Writing } from './writing.entity';
-import { WritingType } from './writing-type';
-
-export const DAYS_IN_BIN = 30;
+import { type Deed, StaffActed } from '../audit';
+import { isStaff } from '../auth.policy';
+import { Screening } from './screening';
+import type { WritingType } from './writing-type';
+import type { Standing, Writing } from './writing.entity';
 
 type Fields<Item> = Partial<Item> & { body: string };
 
-/** The life of anything that members write, whatever its type. */
+/** Stores what belongs to an item, such as its tags, in the item's transaction. */
+type Alongside<Item> = (item: Item) => Promise<void>;
+
+/** Every change to anything that members write. Each announces `ContentChanged` before it commits. */
 @Injectable()
 export class Writings {
   constructor(
     private readonly database: Database,
     private readonly markup: Markup,
     private readonly events: Events,
-    private readonly extensions: Extensions,
   ) {}
 
-  /** `alongside` stores what belongs to the item, such as its tags, in the same transaction. */
   async create<Item extends Writing>(
     type: WritingType<Item>,
+    author: Viewer,
     fields: Fields<Item>,
-    alongside?: (item: Item) => Promise<void>,
+    alongside?: Alongside<Item>,
   ): Promise<Item> {
-    const { html, excerpt } = await this.markup.render(fields.body);
+    const values = {
+      authorId: author.id || null,
+      ...fields,
+      ...(await this.prepare(type, author, fields.body)),
+    };
     return this.database.atomically(async () => {
-      const item = await type.items.save(
-        type.items.create({ ...fields, html, excerpt } as DeepPartial<Item>),
-      );
+      const item = await type.items.save(type.items.create(values as DeepPartial<Item>));
       await alongside?.(item);
+      await this.events.announce(new ContentChanged(type.name, [item.id]));
       return item;
     });
   }
@@ -52,63 +52,72 @@ export class Writings {
   /** `version` is the one that the editor saw. If there is a later one, this throws `EditConflict`. */
   async revise<Item extends Writing>(
     type: WritingType<Item>,
+    editor: Viewer,
     item: Item,
     { version = 0, ...fields }: Fields<Item>,
-    alongside?: (item: Item) => Promise<void>,
+    alongside?: Alongside<Item>,
   ): Promise<Item> {
-    const { html, excerpt } = await this.markup.render(fields.body);
-    const changes = { ...fields, html, excerpt, updatedAt: new Date() } as Partial<Item>;
+    const changes = {
+      ...fields,
+      ...(await this.prepare(type, editor, fields.body)),
+      updatedAt: new Date(),
+    } as Partial<Item>;
     return this.database.atomically(async () => {
-      const revised = await saveRevision(type.items, type.items.create(item), changes, version);
+      const revised = await saveRevision(type.items, item, changes, version);
       await alongside?.(revised);
+      const { title, path } = type.describe(revised);
+      await this.finish(type, item, editor, { what: phrase('edited “{title}”', { title }), path });
       return revised;
     });
   }
 
-  async bin(type: WritingType, { id }: Writing, by: Viewer): Promise<void> {
-    await type.items.update(id, { deletedAt: new Date(), deletedById: by.id });
+  async bin<Item extends Writing>(type: WritingType<Item>, by: Viewer, item: Item): Promise<void> {
+    const { title } = type.describe(item);
+    const tell = {
+      memberId: item.authorId,
+      message: phrase('A moderator deleted what you wrote: “{title}”.', { title }),
+    };
+    await this.database.atomically(async () => {
+      await (type as WritingType).items.update(item.id, { deletedAt: new Date(), deletedById: by.id });
+      await this.finish(type, item, by, { what: phrase('deleted “{title}”', { title }), tell });
+    });
   }
 
-  async restore<Item extends Writing>(type: WritingType<Item>, id: number, by: Viewer): Promise<Item> {
+  async restore<Item extends Writing>(type: WritingType<Item>, by: Viewer, id: number): Promise<Item> {
     const item = found(await type.inBinOf(by).andWhereInIds(id).getOne());
-    await (type as WritingType).items.update(id, { deletedAt: null, deletedById: null });
+    const { title, path } = type.describe(item);
+    await this.database.atomically(async () => {
+      await (type as WritingType).items.update(id, { deletedAt: null, deletedById: null });
+      await this.finish(type, item, by, { what: phrase('restored “{title}”', { title }), path });
+    });
     return item;
   }
 
-  @Every({ minutes: 60 })
-  async emptyBin(): Promise<void> {
-    for (const type of this.types)
-      await this.erase(type, this.all(type).where({ deletedAt: LessThan(ago(DAYS_IN_BIN * DAY)) }));
+  async setStanding(type: WritingType, ids: number[], standing: Standing): Promise<void> {
+    await this.update(type, ids, { standing });
   }
 
-  @On(MemberLeaving)
-  async tidyUpAfter({ memberId, eraseWriting }: MemberLeaving): Promise<void> {
-    for (const type of this.types) {
-      const query = this.all(type).where({ authorId: memberId });
-      if (!eraseWriting)
-        query.andWhere(`(${type.name}.deletedAt IS NOT NULL OR ${type.privateCondition() ?? '1 = 0'})`);
-      await this.erase(type, query);
-    }
+  /** For columns other than the text. */
+  async update<Item extends Writing>(
+    type: WritingType<Item>,
+    ids: number[],
+    changes: Partial<Item>,
+  ): Promise<void> {
+    await this.database.atomically(async () => {
+      await (type as WritingType).items.update({ id: In(ids) }, changes);
+      await this.events.announce(new ContentChanged(type.name, ids));
+    });
   }
 
-  private get types(): WritingType[] {
-    return this.extensions.instancesOf(WritingType);
+  private async prepare({ name }: { name: string }, writer: Viewer, body: string): Promise<Partial<Writing>> {
+    const { html, excerpt } = await this.markup.render(body);
+    const screening = new Screening(name, writer, html);
+    await this.events.announce(screening);
+    return { html, excerpt, ...(screening.isHeld && { standing: 'pending' }) };
   }
 
-  private all<Item extends Writing>(type: WritingType<Item>): SelectQueryBuilder<Item> {
-    return type.items.createQueryBuilder(type.name);
-  }
-
-  private async erase(type: WritingType, query: SelectQueryBuilder<Writing>): Promise<void> {
-    const items = await query.select(`${type.name}.id`).getMany();
-    for (const ids of chunked(
-      items.map(({ id }) => id),
-      500,
-    )) {
-      await this.database.atomically(async () => {
-        await this.events.announce(new ContentErased(type.name, ids));
-        await type.items.delete(ids);
-      });
-    }
+  private async finish(type: { name: string }, item: Writing, actor: Viewer, deed: Deed): Promise<void> {
+    await this.events.announce(new ContentChanged(type.name, [item.id]));
+    if (isStaff(actor) && actor.id !== item.authorId) await this.events.announce(new StaffActed(actor, deed));
   }
 }

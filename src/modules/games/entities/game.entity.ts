@@ -5,6 +5,7 @@ export const PLATFORM = 'game-platform';
 export const GENRE = 'game-genre';
 
 @Entity('games')
+@Index(['sortKey', 'id', 'mergedIntoId'])
 export class Game {
   @PrimaryGeneratedColumn()
   id!: number;
@@ -18,7 +19,6 @@ export class Game {
   titleKey!: string;
 
   /** What the catalogue is sorted and searched by. */
-  @Index()
   @Column('varchar', { length: 255 })
   sortKey!: string;
 

@@ -21,7 +21,7 @@ export class CreateGames1797700400000 extends CreateTables {
         .text('body')
         .text('html')
         .index('titleKey')
-        .index('sortKey')
+        .index('sortKey', 'id', 'mergedIntoId')
         .index('developer')
         .index('releaseDate'),
     game_outside_ids: (table) =>

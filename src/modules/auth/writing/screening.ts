@@ -1,0 +1,12 @@
+import type { Viewer } from '../../../framework';
+
+/** Announced before a writing is saved. A listener may hold it back for a moderator. */
+export class Screening {
+  isHeld = false;
+
+  constructor(
+    readonly type: string,
+    readonly writer: Viewer,
+    readonly html: string,
+  ) {}
+}
