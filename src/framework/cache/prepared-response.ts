@@ -18,6 +18,10 @@ export function etagOf(body: Buffer | string): string {
   return `W/"${digestOf(body)}"`;
 }
 
+export function isKnownTo({ headers }: IncomingMessage, etag: string): boolean {
+  return headers['if-none-match']?.includes(etag.slice(2)) ?? false;
+}
+
 /** A response that is sent many times. Each encoding of it is made once, when it is first asked for. */
 export class PreparedResponse {
   private readonly etag: string;
@@ -33,7 +37,7 @@ export class PreparedResponse {
   send(request: IncomingMessage, response: ServerResponse, requestId: string): void {
     const encoding = this.encodingFor(request.headers['accept-encoding'] ?? '');
     const { body, headers } = (this.variants[encoding] ??= this.encode(encoding));
-    const isUnchanged = request.headers['if-none-match']?.includes(this.etag.slice(2));
+    const isUnchanged = isKnownTo(request, this.etag);
     response.writeHead(isUnchanged ? 304 : 200, [...headers, 'x-request-id', requestId]);
     response.end(isUnchanged ? undefined : body);
   }

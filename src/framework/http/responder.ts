@@ -3,11 +3,12 @@ import type { Request, Response } from 'express';
 import { ForgeryCheck } from '../access/forgery-check';
 import { viewerOf } from '../access/viewer';
 import { isAnonymousRead, PageCache } from '../cache/page-cache';
-import { etagOf } from '../cache/prepared-response';
+import { etagOf, isKnownTo } from '../cache/prepared-response';
 import { MASTHEAD, Panels } from '../view/panels';
 import { Views } from '../view/views';
 import { Flashes } from './flashes';
-import { type Document, Redirect, redirect, type Reply, View } from './reply';
+import { Document, Redirect, redirect, type Reply, View } from './reply';
+import { isWrite } from './request';
 
 /** Which action answered, for the view name by convention. */
 export interface Action {
@@ -39,9 +40,12 @@ export class Responder {
     const { type, body } =
       reply instanceof View ? await this.render(reply, request, response, action) : (reply as Document);
     response.set('content-type', `${type}; charset=utf-8`);
-    if (isShared && reply.status === 200) {
-      response.set('etag', etagOf(body));
-      this.pageCache.offer(request, response, body);
+    // A member's page differs each time, by its form token. A document, such as a feed, does not.
+    if (reply.status === 200 && (isShared || (reply instanceof Document && !isWrite(request)))) {
+      const etag = etagOf(body);
+      response.set('etag', etag);
+      if (isShared) this.pageCache.offer(request, response, body);
+      if (isKnownTo(request, etag)) response.status(304);
     }
     return body;
   }
