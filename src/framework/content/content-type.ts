@@ -20,6 +20,8 @@ export interface Description {
   /** Plain text, without spoilers. */
   summary: string;
   author: Byline | null;
+  /** What a writer without an account called themselves. */
+  guestName?: string;
   date: Date;
   updatedAt?: Date;
   /** The full text, where the item was loaded whole. */
