@@ -6,7 +6,6 @@ import {
   monthIn,
   NotFound,
   PageNumber,
-  QueryCache,
   type Reply,
   Settings,
   Terms,
@@ -28,7 +27,6 @@ export class BlogController {
     private readonly lists: PostLists,
     private readonly presenter: PostPresenter,
     private readonly terms: Terms,
-    private readonly cache: QueryCache,
     private readonly settings: Settings,
   ) {}
 
@@ -45,11 +43,8 @@ export class BlogController {
 
   @Get('tags/:slug')
   async tag(@Param('slug') slug: string, @PageNumber() page: number): Promise<Reply> {
-    const tag = await this.terms.find(TAG, { slug });
-    const posts = this.lists.filedUnder(tag);
-    // Anyone who writes can coin a tag, and one that only a draft has must not show.
-    if ((await this.cache.count(posts)) === 0) throw new NotFound();
-    return this.list(posts, page, { tag });
+    const tag = await this.lists.tagInUse(slug);
+    return this.list(this.lists.filedUnder(tag), page, { tag });
   }
 
   @Get('archive')

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { BlogFeedsController } from './blog-feeds.controller';
 import { BlogController } from './blog.controller';
 import { BlogPanels } from './blog.panels';
 import * as paths from './blog.paths';
@@ -53,6 +54,7 @@ import { Posts } from './posts';
 @Module({
   controllers: [
     BlogController,
+    BlogFeedsController,
     CategoriesController,
     ManagePostsController,
     MemberBlogsController,

@@ -7,11 +7,13 @@ import {
   keyOf,
   type Month,
   monthAround,
+  NotFound,
   QueryCache,
   Settings,
   type Term,
+  Terms,
 } from '../../framework';
-import type { BlogPost } from './entities/post.entity';
+import { type BlogPost, TAG } from './entities/post.entity';
 import { PostContent } from './post.content';
 
 type PostQuery = SelectQueryBuilder<BlogPost>;
@@ -23,6 +25,7 @@ export type CountedMonth = Month & { count: number };
 export class PostLists {
   constructor(
     private readonly content: PostContent,
+    private readonly terms: Terms,
     private readonly filing: Filing,
     private readonly cache: QueryCache,
     private readonly settings: Settings,
@@ -44,13 +47,20 @@ export class PostLists {
     return this.filing.whereFiledUnder(among, this.content.name, term);
   }
 
+  /** Anyone who writes can coin a tag, and one that only a draft has must not show. */
+  async tagInUse(slug: string): Promise<Term> {
+    const tag = await this.terms.find(TAG, { slug });
+    if ((await this.cache.count(this.filedUnder(tag))) === 0) throw new NotFound();
+    return tag;
+  }
+
   during({ start, end }: Month): PostQuery {
     return this.siteBlog().andWhere('post.publishedAt >= :start AND post.publishedAt < :end', { start, end });
   }
 
   /** The posts on either side of this one, in the blog that it is read in. */
   async neighboursOf(post: BlogPost): Promise<{ previous?: BlogPost; next?: BlogPost }> {
-    if (post.status !== 'published') return {};
+    if (post.status !== 'published' || post.standing !== 'shown') return {};
     const nearest = async (side: '<' | '>', order: 'ASC' | 'DESC'): Promise<BlogPost | undefined> => {
       const query = (post.isOnSiteBlog ? this.siteBlog() : this.by({ id: post.authorId ?? 0 }))
         .andWhere(`post.publishedAt ${side}= :at AND (post.publishedAt ${side} :at OR post.id ${side} :id)`, {

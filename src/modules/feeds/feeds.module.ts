@@ -1,6 +1,9 @@
-import { Module } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { Feeds } from './feeds';
+import * as paths from './feeds.paths';
 
-@Feature({ name: 'feeds' })
-@Module({})
+@Global()
+@Feature({ name: 'feeds', paths })
+@Module({ providers: [Feeds], exports: [Feeds] })
 export class FeedsModule {}

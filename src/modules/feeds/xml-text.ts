@@ -1,0 +1,14 @@
+const FORBIDDEN = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+/** XML cannot hold these characters even as references, and one of them makes a reader drop the whole file. */
+export function legalInXml(text: string): string {
+  return text.replace(FORBIDDEN, '\uFFFD');
+}
+
+export function escapeMarkup(text: string): string {
+  return text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;');
+}
