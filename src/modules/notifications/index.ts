@@ -1,1 +1,2 @@
 export { NotificationsModule } from './notifications.module';
+export { Watches } from './watches';

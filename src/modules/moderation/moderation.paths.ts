@@ -1,0 +1,24 @@
+import { withQuery } from '../../framework';
+
+type Account = { id: number };
+
+const decisionPath =
+  (decision: string) =>
+  (type: string, id: number, next?: string): string =>
+    withQuery(`/admin/moderation/items/${type}/${id}/${decision}`, { next });
+
+export const reportPath = (type: string, id: number): string => `/report/${type}/${id}`;
+
+export const queuePath = (): string => '/admin/moderation';
+export const approveItemPath = decisionPath('approve');
+export const hideItemPath = decisionPath('hide');
+export const unhideItemPath = decisionPath('restore');
+export const dismissReportsPath = decisionPath('dismiss');
+
+export const moderateMemberPath = ({ id }: Account): string => `/admin/moderation/members/${id}`;
+export const suspensionPath = (member: Account): string => `${moderateMemberPath(member)}/suspension`;
+export const liftSuspensionPath = (member: Account): string => `${suspensionPath(member)}/delete`;
+export const removalPath = (member: Account): string => `${moderateMemberPath(member)}/removal`;
+export const undoRemovalPath = (member: Account): string => `${removalPath(member)}/delete`;
+
+export const auditLogPath = (): string => '/admin/log';

@@ -1,0 +1,46 @@
+import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
+import type { Phrase } from '../../../framework';
+import { Member } from '../../auth';
+import type { Kind } from '../kinds';
+
+/** A word from the moderators. */
+export interface Notice {
+  message: Phrase;
+  reason?: string;
+}
+
+@Entity('notifications')
+@Index(['memberId', 'isRead'])
+@Index(['itemType', 'itemId'])
+@Index(['createdAt'])
+export class Notification {
+  @PrimaryGeneratedColumn()
+  id!: number;
+
+  @ForeignKey(() => Member, { onDelete: 'CASCADE' })
+  @Column('integer')
+  memberId!: number;
+
+  @Column('varchar', { length: 20 })
+  kind!: Kind | 'notice';
+
+  /** A notice refers to the member's own profile, so it stays in sight whatever became of their writing. */
+  @Column('varchar', { length: 50 })
+  itemType!: string;
+
+  @Column('integer')
+  itemId!: number;
+
+  /** False where the member wants only the mail. */
+  @Column('boolean')
+  isOnSite = true;
+
+  @Column('boolean')
+  isRead = false;
+
+  @Column('datetime', { precision: 3 })
+  createdAt: Date = new Date();
+
+  @Column('simple-json', { nullable: true })
+  notice: Notice | null = null;
+}

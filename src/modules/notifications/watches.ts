@@ -1,0 +1,71 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, Repository } from 'typeorm';
+import {
+  type Content,
+  ContentErased,
+  ContentMerged,
+  type ContentRef,
+  ContentRegistry,
+  insertMissing,
+  On,
+  type Page,
+  Paginator,
+  type Viewer,
+} from '../../framework';
+import { Watch } from './entities/watch.entity';
+
+@Injectable()
+export class Watches {
+  constructor(
+    private readonly registry: ContentRegistry,
+    private readonly paginator: Paginator,
+    @InjectRepository(Watch) private readonly watches: Repository<Watch>,
+  ) {}
+
+  async isWatching(viewer: Viewer, { type, id }: ContentRef): Promise<boolean> {
+    if (viewer.role === 'guest') return false;
+    return this.watches.existsBy({ memberId: viewer.id, itemType: type, itemId: id });
+  }
+
+  async watch(memberId: number, { type, id }: ContentRef): Promise<void> {
+    await insertMissing(this.watches, [{ memberId, itemType: type, itemId: id }]);
+  }
+
+  async stopWatching(memberId: number, { type, id }: ContentRef): Promise<void> {
+    await this.watches.delete({ memberId, itemType: type, itemId: id });
+  }
+
+  async watcherIdsOf(refs: ContentRef[]): Promise<number[]> {
+    if (refs.length === 0) return [];
+    const watches = await this.watches.findBy(refs.map(({ type, id }) => ({ itemType: type, itemId: id })));
+    return watches.map(({ memberId }) => memberId);
+  }
+
+  async pageOf(viewer: Viewer, number: number): Promise<Page<Content>> {
+    const query = this.registry.whereRefersTo(
+      this.watches.createQueryBuilder('watch').where({ memberId: viewer.id }).orderBy('watch.id', 'DESC'),
+      { type: 'watch.itemType', id: 'watch.itemId' },
+      (type) => type.visibleTo(viewer),
+    );
+    const page = await this.paginator.page(query, number, 30);
+    const refs = page.items.map(({ itemType, itemId }) => ({ type: itemType, id: itemId }));
+    const contentOf = await this.registry.load(viewer, refs);
+    return page.withItems(refs.flatMap((ref) => contentOf(ref) ?? []));
+  }
+
+  @On(ContentErased)
+  async forget({ type, ids }: ContentErased): Promise<void> {
+    await this.watches.delete({ itemType: type, itemId: In(ids) });
+  }
+
+  @On(ContentMerged)
+  async follow({ from, into }: ContentMerged): Promise<void> {
+    const memberIds = await this.watcherIdsOf([from]);
+    await insertMissing(
+      this.watches,
+      memberIds.map((memberId) => ({ memberId, itemType: into.type, itemId: into.id })),
+    );
+    await this.forget(new ContentErased(from.type, [from.id]));
+  }
+}
