@@ -102,6 +102,7 @@ export abstract class CreateTables implements MigrationInterface {
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    for (const name of Object.keys(this.tables).reverse()) await runner.query(`DROP TABLE IF EXISTS ${name}`);
+    for (const name of Object.keys(this.tables).reverse())
+      await runner.query(`DROP TABLE IF EXISTS ${runner.dataSource.driver.escape(name)}`);
   }
 }

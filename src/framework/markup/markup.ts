@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import MarkdownIt from 'markdown-it';
 import { Extensions } from '../features/extensions';
 import { highlight, loadHighlighter } from './highlight';
+import { requireReasonable } from './limits';
 import { excerptOf } from './plain-text';
 import { type Reference, references, referencesIn, resolvers } from './references';
 import { safeHtml } from './safe-html';
@@ -32,6 +33,7 @@ export class Markup {
 
   async render(source: string): Promise<Rendered> {
     const tokens = this.markdown.parse(source, {});
+    requireReasonable(tokens);
     if (tokens.some((token) => token.type === 'fence' && token.info)) await loadHighlighter();
     await this.resolve(referencesIn(tokens));
     const html = safeHtml(this.markdown.renderer.render(tokens, this.markdown.options, {}));

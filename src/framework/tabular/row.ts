@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { type Phrase, phrase } from '../i18n/phrase';
 import { distinctNames, firstCharacters } from '../text/fold';
 import { currencyOf, type DecimalMark, parseMoney } from '../text/money';
@@ -91,7 +92,7 @@ const FAULTS = {
 };
 
 function oneLine(text: string): string {
-  const line = text
+  const line = stripVTControlCharacters(text)
     .toWellFormed()
     .replace(/[\s\p{Cc}\u200b]+/gu, ' ')
     .trim()

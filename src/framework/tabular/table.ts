@@ -47,7 +47,7 @@ export async function openTable<Key extends string>(
     async *batches(size) {
       const batch: Row<Key>[] = [];
       for await (const row of sourceRows()) {
-        if (batch.push(new Row(row, spellings)) === size) yield batch.splice(0);
+        if (batch.push(new Row(withoutSum(row, columns), spellings)) === size) yield batch.splice(0);
       }
       if (batch.length > 0) yield batch;
     },
@@ -105,4 +105,13 @@ function missingColumn(columns: Columns): UnreadableFile {
       { names },
     ),
   );
+}
+
+/** A spreadsheet's last line often adds up its amounts, and has nothing else. */
+function withoutSum(row: SourceRow, columns: Columns): SourceRow {
+  const [[first] = [''], ...others] = Object.entries(columns);
+  if (!/^\s*((grand )?total[es]?|sum|summe|gesamt):?\s*$/i.test(String(row.cells[first]))) return row;
+  const filled = others.filter(([key]) => String(row.cells[key] ?? '').trim());
+  const isSum = filled.length > 0 && filled.every(([, { kind }]) => kind === 'money');
+  return isSum ? { ...row, fault: phrase('The row is a sum of the others.') } : row;
 }

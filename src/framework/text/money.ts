@@ -17,7 +17,9 @@ function minorDigitsOf(currency: string): number {
 }
 
 function digitsOf(written: string): string | undefined {
-  return AMOUNT.exec(written.replace(/\s+/g, ' ').replaceAll('’', "'").trim())?.[1]?.replace(/[' ]/g, '');
+  return AMOUNT.exec(
+    written.normalize('NFKC').replace(/\s+/g, ' ').replaceAll('’', "'").trim(),
+  )?.[1]?.replace(/[' ]/g, '');
 }
 
 /** What an amount shows about the decimal mark of its column, if anything. `1.234` could be either. */

@@ -85,6 +85,13 @@ it('puts a placeholder for a spoiler into an excerpt, and ends a long one at a w
   expect((await render('lantern '.repeat(100))).excerpt).toMatch(/^(lantern ){20,}lantern…$/);
 });
 
+it('refuses a text that would cost out of all proportion', async () => {
+  await expect(render('<b>'.repeat(10_001))).rejects.toThrow('at most 10,000 HTML tags');
+  await expect(render(`[a]: /${'x'.repeat(100_000)}\n\n${'[a] '.repeat(20_000)}`)).rejects.toThrow(
+    'The links of a text',
+  );
+});
+
 it('gives only safe elements, attributes and addresses, whatever is typed', async () => {
   const pieces = [
     '<script>',

@@ -56,6 +56,8 @@ it.each([
     'with tabs and American dates',
     'Title\tRelease date\tPrice\nPokémon\t2/27/96\t$29.99\nPapers, Please\tAug 8, 2013\t$1,234.50\n',
   ],
+  ['copied with its code fence', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
+  ['with full-width digits', CLEAN.replace('29.99', '２９.９９')],
   ['as JSON', JSON.stringify(OBJECTS, null, 2)],
   ['as JSON inside an object', JSON.stringify({ count: 2, games: OBJECTS })],
   ['as one JSON object to a line', OBJECTS.map((item) => JSON.stringify(item)).join('\n')],
@@ -90,6 +92,14 @@ it('keeps the commas in a list of one column', async () => {
   expect((await read('Title\nWarhammer 40,000\n"Weird" Al\n')).map(([title]) => title)).toEqual([
     'Warhammer 40,000',
     '"Weird" Al',
+  ]);
+});
+
+it('does not take a line of sums for an item', async () => {
+  expect(await read(`${CLEAN}Total,1999,5\nTotal,,1269.49`)).toEqual([
+    ...EXPECTED,
+    ['Total', '1999', 500],
+    'line 5: The row is a sum of the others.',
   ]);
 });
 
