@@ -75,6 +75,7 @@ export { Outbox } from './mail/outbox';
 export { Markup } from './markup/markup';
 export { EXCERPT_LENGTH, plainText } from './markup/plain-text';
 export { type ReferenceTarget, Resolves } from './markup/references';
+export { Navigation } from './navigation/navigation';
 export { Page, PageNumber } from './pagination/page';
 export { Paginator } from './pagination/paginator';
 export { Settings } from './settings/settings';
