@@ -25,7 +25,7 @@ export async function readFeed(visitor: Visitor, path: string) {
     const { title, home_page_url, items } = answer.json;
     const entries = items.map((item) => ({
       ...{ id: item.id, title: item.title, url: item.url, summary: item.summary, html: item.content_html },
-      author: item.authors[0].name,
+      author: item.authors?.[0].name,
       date: item.date_published,
     }));
     return { title, url: home_page_url, entries };
@@ -39,7 +39,7 @@ export async function readFeed(visitor: Visitor, path: string) {
     url: item.link.trim(),
     summary: (isAtom ? item.summary : item.content)?.trim(),
     html: (isAtom ? item.content : item['content:encoded'])?.trim(),
-    author: (isAtom ? item.author : item.creator).trim(),
+    author: (isAtom ? item.author : item.creator)?.trim(),
     date: item.isoDate,
   }));
   return { title: title.trim(), url: link, entries };

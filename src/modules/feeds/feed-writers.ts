@@ -8,7 +8,7 @@ export interface Entry {
   title: string;
   summary: string;
   html: string;
-  author: { name: string; url?: string };
+  author?: { name: string; url?: string };
   published: Date;
   updated: Date;
 }
@@ -19,6 +19,7 @@ export interface Feed {
   url: string;
   pageUrl: string;
   title: string;
+  publisher: string;
   description: string;
   updated: Date;
   entries: Entry[];
@@ -32,6 +33,8 @@ const atom: Writer = ({ generateAtomFeed }, feed) =>
     title: { value: feed.title },
     subtitle: { value: feed.description },
     updated: feed.updated,
+    // Atom requires an author, and this one stands in where an entry has none.
+    authors: [{ name: feed.publisher }],
     links: [
       { rel: 'alternate', type: 'text/html', href: feed.pageUrl },
       { rel: 'self', type: MEDIA_TYPES.atom, href: feed.url },
@@ -40,7 +43,7 @@ const atom: Writer = ({ generateAtomFeed }, feed) =>
       ...{ id, published, updated },
       title: { value: title },
       links: [{ rel: 'alternate', type: 'text/html', href: url }],
-      authors: [{ name: author.name, uri: author.url }],
+      authors: author && [{ name: author.name, uri: author.url }],
       summary: { value: summary },
       content: html ? { type: 'html', value: html } : undefined,
     })),
@@ -62,7 +65,7 @@ const rss: Writer = ({ generateRssFeed }, feed) =>
       description: escapeMarkup(summary),
       content: { encoded: html },
       // RSS's own author element must hold an e-mail address.
-      dc: { creators: [author.name] },
+      dc: author && { creators: [author.name] },
     })),
   });
 
@@ -75,7 +78,7 @@ const json: Writer = ({ generateJsonFeed }, feed) => {
     items: feed.entries.map(({ id, url, title, summary, html, author, published, updated }) => ({
       ...{ id, url, title, summary },
       content_html: html,
-      authors: [author],
+      authors: author && [author],
       date_published: published,
       date_modified: updated,
     })),

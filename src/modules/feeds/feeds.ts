@@ -74,6 +74,7 @@ export class Feeds {
       url: this.config.absolute(feedPath(path, format)),
       pageUrl: this.config.absolute(path),
       title: legalInXml(`${title} · ${site.name}`),
+      publisher: legalInXml(site.name),
       description: legalInXml([description, site.tagline].find(Boolean) ?? title),
       // Never the present time, which would give the same entries another ETag.
       updated: new Date(Math.max(0, ...entries.map(({ updated }) => updated.getTime()))),
@@ -83,7 +84,7 @@ export class Feeds {
   }
 
   private entryOf(item: Content): Entry {
-    const { author, date, updatedAt = date } = item;
+    const { date, updatedAt = date } = item;
     const url = this.config.absolute(item.path);
     return {
       id: this.idOf(`${item.type}/${item.id}`),
@@ -91,13 +92,16 @@ export class Feeds {
       title: legalInXml(item.title),
       summary: legalInXml(item.summary),
       html: legalInXml(item.html ? portableHtml(item.html, url) : escapeMarkup(item.summary)),
-      author: {
-        name: legalInXml(author?.displayName ?? item.guestName ?? this.settings.site.name),
-        url: author ? this.config.absolute(memberPath(author)) : undefined,
-      },
+      author: this.authorOf(item),
       published: date,
       updated: updatedAt > date ? updatedAt : date,
     };
+  }
+
+  private authorOf({ author, guestName }: Content): Entry['author'] {
+    if (author)
+      return { name: legalInXml(author.displayName), url: this.config.absolute(memberPath(author)) };
+    return guestName ? { name: legalInXml(guestName) } : undefined;
   }
 
   /** RFC 4151. It holds no title, scheme or port, so a change to those does not make an entry new again. */
