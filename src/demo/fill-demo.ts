@@ -1,5 +1,6 @@
 import { Settings, type Site, SiteSettings } from '../framework';
 import { addBlog, addManyPosts } from './blog.demo';
+import { addComments, addManyComments } from './comments.demo';
 import { addManyGames } from './games.demo';
 import { addManyMembers, addMembers } from './members.demo';
 
@@ -12,8 +13,10 @@ export async function fillDemo(
     .save(SiteSettings, { name: 'The Sample Hall', tagline: 'Good games, and the people to play them with' });
   const cast = await addMembers(site, password);
   await addBlog(site, cast);
+  await addComments(site, cast);
   if (scale === 0) return;
   const memberIds = await addManyMembers(site, 1000 * scale);
   await addManyGames(site, 10_000 * scale);
   await addManyPosts(site, 1000 * scale, memberIds);
+  await addManyComments(site, 10_000 * scale, memberIds);
 }

@@ -3,6 +3,7 @@ import { type Byline, Fills, type Panel, panel, Settings, type Viewer } from '..
 import { DASHBOARD } from '../admin';
 import { PROFILE } from '../auth';
 import { HOME } from '../home';
+import { blogPath } from './blog.paths';
 import { canWrite, hasPersonalBlogs } from './blog.policy';
 import { PostLists } from './post-lists';
 import { PostContent } from './post.content';
@@ -21,6 +22,11 @@ export class BlogPanels {
   async frontPage(): Promise<Panel | undefined> {
     const [lead, ...others] = await this.presenter.latest(this.lists.siteBlog(), 7);
     return lead && panel('blog/front-page', { lead, beside: others.slice(0, 3), below: others.slice(3) });
+  }
+
+  @Fills(HOME, { order: 10 })
+  feedOfTheSite(): Promise<Panel> {
+    return Promise.resolve(panel('feeds/discovery', { path: blogPath() }));
   }
 
   @Fills(PROFILE, { order: 10 })

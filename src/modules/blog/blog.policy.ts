@@ -20,7 +20,7 @@ export function canEdit(viewer: Viewer, post: BlogPost): boolean {
 }
 
 export function canFeature(viewer: Viewer, post: BlogPost): boolean {
-  return isStaff(viewer) && post.isPersonal && post.status === 'published';
+  return isStaff(viewer) && post.isPersonal && post.status === 'published' && post.standing === 'shown';
 }
 
 /** Only its author moves a post between the site's blog and their own. */

@@ -24,6 +24,12 @@ import { Posts } from './posts';
 
 const NOTICES = { draft: 'Draft saved.', scheduled: 'Post scheduled.', published: 'Post published.' };
 
+function noticeFor({ status, standing }: BlogPost, before?: BlogPost): string {
+  if (standing === 'pending' && status !== 'draft')
+    return 'Post saved. It will appear once a moderator has approved it.';
+  return status === before?.status || standing === 'hidden' ? 'Post saved.' : NOTICES[status];
+}
+
 @Controller('blog')
 @Allow('member')
 export class PostEditorController {
@@ -46,7 +52,7 @@ export class PostEditorController {
     permit(canWrite(viewer, this.settings));
     if (!form.valid) return this.showForm(viewer, form);
     const post = await this.posts.write(viewer, form.values);
-    return redirect(postPath(post)).notice(NOTICES[post.status]);
+    return redirect(postPath(post)).notice(noticeFor(post));
   }
 
   @Get(':id/edit')
@@ -66,7 +72,7 @@ export class PostEditorController {
     const revised = await this.posts.revise(viewer, post, form.values);
     // Staff who turn a member's post into a draft can no longer see it.
     const path = (await this.content.isVisible(viewer, id)) ? postPath(revised) : blogPath();
-    return redirect(path).notice(revised.status === post.status ? 'Post saved.' : NOTICES[revised.status]);
+    return redirect(path).notice(noticeFor(revised, post));
   }
 
   private async showForm(viewer: Viewer, form: FormState<PostForm>, post?: BlogPost): Promise<Reply> {

@@ -22,7 +22,7 @@ export class PostController {
     const [presented] = await this.presenter.present([post]);
     const { previous, next } = await this.lists.neighboursOf(post);
     return view({
-      post: { ...presented, html: post.html, standing: post.standing },
+      post: { ...presented, html: post.html },
       previous: previous && this.content.describe(previous),
       next: next && this.content.describe(next),
       panels: await this.panels.for(BELOW_CONTENT, viewer, { ...this.content.contentOf(post), page }),

@@ -11,6 +11,7 @@ import {
   Settings,
 } from '../../framework';
 import { bylineOf } from '../auth';
+import { CommentCounts } from '../comments';
 import { categoryPath, memberBlogPath, postPath, tagPath } from './blog.paths';
 import { hasPersonalBlogs } from './blog.policy';
 import { type BlogPost, CATEGORY, TAG } from './entities/post.entity';
@@ -23,13 +24,14 @@ interface Link {
 
 export interface PostView extends Pick<
   BlogPost,
-  'id' | 'title' | 'excerpt' | 'status' | 'readingMinutes' | 'isPersonal' | 'isOnSiteBlog'
+  'id' | 'title' | 'excerpt' | 'status' | 'standing' | 'readingMinutes' | 'isPersonal' | 'isOnSiteBlog'
 > {
   path: string;
   author: Byline | null;
   date: Date;
   categories: Link[];
   tags: Link[];
+  commentCount: number;
 }
 
 export interface Sidebar {
@@ -46,6 +48,7 @@ const POSTS_ON_A_PAGE = 10;
 export class PostPresenter {
   constructor(
     private readonly lists: PostLists,
+    private readonly commentCounts: CommentCounts,
     private readonly filing: Filing,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
@@ -54,15 +57,17 @@ export class PostPresenter {
 
   async present(posts: BlogPost[]): Promise<PostView[]> {
     const termsOf = await this.filing.load('post', posts);
+    const commentCountOf = await this.commentCounts.load('post', posts);
     return posts.map((post) => {
-      const { id, title, excerpt, status, readingMinutes, isPersonal, isOnSiteBlog } = post;
+      const { id, title, excerpt, status, standing, readingMinutes, isPersonal, isOnSiteBlog } = post;
       const author = bylineOf(post.author);
       // The site's category and tag pages do not list a personal post, so it does not lead there.
       const ownBlog = isOnSiteBlog ? null : author;
       return {
-        ...{ id, title, excerpt, status, readingMinutes, isPersonal, isOnSiteBlog, author },
+        ...{ id, title, excerpt, status, standing, readingMinutes, isPersonal, isOnSiteBlog, author },
         path: postPath(post),
         date: post.publishedAt ?? post.updatedAt,
+        commentCount: commentCountOf(post),
         categories: ownBlog
           ? []
           : termsOf(post, CATEGORY).map((term) => ({ name: term.name, path: categoryPath(term) })),

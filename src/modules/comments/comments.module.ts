@@ -1,6 +1,39 @@
-import { Module } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { Closures } from './closures';
+import { CommentCounts } from './comment-counts';
+import { CommentWritingController } from './comment-writing.controller';
+import { CommentContent } from './comment.content';
+import { CommentController } from './comment.controller';
+import { Comments } from './comments';
+import { CommentsPanel } from './comments.panel';
+import * as paths from './comments.paths';
+import { CommentSettings } from './comments.settings';
+import { Closure } from './entities/closure.entity';
+import { Comment } from './entities/comment.entity';
+import { GuestPolicy } from './guests/guest-policy';
+import { ManageCommentsController } from './manage-comments.controller';
+import { CreateComments1797700900000 } from './migrations/1797700900000-create-comments';
+import { ThreadController } from './thread.controller';
+import { Threads } from './threads';
 
-@Feature({ name: 'comments' })
-@Module({})
+const icon = 'chat-bubble-left';
+
+@Global()
+@Feature({
+  name: 'comments',
+  entities: [Closure, Comment],
+  migrations: [CreateComments1797700900000],
+  paths,
+  settings: { label: 'Comments', form: CommentSettings },
+  menu: [
+    { menu: 'account', label: 'Comments', path: paths.ownCommentsPath(), order: 22, icon },
+    { menu: 'admin', label: 'Comments', path: paths.manageCommentsPath(), order: 27, icon },
+  ],
+})
+@Module({
+  controllers: [CommentController, CommentWritingController, ManageCommentsController, ThreadController],
+  providers: [Closures, CommentContent, CommentCounts, Comments, CommentsPanel, GuestPolicy, Threads],
+  exports: [CommentCounts, GuestPolicy],
+})
 export class CommentsModule {}

@@ -4,6 +4,7 @@ import {
   BELOW_CONTENT,
   ContentRegistry,
   found,
+  GUEST,
   Id,
   NotFound,
   PageNumber,
@@ -13,6 +14,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { FeedFormat, feedPath, Feeds } from '../feeds';
 import { Catalogue } from './catalogue';
 import type { Game } from './entities/game.entity';
 import { GameContent } from './game.content';
@@ -32,6 +34,7 @@ export class GameController {
     private readonly presenter: GamePresenter,
     private readonly registry: ContentRegistry,
     private readonly panels: Panels,
+    private readonly feeds: Feeds,
   ) {}
 
   @Get()
@@ -42,6 +45,13 @@ export class GameController {
       if (!(error instanceof NotFound)) throw error;
       return redirect(gamePath(found(await this.content.successorOf(id)))).permanently();
     }
+  }
+
+  @Get('feed.:format')
+  async feed(@Id() id: number, @FeedFormat() format: FeedFormat): Promise<Reply> {
+    const successor = await this.content.successorOf(id);
+    if (successor) return redirect(feedPath(gamePath(successor), format)).permanently();
+    return this.feeds.about(format, this.content.contentOf(await this.content.find(GUEST, id)));
   }
 
   @Get('about/:type')

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import { Filing, keyOf, type Page, Paginator, QueryCache, type Term } from '../../framework';
+import { CommentCounts } from '../comments';
 import { type Game, GENRE, PLATFORM } from './entities/game.entity';
 import { gamePath } from './games.paths';
 
@@ -13,6 +14,7 @@ export interface GameView extends Pick<
   price?: { amount: number; currency: string };
   platforms: Term[];
   genres: Term[];
+  commentCount: number;
   /** For a card: one platform, and how many more there are. */
   platformLine: string;
 }
@@ -20,6 +22,7 @@ export interface GameView extends Pick<
 @Injectable()
 export class GamePresenter {
   constructor(
+    private readonly commentCounts: CommentCounts,
     private readonly filing: Filing,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
@@ -27,6 +30,7 @@ export class GamePresenter {
 
   async present(games: Game[]): Promise<GameView[]> {
     const termsOf = await this.filing.load('game', games);
+    const commentCountOf = await this.commentCounts.load('game', games);
     return games.map((game) => {
       const { id, title, developer, publisher, releaseDate, excerpt, price, currency } = game;
       const platforms = termsOf(game, PLATFORM);
@@ -39,6 +43,7 @@ export class GamePresenter {
         year: releaseDate?.slice(0, 4),
         price: price !== null && currency ? { amount: price, currency } : undefined,
         genres: termsOf(game, GENRE),
+        commentCount: commentCountOf(game),
         platformLine: others.length > 0 ? `${shortest} +${others.length}` : shortest,
       };
     });

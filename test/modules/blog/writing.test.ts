@@ -20,7 +20,7 @@ it('publishes a post with its tags, share links and Open Graph tags', async () =
   });
   const page = await site.guest.visit(post.path);
   expect(post.path).toBe(`/blog/${post.id}-cafe-co-player2`);
-  expect([page.text('h1'), page.text('.prose')]).toEqual([
+  expect([page.text('h1'), page.text('.article .prose')]).toEqual([
     post.title,
     'The end is sad. I met <Player2> today',
   ]);
@@ -93,7 +93,9 @@ it('shows the second of two editors the conflict and both texts, and then takes 
     'The first edit',
     'The second edit',
   ]);
-  expect((await moderator.follow(moderator.submit(conflict))).text('.prose')).toBe('The second edit');
+  expect((await moderator.follow(moderator.submit(conflict))).text('.article .prose')).toBe(
+    'The second edit',
+  );
 });
 
 it('previews without saving', async () => {

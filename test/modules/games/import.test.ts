@@ -86,7 +86,7 @@ it('never replaces what staff wrote, but follows the price', async () => {
     'title,developer,description,price,publisher\nTetris,Nobody,From the file,"4,50 €",Elorg',
   );
   const page = await pageOf('Tetris');
-  expect([page.text('.prose'), ...page.texts('.facts dd')]).toEqual([
+  expect([page.text('.prose:not(.editor__preview)'), ...page.texts('.facts dd')]).toEqual([
     'Our own words',
     'Unknown',
     'Pajitnov',

@@ -1,0 +1,102 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Repository, type SelectQueryBuilder } from 'typeorm';
+import {
+  type Content,
+  type ContentRef,
+  ContentRegistry,
+  type ContentType,
+  type Description,
+  english,
+  firstCharacters,
+  GUEST,
+  NotFound,
+  type Viewer,
+} from '../../framework';
+import { type Audience, WritingType } from '../auth';
+import { commentPath } from './comments.paths';
+import { Comment } from './entities/comment.entity';
+
+type CommentQuery = SelectQueryBuilder<Comment>;
+
+const TITLE_LENGTH = 60;
+
+export const itemOf = ({ itemType, itemId }: Comment): ContentRef => ({ type: itemType, id: itemId });
+
+@Injectable()
+export class CommentContent extends WritingType<Comment> {
+  readonly name = 'comment';
+  readonly label = 'Comments';
+  override readonly hasOwnPage = false;
+
+  constructor(
+    private readonly registry: ContentRegistry,
+    @InjectRepository(Comment) readonly items: Repository<Comment>,
+  ) {
+    super();
+  }
+
+  override visibleTo(viewer: Viewer): CommentQuery {
+    return this.whereItemIn(super.visibleTo(viewer), (type) => type.visibleTo(viewer));
+  }
+
+  override listedFor(viewer: Viewer): CommentQuery {
+    return this.whereItemIn(super.listedFor(viewer), (type) => type.listedFor(viewer));
+  }
+
+  override inBinOf(viewer: Viewer): CommentQuery {
+    return this.whereItemIn(super.inBinOf(viewer), (type) => type.visibleTo(viewer));
+  }
+
+  /** Narrows a query to the comments on one item. */
+  on({ type, id }: ContentRef, query: CommentQuery): CommentQuery {
+    return query.andWhere('comment.itemType = :onType AND comment.itemId = :onId', {
+      onType: type,
+      onId: id,
+    });
+  }
+
+  /** Gives 404 for an item that is hidden, or of a type that takes no comments. */
+  async findItem(viewer: Viewer, ref: ContentRef): Promise<Content> {
+    if (!this.registry.typeNamed(ref.type)?.takesComments) throw new NotFound();
+    return this.registry.find(viewer, ref);
+  }
+
+  describe(comment: Comment): Description {
+    return {
+      ...this.writtenOf(comment),
+      title: openingOf(comment.excerpt) || english.t('Comment'),
+      path: commentPath(comment),
+      guestName: comment.guestName ?? undefined,
+    };
+  }
+
+  override async audienceOf(comment: Comment): Promise<Audience> {
+    const { parentId } = comment;
+    const parent = parentId ? await this.items.findOneBy({ id: parentId, deletedAt: IsNull() }) : null;
+    return { repliedTo: parent?.authorId, commentedOn: await this.authorIdOf(itemOf(comment)) };
+  }
+
+  private async authorIdOf({ type: name, id }: ContentRef): Promise<number | undefined> {
+    const type = this.registry.typeNamed(name);
+    // The author of a draft hears of comments on it too.
+    const items = type instanceof WritingType ? (type as WritingType).all() : type?.visibleTo(GUEST);
+    const item = await items?.andWhereInIds(id).getOne();
+    return item ? type?.describe(item).author?.id : undefined;
+  }
+
+  /** Comments take no comments, so this never asks itself. */
+  private whereItemIn(
+    query: CommentQuery,
+    scope: (type: ContentType) => SelectQueryBuilder<{ id: number }>,
+  ): CommentQuery {
+    return this.registry.whereRefersTo(query, { type: 'comment.itemType', id: 'comment.itemId' }, (type) =>
+      type.takesComments ? scope(type) : undefined,
+    );
+  }
+}
+
+function openingOf(text: string): string {
+  const opening = firstCharacters(text, TITLE_LENGTH);
+  return opening === text ? text : `${opening.replace(/[\s,;:.]+\S{0,20}$/, '')}…`;
+}

@@ -1,0 +1,94 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import {
+  Allow,
+  Form,
+  formFor,
+  type FormState,
+  Id,
+  redirect,
+  type Reply,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../framework';
+import { DAYS_IN_BIN, Writings } from '../auth';
+import { CommentContent, itemOf } from './comment.content';
+import { presentComment } from './comment.presenter';
+import { Comments } from './comments';
+import { restoreCommentPath } from './comments.paths';
+import { canEdit } from './comments.policy';
+import type { Comment } from './entities/comment.entity';
+import { EditCommentForm } from './forms/comment.forms';
+import { Threads } from './threads';
+
+@Controller('comments/:id')
+@Allow('member')
+export class CommentController {
+  constructor(
+    private readonly comments: Comments,
+    private readonly content: CommentContent,
+    private readonly threads: Threads,
+    private readonly writings: Writings,
+  ) {}
+
+  /** The permanent link. Its page depends on the viewer and on later replies, so the redirect is not permanent. */
+  @Get()
+  @Allow('guest')
+  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    return redirect(await this.pathTo(viewer, await this.content.find(viewer, id)));
+  }
+
+  @Get('edit')
+  async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const comment = await this.content.findPermitted(viewer, id, canEdit);
+    return this.showForm(viewer, comment, formFor(EditCommentForm, comment));
+  }
+
+  @Post('edit')
+  async update(
+    @Viewer() viewer: Viewer,
+    @Id() id: number,
+    @Form(EditCommentForm) form: Submitted<EditCommentForm>,
+  ): Promise<Reply> {
+    const comment = await this.content.findPermitted(viewer, id, canEdit);
+    if (!form.valid) return this.showForm(viewer, comment, form);
+    const { standing } = await this.comments.revise(viewer, comment, form.values);
+    return redirect(await this.pathTo(viewer, comment)).notice(
+      standing === 'pending'
+        ? 'Comment saved. It will appear once a moderator has approved it.'
+        : 'Comment saved.',
+    );
+  }
+
+  @Get('delete')
+  async delete(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const comment = await this.content.findPermitted(viewer, id, canEdit);
+    return view({ comment: presentComment(viewer, comment), days: DAYS_IN_BIN });
+  }
+
+  @Post('delete')
+  async destroy(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const comment = await this.content.findPermitted(viewer, id, canEdit);
+    const item = await this.content.findItem(viewer, itemOf(comment));
+    await this.writings.bin(this.content, viewer, comment);
+    return redirect(await this.threads.pathNear(viewer, item.path, comment))
+      .notice('Comment deleted.')
+      .undoableAt(restoreCommentPath(comment));
+  }
+
+  @Post('restore')
+  async restore(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const comment = await this.writings.restore(this.content, viewer, id);
+    return redirect(await this.pathTo(viewer, comment)).notice('Comment restored.');
+  }
+
+  private async pathTo(viewer: Viewer, comment: Comment): Promise<string> {
+    const item = await this.content.findItem(viewer, itemOf(comment));
+    return this.threads.pathTo(viewer, item.path, comment);
+  }
+
+  private async showForm(viewer: Viewer, comment: Comment, form: FormState): Promise<Reply> {
+    const item = await this.content.findItem(viewer, itemOf(comment));
+    return view('edit', { item, comment: presentComment(viewer, comment), form });
+  }
+}

@@ -1,0 +1,49 @@
+import { Injectable } from '@nestjs/common';
+import {
+  BELOW_CONTENT,
+  ContentRegistry,
+  Fills,
+  formFor,
+  GUEST,
+  type Panel,
+  panel,
+  QueryCache,
+  type ShownContent,
+  type Viewer,
+} from '../../framework';
+import { Closures } from './closures';
+import { CommentCounts } from './comment-counts';
+import { canCloseOrReopen } from './comments.policy';
+import { commentFormOf } from './forms/comment.forms';
+import { GuestPolicy } from './guests/guest-policy';
+import { Threads } from './threads';
+
+@Injectable()
+export class CommentsPanel {
+  constructor(
+    private readonly registry: ContentRegistry,
+    private readonly threads: Threads,
+    private readonly counts: CommentCounts,
+    private readonly closures: Closures,
+    private readonly guests: GuestPolicy,
+    private readonly cache: QueryCache,
+  ) {}
+
+  @Fills(BELOW_CONTENT, { order: 90 })
+  async commentsOn(viewer: Viewer, item: ShownContent): Promise<Panel | undefined> {
+    const type = this.registry.typeNamed(item.type);
+    if (!type?.takesComments) return undefined;
+    const closure = await this.closures.of(item);
+    const countOf = await this.counts.load(item.type, [item]);
+    return panel('comments/section', {
+      item,
+      count: countOf(item),
+      branches: await this.threads.page(viewer, item, item.page),
+      hasFeed: (await this.cache.count(type.visibleTo(GUEST).andWhereInIds(item.id))) > 0,
+      isClosed: closure !== undefined,
+      canCloseOrReopen: canCloseOrReopen(viewer, item, closure),
+      form: formFor(commentFormOf(viewer)),
+      guests: this.guests.terms,
+    });
+  }
+}

@@ -1,0 +1,76 @@
+import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
+import {
+  chunked,
+  ContentErased,
+  ContentMerged,
+  type ContentRef,
+  On,
+  phrase,
+  Refusal,
+  SignInRequired,
+  type Viewer,
+} from '../../framework';
+import { Erasure, Writings } from '../auth';
+import { Closures } from './closures';
+import { CommentContent } from './comment.content';
+import type { Comment } from './entities/comment.entity';
+import type { CommentForm, EditCommentForm } from './forms/comment.forms';
+import { GuestPolicy, type GuestSignature } from './guests/guest-policy';
+import { GuestForm } from './guests/guest.form';
+import { positionOf } from './position';
+
+/** What a new comment answers: an item that its writer can see, and perhaps a comment on it. */
+export interface Target<Item extends ContentRef = ContentRef> {
+  item: Item;
+  parent?: Comment;
+}
+
+@Injectable()
+export class Comments {
+  constructor(
+    private readonly content: CommentContent,
+    private readonly closures: Closures,
+    private readonly guests: GuestPolicy,
+    private readonly writings: Writings,
+    private readonly erasure: Erasure,
+  ) {}
+
+  async write(writer: Viewer, { item, parent }: Target, form: CommentForm): Promise<Comment> {
+    if (await this.closures.of(item)) throw new Refusal(phrase('Comments are closed.'), { status: 403 });
+    const fields = {
+      ...(writer.role === 'guest' && this.signatureIn(form)),
+      itemType: item.type,
+      itemId: item.id,
+      parentId: parent?.id ?? null,
+      body: form.body,
+    };
+    return this.writings.create(this.content, writer, fields, async (comment) => {
+      comment.position = positionOf(comment.id, parent?.position);
+      await this.content.items.update(comment.id, { position: comment.position });
+    });
+  }
+
+  revise(editor: Viewer, comment: Comment, { body, version }: EditCommentForm): Promise<Comment> {
+    return this.writings.revise(this.content, editor, comment, { body, version });
+  }
+
+  @On(ContentErased)
+  async eraseWithItems({ type, ids }: ContentErased): Promise<void> {
+    await this.erasure.erase(this.content, this.content.all().where({ itemType: type, itemId: In(ids) }));
+  }
+
+  @On(ContentMerged)
+  async follow({ from, into }: ContentMerged): Promise<void> {
+    const comments = await this.content.on(from, this.content.all()).select('comment.id').getMany();
+    for (const chunk of chunked(comments, 500)) {
+      const ids = chunk.map(({ id }) => id);
+      await this.writings.update(this.content, ids, { itemType: into.type, itemId: into.id });
+    }
+  }
+
+  private signatureIn(form: CommentForm): GuestSignature {
+    if (!(form instanceof GuestForm)) throw new SignInRequired();
+    return this.guests.admit(form);
+  }
+}

@@ -1,0 +1,22 @@
+import { type FormClass, Paragraphs, type Viewer } from '../../../framework';
+import { GuestForm } from '../guests/guest.form';
+
+const CommentText = (): PropertyDecorator => Paragraphs({ max: 10_000 });
+
+export class CommentForm {
+  @CommentText()
+  body = '';
+}
+
+export class GuestCommentForm extends GuestForm {
+  @CommentText()
+  body = '';
+}
+
+export class EditCommentForm extends CommentForm {
+  version = 0;
+}
+
+export function commentFormOf(viewer: Viewer): FormClass<CommentForm> {
+  return viewer.role === 'guest' ? GuestCommentForm : CommentForm;
+}

@@ -1,0 +1,44 @@
+import { Injectable } from '@nestjs/common';
+import { Settings, SignInRequired } from '../../../framework';
+import { HumanCheck, type Standing } from '../../auth';
+import { CommentSettings } from '../comments.settings';
+import type { GuestForm } from './guest.form';
+
+/** What a form tells a guest, through the partial `comments/guest-fields`. */
+export interface GuestTerms {
+  mayWrite: boolean;
+  needsApproval: boolean;
+  question: string;
+}
+
+/** The columns of what a guest writes. */
+export interface GuestSignature {
+  guestName: string;
+  guestEmail: string;
+  standing: Standing;
+}
+
+/** Whether people without an account may write, and how. */
+@Injectable()
+export class GuestPolicy {
+  constructor(
+    private readonly settings: Settings,
+    private readonly humanCheck: HumanCheck,
+  ) {}
+
+  get terms(): GuestTerms {
+    const { guests } = this.settings.of(CommentSettings);
+    return {
+      mayWrite: guests !== 'closed',
+      needsApproval: guests === 'approval',
+      question: this.humanCheck.question,
+    };
+  }
+
+  admit(form: GuestForm): GuestSignature {
+    const { mayWrite, needsApproval } = this.terms;
+    if (!mayWrite) throw new SignInRequired();
+    this.humanCheck.require(form);
+    return { guestName: form.name, guestEmail: form.email, standing: needsApproval ? 'pending' : 'shown' };
+  }
+}

@@ -1,0 +1,60 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import type { SelectQueryBuilder } from 'typeorm';
+import { Allow, ContentRegistry, PageNumber, Paginator, type Reply, view, Viewer } from '../../framework';
+import { CommentContent, itemOf } from './comment.content';
+import { presentComment } from './comment.presenter';
+import type { Comment } from './entities/comment.entity';
+
+/** The same table for a member's own comments and for all that staff look after. */
+@Controller()
+export class ManageCommentsController {
+  constructor(
+    private readonly content: CommentContent,
+    private readonly registry: ContentRegistry,
+    private readonly paginator: Paginator,
+  ) {}
+
+  @Get('account/comments')
+  @Allow('member')
+  ownComments(
+    @Viewer() viewer: Viewer,
+    @PageNumber() page: number,
+    @Query('status') status?: string,
+  ): Promise<Reply> {
+    const query = this.withStatus(viewer, status).andWhere('comment.authorId = :viewerId');
+    return this.table(viewer, query, page, status);
+  }
+
+  @Get('admin/comments')
+  @Allow('moderator')
+  allComments(
+    @Viewer() viewer: Viewer,
+    @PageNumber() page: number,
+    @Query('status') status?: string,
+  ): Promise<Reply> {
+    return this.table(viewer, this.withStatus(viewer, status), page, status);
+  }
+
+  private withStatus(viewer: Viewer, status?: string): SelectQueryBuilder<Comment> {
+    if (status === 'deleted') return this.content.inBinOf(viewer);
+    const query = this.content.visibleTo(viewer).orderBy('comment.id', 'DESC');
+    return status ? query.andWhere('comment.standing = :status', { status }) : query;
+  }
+
+  private async table(
+    viewer: Viewer,
+    query: SelectQueryBuilder<Comment>,
+    number: number,
+    status = '',
+  ): Promise<Reply> {
+    const page = await this.paginator.page(query, number, 30);
+    const loaded = await this.registry.load(viewer, page.items.map(itemOf));
+    const comments = page.map((comment) => ({
+      ...presentComment(viewer, comment),
+      title: this.content.describe(comment).title,
+      item: loaded(itemOf(comment)),
+      isDeleted: comment.deletedAt !== null,
+    }));
+    return view({ comments, status });
+  }
+}
