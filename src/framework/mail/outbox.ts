@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { isIP } from 'node:net';
 import { Injectable } from '@nestjs/common';
+import type { SendMailOptions } from 'nodemailer';
 import { GUEST, type Viewer } from '../access/viewer';
 import { Config } from '../config/config';
 import { Secret } from '../config/secret';
@@ -16,6 +17,8 @@ export interface Mail {
   data: object;
   /** Whose time zone the dates are in. */
   reader?: Viewer;
+  /** Takes a POST without a cookie, which a mail program sends for its own unsubscribe button (RFC 8058). */
+  unsubscribePath?: string;
 }
 
 interface Letter {
@@ -23,6 +26,7 @@ interface Letter {
   to: string;
   subject: string;
   html: string;
+  unsubscribePath?: string;
 }
 
 // Sealed, because a letter that waits in the queue may hold a one-time link.
@@ -40,16 +44,28 @@ export class Outbox {
   ) {}
 
   /** The mail leaves once the caller's transaction has committed. */
-  async send({ to, template, data, reader = GUEST }: Mail): Promise<void> {
-    const { html, head } = this.views.render(`mail/${template}`, data, { viewer: reader, layout: 'mail' });
-    const letter: Letter = { id: randomUUID(), to, subject: head.title ?? this.settings.site.name, html };
-    await this.jobs.add(DELIVER, { sealed: this.secret.seal('mail', letter) });
+  async send(mail: Mail): Promise<void> {
+    await this.jobs.add(DELIVER, { sealed: this.secret.seal('mail', this.write(mail, randomUUID())) });
+  }
+
+  /** For a job that decides at each attempt whether its mail may still leave. `id` is the same each time. */
+  sendNow(mail: Mail, id: string): Promise<void> {
+    return this.post(this.write(mail, id));
   }
 
   @Performs(DELIVER)
   async deliver({ sealed }: { sealed: string }): Promise<void> {
     const letter = this.secret.unseal('mail', sealed) as Letter | undefined;
     if (!letter) throw new Error('The mail was queued under another secret');
+    await this.post(letter);
+  }
+
+  private write({ to, template, data, reader = GUEST, unsubscribePath }: Mail, id: string): Letter {
+    const { html, head } = this.views.render(`mail/${template}`, data, { viewer: reader, layout: 'mail' });
+    return { id, to, subject: head.title ?? this.settings.site.name, html, unsubscribePath };
+  }
+
+  private async post(letter: Letter): Promise<void> {
     const { hostname } = new URL(this.config.baseUrl);
     const domain = isIP(hostname) || hostname.startsWith('[') ? 'localhost' : hostname;
     await this.transport.deliver({
@@ -60,7 +76,17 @@ export class Outbox {
       subject: letter.subject,
       html: letter.html,
       text: await textOf(letter.html),
+      headers: this.headersOf(letter),
     });
+  }
+
+  private headersOf({ unsubscribePath }: Letter): SendMailOptions['headers'] {
+    if (!unsubscribePath) return undefined;
+    return {
+      // Prepared, or it would be folded, which some mail programs cannot read.
+      'List-Unsubscribe': { prepared: true, value: `<${this.config.absolute(unsubscribePath)}>` },
+      'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+    };
   }
 }
 
