@@ -8,5 +8,7 @@ export class Screening {
     readonly type: string,
     readonly writer: Viewer,
     readonly html: string,
+    /** Empty unless this is an edit. */
+    readonly formerHtml = '',
   ) {}
 }

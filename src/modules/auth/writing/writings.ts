@@ -21,6 +21,8 @@ type Fields<Item> = Partial<Item> & { body: string };
 /** Stores what belongs to an item, such as its tags, in the item's transaction. */
 type Alongside<Item> = (item: Item) => Promise<void>;
 
+const PENDING = { standing: 'pending' } as const;
+
 /** Every change to anything that members write. Each announces `ContentChanged` before it commits. */
 @Injectable()
 export class Writings {
@@ -36,11 +38,8 @@ export class Writings {
     fields: Fields<Item>,
     alongside?: Alongside<Item>,
   ): Promise<Item> {
-    const values = {
-      authorId: author.id || null,
-      ...fields,
-      ...(await this.prepare(type, author, fields.body)),
-    };
+    const { isHeld, ...rendered } = await this.prepare(type, author, fields.body);
+    const values = { authorId: author.id || null, ...fields, ...rendered, ...(isHeld && PENDING) };
     return this.database.atomically(async () => {
       const item = await type.items.save(type.items.create(values as DeepPartial<Item>));
       await alongside?.(item);
@@ -57,13 +56,11 @@ export class Writings {
     { version = 0, ...fields }: Fields<Item>,
     alongside?: Alongside<Item>,
   ): Promise<Item> {
-    const changes = {
-      ...fields,
-      ...(await this.prepare(type, editor, fields.body)),
-      updatedAt: new Date(),
-    } as Partial<Item>;
+    const { isHeld, ...rendered } = await this.prepare(type, editor, fields.body, item.html);
+    const changes = { ...fields, ...rendered, updatedAt: new Date() } as Partial<Item>;
     return this.database.atomically(async () => {
       const revised = await saveRevision(type.items, item, changes, version);
+      if (isHeld) await this.hold(type as WritingType, revised);
       await alongside?.(revised);
       const { title, path } = type.describe(revised);
       await this.finish(type, item, editor, { what: phrase('edited “{title}”', { title }), path });
@@ -109,11 +106,22 @@ export class Writings {
     });
   }
 
-  private async prepare({ name }: { name: string }, writer: Viewer, body: string): Promise<Partial<Writing>> {
+  private async prepare(
+    { name }: { name: string },
+    writer: Viewer,
+    body: string,
+    formerHtml?: string,
+  ): Promise<Pick<Writing, 'html' | 'excerpt'> & { isHeld: boolean }> {
     const { html, excerpt } = await this.markup.render(body);
-    const screening = new Screening(name, writer, html);
+    const screening = new Screening(name, writer, html, formerHtml);
     await this.events.announce(screening);
-    return { html, excerpt, ...(screening.isHeld && { standing: 'pending' }) };
+    return { html, excerpt, isHeld: screening.isHeld };
+  }
+
+  /** What a moderator has hidden stays hidden, even if they did so while it was being edited. */
+  private async hold(type: WritingType, item: Writing): Promise<void> {
+    const { affected } = await type.items.update({ id: item.id, standing: 'shown' }, PENDING);
+    if (affected) Object.assign(item, PENDING);
   }
 
   private async finish(type: { name: string }, item: Writing, actor: Viewer, deed: Deed): Promise<void> {
