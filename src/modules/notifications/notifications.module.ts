@@ -1,11 +1,21 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { Announcer } from './announcer';
 import { Announcement } from './entities/announcement.entity';
 import { Notification } from './entities/notification.entity';
 import { Preference } from './entities/preference.entity';
 import { Watch } from './entities/watch.entity';
+import { Inbox } from './inbox';
+import { InboxController } from './inbox.controller';
 import { CreateNotifications1797700600000 } from './migrations/1797700600000-create-notifications';
+import { NotificationMail } from './notification-mail';
+import { Notifications } from './notifications';
 import * as paths from './notifications.paths';
+import { Preferences } from './preferences';
+import { PreferencesController } from './preferences.controller';
+import { Recipients } from './recipients';
+import { UnsubscribeTokens } from './unsubscribe-tokens';
+import { UnsubscribeController } from './unsubscribe.controller';
 import { Watches } from './watches';
 import { WatchesController } from './watches.controller';
 
@@ -15,7 +25,29 @@ import { WatchesController } from './watches.controller';
   entities: [Announcement, Notification, Preference, Watch],
   migrations: [CreateNotifications1797700600000],
   paths,
-  menu: [{ menu: 'account', label: 'Watching', path: paths.watchesPath(), order: 45, icon: 'eye' }],
+  menu: [
+    {
+      menu: 'account',
+      label: 'Notifications',
+      path: paths.notificationPreferencesPath(),
+      order: 40,
+      icon: 'bell',
+    },
+    { menu: 'account', label: 'Watching', path: paths.watchesPath(), order: 45, icon: 'eye' },
+  ],
 })
-@Module({ controllers: [WatchesController], providers: [Watches], exports: [Watches] })
+@Module({
+  controllers: [InboxController, PreferencesController, UnsubscribeController, WatchesController],
+  providers: [
+    Announcer,
+    Inbox,
+    NotificationMail,
+    Notifications,
+    Preferences,
+    Recipients,
+    UnsubscribeTokens,
+    Watches,
+  ],
+  exports: [Notifications, Watches],
+})
 export class NotificationsModule {}

@@ -1,0 +1,88 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { LessThanOrEqual, Repository, type SelectQueryBuilder } from 'typeorm';
+import {
+  type Content,
+  type ContentRef,
+  ContentRegistry,
+  Fills,
+  found,
+  MASTHEAD,
+  type Page,
+  Paginator,
+  type Panel,
+  panel,
+  type Phrase,
+  QueryCache,
+  type Viewer,
+} from '../../framework';
+import { Notification } from './entities/notification.entity';
+import { headlineOf } from './kinds';
+
+const MOST_ON_BELL = 99;
+
+export type NotificationView = Pick<Notification, 'id' | 'isRead' | 'createdAt' | 'notice'> & {
+  item?: Content;
+  headline?: Phrase;
+};
+
+const refOf = ({ itemType, itemId }: Notification): ContentRef => ({ type: itemType, id: itemId });
+
+/** A member's notifications, without those whose item they can no longer see. */
+@Injectable()
+export class Inbox {
+  constructor(
+    private readonly registry: ContentRegistry,
+    private readonly cache: QueryCache,
+    private readonly paginator: Paginator,
+    @InjectRepository(Notification) private readonly notifications: Repository<Notification>,
+  ) {}
+
+  async pageOf(viewer: Viewer, number: number): Promise<Page<NotificationView>> {
+    const page = await this.paginator.page(this.of(viewer).orderBy('notification.id', 'DESC'), number, 30);
+    const contentOf = await this.registry.load(viewer, page.items.filter(({ notice }) => !notice).map(refOf));
+    return page.map((notification) => {
+      const { id, kind, isRead, createdAt, notice } = notification;
+      const item = contentOf(refOf(notification));
+      const headline = item && kind !== 'notice' ? headlineOf(kind, item) : undefined;
+      return { id, isRead, createdAt, notice, item, headline };
+    });
+  }
+
+  unreadCount(viewer: Viewer): Promise<number> {
+    return this.cache.count(this.of(viewer).andWhere({ isRead: false }));
+  }
+
+  /** Gives what the notification is about. */
+  async markRead(viewer: Viewer, id: number): Promise<Content> {
+    const notification = found(await this.of(viewer).andWhereInIds(id).getOne());
+    await this.notifications.update(id, { isRead: true });
+    return this.registry.find(viewer, refOf(notification));
+  }
+
+  /** What arrived after the member loaded the page stays unread. */
+  async markReadUpTo(viewer: Viewer, id: number): Promise<void> {
+    await this.notifications.update(
+      { memberId: viewer.id, isRead: false, id: LessThanOrEqual(id) },
+      { isRead: true },
+    );
+  }
+
+  @Fills(MASTHEAD, { order: 50 })
+  async bell(viewer: Viewer): Promise<Panel> {
+    const count = await this.unreadCount(viewer);
+    return panel('notifications/bell', {
+      count,
+      shown: Math.min(count, MOST_ON_BELL),
+      hasMore: count > MOST_ON_BELL,
+    });
+  }
+
+  private of(viewer: Viewer): SelectQueryBuilder<Notification> {
+    return this.registry.whereRefersTo(
+      this.notifications.createQueryBuilder('notification').where({ memberId: viewer.id, isOnSite: true }),
+      { type: 'notification.itemType', id: 'notification.itemId' },
+      (type) => type.listedFor(viewer),
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import {
+  Allow,
+  Form,
+  formFor,
+  type FormState,
+  redirect,
+  type Reply,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../framework';
+import { KIND_LABELS } from './kinds';
+import { notificationPreferencesPath } from './notifications.paths';
+import { Preferences } from './preferences';
+import { PreferencesForm } from './preferences.form';
+
+@Controller('account/notifications')
+@Allow('member')
+export class PreferencesController {
+  constructor(private readonly preferences: Preferences) {}
+
+  @Get()
+  async edit(@Viewer() viewer: Viewer): Promise<Reply> {
+    return this.showForm(formFor(PreferencesForm, await this.preferences.of(viewer.id)));
+  }
+
+  @Post()
+  async update(
+    @Viewer() viewer: Viewer,
+    @Form(PreferencesForm) form: Submitted<PreferencesForm>,
+  ): Promise<Reply> {
+    if (!form.valid) return this.showForm(form);
+    await this.preferences.save(viewer.id, form.values);
+    return redirect(notificationPreferencesPath()).notice('Preferences saved.');
+  }
+
+  private showForm(form: FormState): Reply {
+    return view('preferences', { form, labels: KIND_LABELS });
+  }
+}
