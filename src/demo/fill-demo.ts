@@ -3,6 +3,8 @@ import { addBlog, addManyPosts } from './blog.demo';
 import { addComments, addManyComments } from './comments.demo';
 import { addManyGames } from './games.demo';
 import { addManyMembers, addMembers } from './members.demo';
+import { addModeration } from './moderation.demo';
+import { addMentions, turnMailOff } from './notifications.demo';
 
 export async function fillDemo(
   site: Site,
@@ -12,8 +14,11 @@ export async function fillDemo(
     .get(Settings)
     .save(SiteSettings, { name: 'The Sample Hall', tagline: 'Good games, and the people to play them with' });
   const cast = await addMembers(site, password);
+  await turnMailOff(site, cast);
   await addBlog(site, cast);
   await addComments(site, cast);
+  await addMentions(site, cast);
+  await addModeration(site, cast);
   if (scale === 0) return;
   const memberIds = await addManyMembers(site, 1000 * scale);
   await addManyGames(site, 10_000 * scale);

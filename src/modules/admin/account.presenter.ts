@@ -6,7 +6,7 @@ export interface AccountView extends Byline {
   role: string;
   joinedAt: Date;
   isConfirmed: boolean;
-  suspension?: { until: Date | null; reason: string };
+  isSuspended: boolean;
 }
 
 export function presentAccount(member: Member): AccountView {
@@ -19,8 +19,6 @@ export function presentAccount(member: Member): AccountView {
     role: ROLE_LABELS[member.role as keyof typeof ROLE_LABELS],
     joinedAt: member.createdAt,
     isConfirmed: member.confirmedAt !== null,
-    suspension: member.isSuspended
-      ? { until: member.suspendedUntil, reason: member.suspensionReason }
-      : undefined,
+    isSuspended: member.isSuspended,
   };
 }

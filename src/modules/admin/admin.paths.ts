@@ -6,5 +6,3 @@ export const settingsPath = (feature?: string): string =>
 export const manageMembersPath = (): string => '/admin/members';
 export const manageMemberPath = ({ id }: Account): string => `/admin/members/${id}`;
 export const memberRolePath = ({ id }: Account): string => `/admin/members/${id}/role`;
-export const suspendMemberPath = ({ id }: Account): string => `/admin/members/${id}/suspension`;
-export const reinstateMemberPath = ({ id }: Account): string => `/admin/members/${id}/suspension/delete`;

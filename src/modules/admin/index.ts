@@ -1,2 +1,2 @@
 export { AdminModule } from './admin.module';
-export { DASHBOARD } from './admin.slots';
+export { DASHBOARD, MANAGED_MEMBER } from './admin.slots';

@@ -1,15 +1,14 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import {
   Allow,
-  DAY,
   Form,
   formFor,
   type FormState,
   found,
-  fromNow,
   Id,
   PageNumber,
   Paginator,
+  Panels,
   permit,
   phrase,
   redirect,
@@ -23,7 +22,8 @@ import { Audit, type Member, Members, ROLE_LABELS } from '../auth';
 import { presentAccount } from './account.presenter';
 import { manageMemberPath } from './admin.paths';
 import { canManage } from './admin.policy';
-import { RoleForm, SuspensionForm } from './member.forms';
+import { MANAGED_MEMBER } from './admin.slots';
+import { RoleForm } from './member.forms';
 
 const ROLES = Object.entries(ROLE_LABELS).map(([value, label]) => ({ value, label }));
 
@@ -34,6 +34,7 @@ export class ManageMembersController {
     private readonly audit: Audit,
     private readonly members: Members,
     private readonly paginator: Paginator,
+    private readonly panels: Panels,
   ) {}
 
   @Get()
@@ -50,7 +51,8 @@ export class ManageMembersController {
 
   @Get(':id')
   async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    return this.showForms(viewer, found(await this.members.find(id)));
+    const member = found(await this.members.find(id));
+    return this.showForm(viewer, member, formFor(RoleForm, member));
   }
 
   @Post(':id/role')
@@ -59,8 +61,9 @@ export class ManageMembersController {
     @Id() id: number,
     @Form(RoleForm) form: Submitted<RoleForm>,
   ): Promise<Reply> {
-    const member = await this.manageable(viewer, id);
-    if (!form.valid) return this.showForms(viewer, member, { roleForm: form });
+    const member = found(await this.members.find(id));
+    permit(canManage(viewer, member));
+    if (!form.valid) return this.showForm(viewer, member, form);
     const { role } = form.values;
     const what = phrase('gave {name} the role {role}', { name: member.username, role });
     await this.audit.record(viewer, { what, path: manageMemberPath(member) }, () =>
@@ -69,43 +72,12 @@ export class ManageMembersController {
     return redirect(manageMemberPath(member)).notice('Role changed.');
   }
 
-  @Post(':id/suspension')
-  async suspend(
-    @Viewer() viewer: Viewer,
-    @Id() id: number,
-    @Form(SuspensionForm) form: Submitted<SuspensionForm>,
-  ): Promise<Reply> {
-    const member = await this.manageable(viewer, id);
-    if (!form.valid) return this.showForms(viewer, member, { suspensionForm: form });
-    const { reason, days } = form.values;
-    await this.members.suspend(member, { reason, until: days ? fromNow(days * DAY) : null });
-    return redirect(manageMemberPath(member)).notice('{name} is suspended and signed out.', {
-      name: member.displayName,
-    });
-  }
-
-  @Post(':id/suspension/delete')
-  async reinstate(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const member = await this.manageable(viewer, id);
-    await this.members.reinstate(member);
-    return redirect(manageMemberPath(member)).notice('{name} can sign in again.', {
-      name: member.displayName,
-    });
-  }
-
-  private async manageable(viewer: Viewer, id: number): Promise<Member> {
-    const member = found(await this.members.find(id));
-    permit(canManage(viewer, member));
-    return member;
-  }
-
-  private showForms(viewer: Viewer, member: Member, sent: Record<string, FormState> = {}): Reply {
-    const forms = { roleForm: formFor(RoleForm, member), suspensionForm: formFor(SuspensionForm), ...sent };
+  private async showForm(viewer: Viewer, member: Member, roleForm: FormState): Promise<Reply> {
     return view('member', {
       member: presentAccount(member),
       canManage: canManage(viewer, member),
-      roles: ROLES,
-      ...forms,
+      panels: await this.panels.for(MANAGED_MEMBER, viewer, member),
+      roleForm,
     });
   }
 }

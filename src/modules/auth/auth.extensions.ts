@@ -1,4 +1,5 @@
 import { type Byline, Slot } from '../../framework';
+import type { Member } from './entities/member.entity';
 
 /** The member is about to be deleted. Each module removes what is private, and with `eraseWriting` all of theirs. */
 export class MemberLeaving {
@@ -13,3 +14,6 @@ export const PROFILE = new Slot<Byline>();
 
 /** Inside the profile form, for the `<datalist>` that suggests platforms. */
 export const PROFILE_FORM = new Slot();
+
+/** The buttons beside a member's name on their profile. */
+export const PROFILE_ACTIONS = new Slot<Pick<Member, 'id' | 'role'>>();

@@ -1,5 +1,5 @@
 export { Audit, type Deed, StaffActed } from './audit';
-export { MemberLeaving, PROFILE, PROFILE_FORM } from './auth.extensions';
+export { MemberLeaving, PROFILE, PROFILE_ACTIONS, PROFILE_FORM } from './auth.extensions';
 export { AuthModule } from './auth.module';
 export { memberPath, signInPath } from './auth.paths';
 export { isStaff, Posting } from './auth.policy';

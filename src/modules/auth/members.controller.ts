@@ -1,6 +1,6 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { Allow, PageNumber, Paginator, Panels, type Reply, SearchText, view, Viewer } from '../../framework';
-import { PROFILE } from './auth.extensions';
+import { PROFILE, PROFILE_ACTIONS } from './auth.extensions';
 import { memberPath } from './auth.paths';
 import { MemberContent } from './member.content';
 import { presentProfile } from './member.presenter';
@@ -29,8 +29,10 @@ export class MembersController {
 
   @Get(':name')
   async profile(@Viewer() viewer: Viewer, @Param('name') name: string): Promise<Reply> {
-    const member = presentProfile(await this.content.named(name));
+    const account = await this.content.named(name);
+    const member = presentProfile(account);
+    const actions = await this.panels.for(PROFILE_ACTIONS, viewer, account);
     const panels = await this.panels.for(PROFILE, viewer, member);
-    return view({ member, panels, isOwn: viewer.id === member.id }).at(memberPath(member));
+    return view({ member, actions, panels, isOwn: viewer.id === member.id }).at(memberPath(member));
   }
 }

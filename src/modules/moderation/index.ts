@@ -1,1 +1,3 @@
 export { ModerationModule } from './moderation.module';
+export { Reports } from './reports';
+export { Verdicts } from './verdicts';

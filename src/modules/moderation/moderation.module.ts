@@ -1,7 +1,64 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { AuditLog } from './audit-log';
+import { AuditLogController } from './audit-log.controller';
+import { AuditEntry } from './entities/audit-entry.entity';
+import { Removal } from './entities/removal.entity';
+import { RemovedWriting } from './entities/removed-writing.entity';
+import { Report } from './entities/report.entity';
+import { LinkScreen } from './link-screen';
+import { CreateModeration1797700700000 } from './migrations/1797700700000-create-moderation';
+import { ModerationPanels } from './moderation.panels';
 import * as paths from './moderation.paths';
+import { ModerationSettings } from './moderation.settings';
+import { Queue } from './queue';
+import { QueueController } from './queue.controller';
+import { Removals } from './removals';
+import { RemovedWritings } from './removed-writings';
+import { Reports } from './reports';
+import { ReportsController } from './reports.controller';
+import { SanctionsController } from './sanctions.controller';
+import { SanctionsPresenter } from './sanctions.presenter';
+import { Suspensions } from './suspensions';
+import { Verdicts } from './verdicts';
+import { VerdictsController } from './verdicts.controller';
 
-@Feature({ name: 'moderation', paths })
-@Module({})
+@Feature({
+  name: 'moderation',
+  entities: [AuditEntry, Removal, RemovedWriting, Report],
+  migrations: [CreateModeration1797700700000],
+  paths,
+  settings: { label: 'Moderation', form: ModerationSettings },
+  menu: [
+    { menu: 'admin', label: 'Moderation', path: paths.queuePath(), order: 10, icon: 'flag' },
+    {
+      menu: 'admin',
+      label: 'Audit log',
+      path: paths.auditLogPath(),
+      order: 80,
+      icon: 'clipboard-document-list',
+    },
+  ],
+})
+@Module({
+  controllers: [
+    AuditLogController,
+    QueueController,
+    ReportsController,
+    SanctionsController,
+    VerdictsController,
+  ],
+  providers: [
+    AuditLog,
+    LinkScreen,
+    ModerationPanels,
+    Queue,
+    Removals,
+    RemovedWritings,
+    Reports,
+    SanctionsPresenter,
+    Suspensions,
+    Verdicts,
+  ],
+})
 export class ModerationModule {}

@@ -1,0 +1,32 @@
+import { Injectable } from '@nestjs/common';
+import { Fills, type Panel, panel, type Viewer } from '../../framework';
+import { DASHBOARD, MANAGED_MEMBER } from '../admin';
+import { type Member, PROFILE_ACTIONS } from '../auth';
+import { canSuspend } from './moderation.policy';
+import { Queue } from './queue';
+import { SanctionsPresenter } from './sanctions.presenter';
+
+@Injectable()
+export class ModerationPanels {
+  constructor(
+    private readonly queue: Queue,
+    private readonly presenter: SanctionsPresenter,
+  ) {}
+
+  @Fills(DASHBOARD, { order: 5 })
+  async queueCard(viewer: Viewer): Promise<Panel> {
+    return panel('moderation/queue-card', await this.queue.counts(viewer));
+  }
+
+  @Fills(MANAGED_MEMBER, { order: 10 })
+  async sanctions(viewer: Viewer, member: Member): Promise<Panel> {
+    return panel('moderation/sanctions', await this.presenter.present(viewer, member));
+  }
+
+  @Fills(PROFILE_ACTIONS, { order: 90 })
+  profileActions(viewer: Viewer, member: Pick<Member, 'id' | 'role'>): Promise<Panel> {
+    return Promise.resolve(
+      panel('moderation/profile-actions', { id: member.id, canSuspend: canSuspend(viewer, member) }),
+    );
+  }
+}

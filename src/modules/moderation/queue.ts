@@ -1,0 +1,128 @@
+import { Injectable } from '@nestjs/common';
+import type { SelectQueryBuilder } from 'typeorm';
+import {
+  type Byline,
+  Config,
+  type Content,
+  type ContentRef,
+  ContentRegistry,
+  type ContentType,
+  Extensions,
+  found,
+  groupBy,
+  NotFound,
+  Page,
+  QueryCache,
+  type Viewer,
+} from '../../framework';
+import { bylineOf, type Standing, type Writing, WritingType } from '../auth';
+import { keyOfItem } from './moderation.forms';
+import { outsideLinksIn } from './outside-links';
+import { Reports } from './reports';
+
+const PAGE_SIZE = 25;
+const LINKS_SHOWN = 10;
+
+export interface QueueEntry extends Content {
+  key: string;
+  label: string;
+  /** Only a writing has one, and only a writing can be hidden. */
+  standing?: Standing;
+  links: string[];
+  moreLinks: number;
+  reports: { author: Byline | null; reason: string; createdAt: Date }[];
+}
+
+/** One stretch of the queue. */
+interface Source {
+  count: number;
+  read: (offset: number, limit: number) => Promise<ContentRef[]>;
+}
+
+/** Reported items, then the waiting items of each type. It stores nothing, so it cannot fall out of step. */
+@Injectable()
+export class Queue {
+  constructor(
+    private readonly config: Config,
+    private readonly registry: ContentRegistry,
+    private readonly extensions: Extensions,
+    private readonly cache: QueryCache,
+    private readonly reports: Reports,
+  ) {}
+
+  async counts(viewer: Viewer): Promise<{ reported: number; waiting: number }> {
+    const [reported, ...waiting] = await this.sourcesFor(viewer);
+    return { reported: reported.count, waiting: totalOf(waiting) };
+  }
+
+  async pageFor(viewer: Viewer, number: number): Promise<Page<QueueEntry>> {
+    const sources = await this.sourcesFor(viewer);
+    let offset = (number - 1) * PAGE_SIZE;
+    if (number > 1 && offset >= totalOf(sources)) throw new NotFound();
+    const refs: ContentRef[] = [];
+    for (const { count, read } of sources) {
+      if (offset < count && refs.length < PAGE_SIZE)
+        refs.push(...(await read(offset, PAGE_SIZE - refs.length)));
+      offset = Math.max(0, offset - count);
+    }
+    return new Page(await this.present(viewer, refs), number, totalOf(sources), PAGE_SIZE);
+  }
+
+  private sourcesFor(viewer: Viewer): Promise<[Source, ...Source[]]> {
+    const waiting = this.extensions.instancesOf<WritingType>(WritingType).map((type) => {
+      const query = type
+        .visibleTo(viewer)
+        .andWhere(`${type.name}.standing = 'pending'`)
+        .orderBy(`${type.name}.id`);
+      return this.sourceOf(this.reports.whereUnreported(query, type.name), (item) => type.refOf(item));
+    });
+    const reported = this.sourceOf(this.reports.firstOfEach(viewer), ({ itemType, itemId }) => ({
+      type: itemType,
+      id: itemId,
+    }));
+    return Promise.all([reported, ...waiting]);
+  }
+
+  private async sourceOf<Row extends object>(
+    query: SelectQueryBuilder<Row>,
+    refOf: (row: Row) => ContentRef,
+  ): Promise<Source> {
+    return {
+      count: await this.cache.count(query),
+      read: async (offset, limit) => (await query.offset(offset).limit(limit).getMany()).map(refOf),
+    };
+  }
+
+  private async present(viewer: Viewer, refs: ContentRef[]): Promise<QueueEntry[]> {
+    const entries = new Map<string, QueueEntry>();
+    for (const [name, group] of groupBy(refs, (ref) => ref.type)) {
+      const type = found(this.registry.typeNamed(name));
+      const items = await type
+        .whole(type.visibleTo(viewer))
+        .andWhereInIds(group.map(({ id }) => id))
+        .getMany();
+      for (const entry of items.map((item) => this.entryOf(type, item))) entries.set(entry.key, entry);
+    }
+    for (const { itemType, itemId, author, reason, createdAt } of await this.reports.openAbout(refs)) {
+      const entry = entries.get(keyOfItem({ type: itemType, id: itemId }));
+      entry?.reports.push({ author: bylineOf(author), reason, createdAt });
+    }
+    return refs.flatMap((ref) => entries.get(keyOfItem(ref)) ?? []);
+  }
+
+  private entryOf(type: ContentType, item: { id: number }): QueueEntry {
+    const content = type.contentOf(item);
+    const links = outsideLinksIn(content.html ?? '', this.config.baseUrl);
+    return {
+      ...content,
+      key: keyOfItem(content),
+      label: type.label,
+      standing: type instanceof WritingType ? (item as Writing).standing : undefined,
+      links: links.slice(0, LINKS_SHOWN),
+      moreLinks: Math.max(0, links.length - LINKS_SHOWN),
+      reports: [],
+    };
+  }
+}
+
+const totalOf = (sources: Source[]): number => sources.reduce((total, { count }) => total + count, 0);

@@ -1,0 +1,58 @@
+import { Controller, Get, Param, Post } from '@nestjs/common';
+import {
+  Allow,
+  type Content,
+  type ContentRef,
+  ContentRegistry,
+  Form,
+  formFor,
+  Id,
+  permit,
+  redirect,
+  type Reply,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../framework';
+import { ReasonForm } from './moderation.forms';
+import { canReport, Reporting } from './moderation.policy';
+import { Reports } from './reports';
+
+@Controller('report/:type/:id')
+@Allow('member')
+export class ReportsController {
+  constructor(
+    private readonly registry: ContentRegistry,
+    private readonly reports: Reports,
+  ) {}
+
+  @Get()
+  async report(@Viewer() viewer: Viewer, @Param('type') type: string, @Id() id: number): Promise<Reply> {
+    const item = await this.reportable(viewer, { type, id });
+    return view({
+      item,
+      form: formFor(ReasonForm),
+      isReported: await this.reports.hasReported(viewer, item),
+    });
+  }
+
+  @Post()
+  @Reporting()
+  async create(
+    @Viewer() viewer: Viewer,
+    @Param('type') type: string,
+    @Id() id: number,
+    @Form(ReasonForm) form: Submitted<ReasonForm>,
+  ): Promise<Reply> {
+    const item = await this.reportable(viewer, { type, id });
+    if (!form.valid) return view('report', { item, form });
+    await this.reports.file(viewer, item, form.values.reason);
+    return redirect(item.path).notice('Thank you. A moderator will look at it.');
+  }
+
+  private async reportable(viewer: Viewer, ref: ContentRef): Promise<Content> {
+    const item = await this.registry.find(viewer, ref);
+    permit(canReport(viewer, item));
+    return item;
+  }
+}

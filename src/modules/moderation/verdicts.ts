@@ -1,0 +1,121 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type ContentRef,
+  ContentRegistry,
+  Database,
+  Events,
+  type Phrase,
+  phrase,
+  Refusal,
+  type Viewer,
+} from '../../framework';
+import { type Deed, StaffActed, type Standing, type Writing, Writings, WritingType } from '../auth';
+import { type QueueForm, selectionOf } from './moderation.forms';
+import { RemovedWritings } from './removed-writings';
+import { Reports } from './reports';
+
+/** How a verdict reads in the log and to the author, for each standing that it applies to. */
+type Wording = Partial<Record<Standing, { logged: string; told: string }>>;
+
+const APPROVAL: Wording = {
+  pending: { logged: 'approved “{title}”', told: 'A moderator approved what you wrote: “{title}”.' },
+};
+const HIDING: Wording = {
+  pending: { logged: 'rejected “{title}”', told: 'A moderator rejected what you wrote: “{title}”.' },
+  shown: { logged: 'hid “{title}”', told: 'A moderator hid what you wrote: “{title}”.' },
+};
+const RESTORAL: Wording = {
+  hidden: { logged: 'restored “{title}”', told: 'A moderator restored what you wrote: “{title}”.' },
+};
+
+/** What moderators decide about items. Each verb says whether it changed anything: a colleague may have been first. */
+@Injectable()
+export class Verdicts {
+  constructor(
+    private readonly database: Database,
+    private readonly events: Events,
+    private readonly registry: ContentRegistry,
+    private readonly writings: Writings,
+    private readonly reports: Reports,
+    private readonly removed: RemovedWritings,
+  ) {}
+
+  /** Shows an item that waits, and finds nothing in its reports. It never undoes a colleague's hiding. */
+  approve(by: Viewer, ref: ContentRef): Promise<boolean> {
+    return this.database.atomically(
+      async () => (await this.move(by, ref, 'shown', APPROVAL)) || this.dismiss(by, ref),
+    );
+  }
+
+  hide(by: Viewer, ref: ContentRef, reason: string): Promise<boolean> {
+    return this.database.atomically(async () => {
+      if (!this.writingTypeOf(ref)) throw new Refusal(await this.whyNotHidden(by, ref));
+      return (await this.move(by, ref, 'hidden', HIDING, reason)) || this.dismiss(by, ref);
+    });
+  }
+
+  restore(by: Viewer, ref: ContentRef): Promise<boolean> {
+    return this.database.atomically(() => this.move(by, ref, 'shown', RESTORAL));
+  }
+
+  dismiss(by: Viewer, ref: ContentRef): Promise<boolean> {
+    return this.database.atomically(async () => {
+      const { title, path } = await this.registry.find(by, ref);
+      if (!(await this.reports.close(ref))) return false;
+      const what = phrase('dismissed the reports of “{title}”', { title });
+      await this.events.announce(new StaffActed(by, { what, path }));
+      return true;
+    });
+  }
+
+  /** Gives the number of items that it changed. One that has gone since the page was shown is passed over. */
+  decideAll(by: Viewer, form: QueueForm): Promise<number> {
+    return this.database.atomically(async () => {
+      let count = 0;
+      for (const ref of selectionOf(form)) {
+        if (!(await this.registry.typeNamed(ref.type)?.isVisible(by, ref.id))) continue;
+        if (await this[form.decision](by, ref, form.reason)) count++;
+      }
+      return count;
+    });
+  }
+
+  private async move(
+    by: Viewer,
+    ref: ContentRef,
+    to: Standing,
+    wording: Wording,
+    reason?: string,
+  ): Promise<boolean> {
+    const type = this.writingTypeOf(ref);
+    if (!type) return false;
+    await this.database.lock(type.items.target as new () => Writing, ref.id);
+    const item = await type.find(by, ref.id);
+    const words = wording[item.standing];
+    if (!words) return false;
+    await this.writings.setStanding(type, [item.id], to);
+    await this.reports.close(ref);
+    await this.removed.release({ type: ref.type, ids: [ref.id] });
+    const { title, path } = type.describe(item);
+    const deed: Deed = {
+      what: phrase(words.logged, { title }),
+      path,
+      reason,
+      tell: { memberId: item.authorId, message: phrase(words.told, { title }) },
+    };
+    await this.events.announce(new StaffActed(by, deed));
+    return true;
+  }
+
+  private writingTypeOf({ type: name }: ContentRef): WritingType | undefined {
+    const type = this.registry.typeNamed(name);
+    return type instanceof WritingType ? (type as WritingType) : undefined;
+  }
+
+  private async whyNotHidden(by: Viewer, ref: ContentRef): Promise<Phrase> {
+    const { title } = await this.registry.find(by, ref);
+    return phrase('“{title}” cannot be hidden. Deal with it on its own page, then dismiss its reports.', {
+      title,
+    });
+  }
+}
