@@ -1,6 +1,7 @@
 import { Settings, type Site, SiteSettings } from '../framework';
 import { addBlog, addManyPosts } from './blog.demo';
 import { addComments, addManyComments } from './comments.demo';
+import { addForum, addManyTopics } from './forum.demo';
 import { addManyGames } from './games.demo';
 import { addManyMembers, addMembers } from './members.demo';
 import { addModeration } from './moderation.demo';
@@ -19,9 +20,11 @@ export async function fillDemo(
   await addComments(site, cast);
   await addMentions(site, cast);
   await addModeration(site, cast);
+  await addForum(site, cast);
   if (scale === 0) return;
   const memberIds = await addManyMembers(site, 1000 * scale);
   await addManyGames(site, 10_000 * scale);
   await addManyPosts(site, 1000 * scale, memberIds);
   await addManyComments(site, 10_000 * scale, memberIds);
+  await addManyTopics(site, 1000 * scale, memberIds);
 }

@@ -1,6 +1,143 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { ForumCategory } from './entities/category.entity';
+import { FormerTopic } from './entities/former-topic.entity';
+import { ForumRead } from './entities/forum-read.entity';
+import { Forum } from './entities/forum.entity';
+import { Like } from './entities/like.entity';
+import { Message } from './entities/message.entity';
+import { PollOption } from './entities/poll-option.entity';
+import { Poll } from './entities/poll.entity';
+import { Revision } from './entities/revision.entity';
+import { TopicRead } from './entities/topic-read.entity';
+import { Topic } from './entities/topic.entity';
+import { Vote } from './entities/vote.entity';
+import { ForumFeedsController } from './forum-feeds.controller';
+import { ForumPanels } from './forum.panels';
+import * as paths from './forum.paths';
+import { ForumStarter } from './forum.starter';
+import { ForumCategoriesController } from './forums/forum-categories.controller';
+import { ForumCategories } from './forums/forum-categories';
+import { ForumDeletionController } from './forums/forum-deletion.controller';
+import { ForumContent } from './forums/forum.content';
+import { ForumController } from './forums/forum.controller';
+import { ForumPresenter } from './forums/forum.presenter';
+import { Forums } from './forums/forums';
+import { ManageForumsController } from './forums/manage-forums.controller';
+import { AnswerController } from './messages/answer.controller';
+import { LikeController } from './messages/like.controller';
+import { Likes } from './messages/likes';
+import { MessageDeletionController } from './messages/message-deletion.controller';
+import { MessageEditorController } from './messages/message-editor.controller';
+import { MessageContent } from './messages/message.content';
+import { MessageController } from './messages/message.controller';
+import { MessagePresenter } from './messages/message.presenter';
+import { Messages } from './messages/messages';
+import { ReplyController } from './messages/reply.controller';
+import { CreateForum1797701000000 } from './migrations/1797701000000-create-forum';
+import { PollController } from './polls/poll.controller';
+import { PollPresenter } from './polls/poll.presenter';
+import { Polls } from './polls/polls';
+import { ReadMarks } from './reading/read-marks';
+import { ReadingController } from './reading/reading.controller';
+import { Regrouping } from './topics/regrouping';
+import { Tally } from './topics/tally';
+import { TopicEditorController } from './topics/topic-editor.controller';
+import { TopicListsController } from './topics/topic-lists.controller';
+import { TopicLists } from './topics/topic-lists';
+import { TopicMergeController } from './topics/topic-merge.controller';
+import { TopicModeration } from './topics/topic-moderation';
+import { TopicMoveController } from './topics/topic-move.controller';
+import { TopicRemains } from './topics/topic-remains';
+import { TopicSplitController } from './topics/topic-split.controller';
+import { TopicStatusController } from './topics/topic-status.controller';
+import { TopicContent } from './topics/topic.content';
+import { TopicController } from './topics/topic.controller';
+import { TopicPresenter } from './topics/topic.presenter';
+import { Topics } from './topics/topics';
 
-@Feature({ name: 'forum' })
-@Module({})
+@Feature({
+  name: 'forum',
+  entities: [
+    FormerTopic,
+    Forum,
+    ForumCategory,
+    ForumRead,
+    Like,
+    Message,
+    Poll,
+    PollOption,
+    Revision,
+    Topic,
+    TopicRead,
+    Vote,
+  ],
+  migrations: [CreateForum1797701000000],
+  paths,
+  menu: [
+    { menu: 'main', label: 'Forum', path: paths.forumsPath(), order: 20 },
+    {
+      menu: 'admin',
+      label: 'Topics',
+      path: paths.manageTopicsPath(),
+      order: 26,
+      icon: 'chat-bubble-left-right',
+    },
+    {
+      menu: 'admin',
+      label: 'Forums',
+      path: paths.manageForumsPath(),
+      order: 27,
+      icon: 'rectangle-stack',
+      role: 'admin',
+    },
+  ],
+})
+@Module({
+  controllers: [
+    AnswerController,
+    ForumCategoriesController,
+    ForumController,
+    ForumDeletionController,
+    ForumFeedsController,
+    LikeController,
+    ManageForumsController,
+    MessageController,
+    MessageDeletionController,
+    MessageEditorController,
+    PollController,
+    ReadingController,
+    ReplyController,
+    TopicController,
+    TopicEditorController,
+    TopicListsController,
+    TopicMergeController,
+    TopicMoveController,
+    TopicSplitController,
+    TopicStatusController,
+  ],
+  providers: [
+    ForumCategories,
+    ForumContent,
+    ForumPanels,
+    ForumPresenter,
+    ForumStarter,
+    Forums,
+    Likes,
+    MessageContent,
+    MessagePresenter,
+    Messages,
+    PollPresenter,
+    Polls,
+    ReadMarks,
+    Regrouping,
+    Tally,
+    TopicContent,
+    TopicLists,
+    TopicModeration,
+    TopicPresenter,
+    TopicRemains,
+    Topics,
+  ],
+})
 export class ForumModule {}

@@ -1,1 +1,17 @@
+export { Forum } from './entities/forum.entity';
+export { Message } from './entities/message.entity';
+export { Topic } from './entities/topic.entity';
+export { ForumForm } from './forms/forum.forms';
+export { NewTopicForm } from './forms/topic.forms';
 export { ForumModule } from './forum.module';
+export { ForumCategories } from './forums/forum-categories';
+export { ForumContent } from './forums/forum.content';
+export { Forums } from './forums/forums';
+export { Likes } from './messages/likes';
+export { MessageContent } from './messages/message.content';
+export { Messages } from './messages/messages';
+export { PollPresenter } from './polls/poll.presenter';
+export { Polls } from './polls/polls';
+export { Tally } from './topics/tally';
+export { TopicModeration } from './topics/topic-moderation';
+export { Topics } from './topics/topics';

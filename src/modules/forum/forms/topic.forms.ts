@@ -1,0 +1,54 @@
+import { Line, Paragraphs, phrase, Rule, Title } from '../../../framework';
+import { MAX_MESSAGE_LENGTH } from './message.forms';
+import { PollForm } from './poll.forms';
+
+export const CHOOSE_A_FORUM = phrase('Choose a forum from the list.');
+
+const ForumChoice = (): PropertyDecorator => Rule<number>(CHOOSE_A_FORUM, (id) => id > 0);
+
+export class TopicForm extends PollForm {
+  @Title()
+  title = '';
+
+  @Paragraphs({ max: MAX_MESSAGE_LENGTH })
+  body = '';
+
+  /** One title to a line. */
+  @Paragraphs({ max: 5000, optional: true })
+  games = '';
+
+  /** That of the opening message. */
+  version = 0;
+}
+
+export class NewTopicForm extends TopicForm {
+  @ForumChoice()
+  forumId = 0;
+}
+
+export class MoveForm {
+  @ForumChoice()
+  forumId = 0;
+}
+
+export class SplitForm extends MoveForm {
+  @Title()
+  title = '';
+
+  /** Their ids. */
+  messages: string[] = [];
+
+  /** Also every reply after the first one that is chosen, on whatever page. */
+  takesLater = false;
+}
+
+export class MergeForm {
+  /** The other topic's address or number. */
+  @Line({ max: 2000 })
+  into = '';
+}
+
+export class HideForm {
+  @Line({ max: 500, optional: true })
+  reason = '';
+}

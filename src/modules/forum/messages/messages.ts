@@ -1,0 +1,78 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
+import { Database, phrase, Refusal, type Viewer } from '../../../framework';
+import { withAuthor, Writings } from '../../auth';
+import type { Message } from '../entities/message.entity';
+import { Revision } from '../entities/revision.entity';
+import { Topic } from '../entities/topic.entity';
+import type { MessageForm, ReplyForm } from '../forms/message.forms';
+import { canReply } from '../forum.policy';
+import { ForumContent } from '../forums/forum.content';
+import { TopicContent } from '../topics/topic.content';
+import { MessageContent } from './message.content';
+
+const LOCKED = phrase('This topic has been locked, so your reply was not posted.');
+const NOT_ALLOWED = phrase('You cannot reply in this forum, so your reply was not posted.');
+
+@Injectable()
+export class Messages {
+  constructor(
+    private readonly database: Database,
+    private readonly writings: Writings,
+    private readonly content: MessageContent,
+    private readonly topics: TopicContent,
+    private readonly forums: ForumContent,
+    @InjectRepository(Revision) private readonly revisions: Repository<Revision>,
+  ) {}
+
+  reply(author: Viewer, { id }: { id: number }, { body, replyToId }: ReplyForm): Promise<Message> {
+    return this.database.atomically(async () => {
+      const topic = await this.topics.findLocked(author, id);
+      if (!canReply(author, topic, await this.forums.find(author, topic.forumId)))
+        throw new Refusal(topic.isLocked ? LOCKED : NOT_ALLOWED, { status: 403 });
+      const answered = await this.answeredIn(author, topic, replyToId);
+      const fields = { topicId: id, replyToId: answered?.id ?? null, body };
+      return Object.assign(await this.writings.create(this.content, author, fields), { topic });
+    });
+  }
+
+  /** Nothing if the message has left the topic or the viewer's sight: the reply is worth posting without it. */
+  async answeredIn(viewer: Viewer, topic: Topic, id?: number): Promise<Message | null> {
+    return id ? this.content.whole(this.content.inTopic(viewer, topic)).andWhereInIds(id).getOne() : null;
+  }
+
+  revise(
+    editor: Viewer,
+    message: Message,
+    { body, version }: MessageForm,
+    alongside?: () => Promise<void>,
+  ): Promise<Message> {
+    return this.writings.revise(this.content, editor, message, { body, version }, async ({ updatedAt }) => {
+      await this.revisions.insert({
+        messageId: message.id,
+        authorId: editor.id,
+        createdAt: updatedAt,
+        title: message.isReply ? '' : message.topic.title,
+        body: message.body,
+      });
+      await alongside?.();
+    });
+  }
+
+  /** The latest edit first. */
+  revisionsOf({ id }: Message): SelectQueryBuilder<Revision> {
+    return withAuthor(this.revisions.createQueryBuilder('revision'))
+      .where({ messageId: id })
+      .orderBy('revision.id', 'DESC');
+  }
+
+  /** A topic has one accepted answer at most. */
+  async accept({ id, topicId }: Message, isAnswer: boolean): Promise<void> {
+    await this.database.atomically(async () => {
+      await this.database.lock(Topic, topicId);
+      if (isAnswer) await this.content.items.update({ topicId, isAnswer }, { isAnswer: false });
+      await this.writings.update(this.content, [id], { isAnswer });
+    });
+  }
+}

@@ -1,0 +1,55 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { Allow, PageNumber, type Reply, view, Viewer } from '../../../framework';
+import { ForumContent } from '../forums/forum.content';
+import { ReadMarks } from '../reading/read-marks';
+import { TopicLists, type TopicQuery } from './topic-lists';
+import { TopicPresenter } from './topic.presenter';
+
+@Controller()
+export class TopicListsController {
+  constructor(
+    private readonly lists: TopicLists,
+    private readonly presenter: TopicPresenter,
+    private readonly forums: ForumContent,
+    private readonly marks: ReadMarks,
+  ) {}
+
+  @Get('forum/latest')
+  @Allow('guest')
+  latest(@Viewer() viewer: Viewer, @PageNumber() page: number): Promise<Reply> {
+    return this.showList(viewer, this.lists.latest(viewer), page);
+  }
+
+  @Get('forum/unanswered')
+  @Allow('guest')
+  unanswered(@Viewer() viewer: Viewer, @PageNumber() page: number): Promise<Reply> {
+    return this.showList(viewer, this.lists.unanswered(viewer), page);
+  }
+
+  @Get('forum/unread')
+  @Allow('member')
+  unread(@Viewer() viewer: Viewer, @PageNumber() page: number): Promise<Reply> {
+    return this.showList(viewer, this.marks.whereUnread(viewer, this.lists.latest(viewer)), page);
+  }
+
+  @Get('admin/topics')
+  @Allow('moderator')
+  async manageTopics(
+    @Viewer() viewer: Viewer,
+    @PageNumber() page: number,
+    @Query('status') status?: string,
+  ): Promise<Reply> {
+    const filter = status ?? '';
+    return view({
+      filter,
+      topics: await this.presenter.page(viewer, this.lists.forStaff(viewer, filter), page),
+    });
+  }
+
+  private async showList(viewer: Viewer, query: TopicQuery, page: number): Promise<Reply> {
+    return view({
+      topics: await this.presenter.page(viewer, query, page),
+      canStart: (await this.forums.openTo(viewer)).length > 0,
+    });
+  }
+}

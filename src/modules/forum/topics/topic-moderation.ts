@@ -1,0 +1,71 @@
+import { Injectable } from '@nestjs/common';
+import { phrase, type Viewer } from '../../../framework';
+import { Audit, Writings } from '../../auth';
+import type { Topic } from '../entities/topic.entity';
+import type { HideForm, MoveForm } from '../forms/topic.forms';
+import { topicPath } from '../forum.paths';
+import { chosenForum } from '../forums/forum-choice';
+import { ForumContent } from '../forums/forum.content';
+import { MessageContent } from '../messages/message.content';
+import { Tally } from './tally';
+import { TopicContent } from './topic.content';
+
+/** What moderators do to a topic as a whole. */
+@Injectable()
+export class TopicModeration {
+  constructor(
+    private readonly audit: Audit,
+    private readonly writings: Writings,
+    private readonly content: TopicContent,
+    private readonly forums: ForumContent,
+    private readonly messages: MessageContent,
+    private readonly tally: Tally,
+  ) {}
+
+  pin(moderator: Viewer, topic: Topic, isPinned: boolean): Promise<void> {
+    return this.mark(moderator, topic, { isPinned }, isPinned ? 'pinned “{title}”' : 'unpinned “{title}”');
+  }
+
+  lock(moderator: Viewer, topic: Topic, isLocked: boolean): Promise<void> {
+    return this.mark(moderator, topic, { isLocked }, isLocked ? 'locked “{title}”' : 'unlocked “{title}”');
+  }
+
+  async move(moderator: Viewer, topic: Topic, form: MoveForm): Promise<void> {
+    const forum = chosenForum(await this.forums.readableBy(moderator), form);
+    if (forum.id === topic.forumId) return;
+    const what = phrase('moved “{title}” to {forum}', { title: topic.title, forum: forum.name });
+    await this.audit.record(moderator, { what, path: topicPath(topic) }, async () => {
+      await this.content.items.update(topic.id, { forumId: forum.id });
+      await this.tally.announce([topic.id]);
+    });
+  }
+
+  async hide(moderator: Viewer, topic: Topic, { reason }: HideForm): Promise<void> {
+    const { title, authorId: memberId } = topic;
+    const tell = { memberId, message: phrase('A moderator hid your topic “{title}”.', { title }) };
+    const deed = { what: phrase('hid the topic “{title}”', { title }), path: topicPath(topic), reason, tell };
+    await this.audit.record(moderator, deed, () =>
+      this.writings.setStanding(this.messages, [topic.openingId], 'hidden'),
+    );
+  }
+
+  async restore(moderator: Viewer, topic: Topic): Promise<void> {
+    const deed = {
+      what: phrase('restored the topic “{title}”', { title: topic.title }),
+      path: topicPath(topic),
+    };
+    await this.audit.record(moderator, deed, () =>
+      this.writings.setStanding(this.messages, [topic.openingId], 'shown'),
+    );
+  }
+
+  private async mark(
+    moderator: Viewer,
+    topic: Topic,
+    changes: { isPinned: boolean } | { isLocked: boolean },
+    wording: string,
+  ): Promise<void> {
+    const deed = { what: phrase(wording, { title: topic.title }), path: topicPath(topic) };
+    await this.audit.record(moderator, deed, () => this.content.items.update(topic.id, changes));
+  }
+}
