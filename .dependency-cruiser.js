@@ -1,7 +1,17 @@
 const modules = (...names) => `^src/modules/(${names.join('|')})/`;
 
 // Any module that is not named here is a content module.
-const services = ['admin', 'comments', 'editor', 'feeds', 'home', 'imports', 'moderation', 'notifications'];
+const services = [
+  'admin',
+  'api',
+  'comments',
+  'editor',
+  'feeds',
+  'home',
+  'imports',
+  'moderation',
+  'notifications',
+];
 
 // The content modules that are built on another content module.
 const builtOn = {};

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { FrameworkModule } from './framework';
 import { AdminModule } from './modules/admin';
+import { ApiModule } from './modules/api';
 import { AuthModule } from './modules/auth';
 import { BlogModule } from './modules/blog';
 import { CommentsModule } from './modules/comments';
@@ -18,6 +19,7 @@ import { NotificationsModule } from './modules/notifications';
     FrameworkModule,
     AuthModule,
     AdminModule,
+    ApiModule,
     HomeModule,
     EditorModule,
     ImportsModule,

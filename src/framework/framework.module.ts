@@ -24,6 +24,7 @@ import { Flashes } from './http/flashes';
 import { FrontController } from './http/front-controller';
 import { HealthController } from './http/health.controller';
 import { Responder } from './http/responder';
+import { Routes } from './http/routes';
 import { Uploads } from './http/uploads';
 import { JobRunner } from './jobs/job-runner';
 import { QueuedJob } from './jobs/job.entity';
@@ -69,6 +70,7 @@ const services = [
   QueryCache,
   RateLimits,
   Responder,
+  Routes,
   Secret,
   Settings,
   StarterContent,

@@ -26,6 +26,7 @@ export {
 } from './content/content-type';
 export { SubjectNames, Subjects } from './content/subjects';
 export { Database, isDuplicate } from './database/database';
+export { ExtendTables } from './database/extend-tables';
 export { CreateTables, type TableBuilder, type Tables } from './database/migration';
 export { chunked, escapeLike, groupBy, insertAll, insertMissing, whereContains } from './database/queries';
 export { saveRevision } from './database/versioned';
@@ -48,6 +49,7 @@ export {
   Rule,
   TimeZone,
   Title,
+  traitsOf,
   WebAddress,
 } from './forms/rules';
 export { FrameworkModule } from './framework.module';
@@ -59,6 +61,7 @@ export {
   fieldOf,
   Id,
   idIn,
+  isApi,
   isWrite,
   localPath,
   type QueryValues,
@@ -66,6 +69,7 @@ export {
   withQuery,
 } from './http/request';
 export { Responder } from './http/responder';
+export { Routes } from './http/routes';
 export { SearchText } from './http/search-text';
 export { AcceptsFile, Upload } from './http/uploads';
 export { english } from './i18n/locale';
@@ -75,8 +79,9 @@ export { Outbox } from './mail/outbox';
 export { Markup } from './markup/markup';
 export { EXCERPT_LENGTH, plainText } from './markup/plain-text';
 export { type ReferenceTarget, Resolves } from './markup/references';
-export { Navigation } from './navigation/navigation';
-export { Page, PageNumber } from './pagination/page';
+export type { MenuItem } from './navigation/menu-item';
+export { AddsToMenus, Navigation } from './navigation/navigation';
+export { Page, PageNumber, pageNumberIn } from './pagination/page';
 export { Paginator } from './pagination/paginator';
 export { Settings } from './settings/settings';
 export { SiteSettings } from './settings/site-settings';

@@ -2,7 +2,7 @@ import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/com
 import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
 import { Settings } from '../settings/settings';
-import { Forbidden, SignInRequired } from './denials';
+import { Forbidden, NotFound, SignInRequired } from './denials';
 import { ForgeryCheck } from './forgery-check';
 import { hasRole, type Role, viewerOf } from './viewer';
 
@@ -25,6 +25,7 @@ export class AccessGuard implements CanActivate {
       context.getClass(),
     ]);
     await this.settings.refresh();
+    if (!this.settings.isOnFor(context.getClass())) throw new NotFound();
     this.forgery.requireSameOrigin(request);
     if (role && hasRole(viewer, role)) return true;
     throw role && viewer.role === 'guest' ? new SignInRequired() : new Forbidden();

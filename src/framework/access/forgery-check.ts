@@ -4,7 +4,7 @@ import type { Request } from 'express';
 import { Config } from '../config/config';
 import { Secret } from '../config/secret';
 import { Refusal } from '../forms/refusal';
-import { fieldOf, isWrite } from '../http/request';
+import { fieldOf, isApi, isWrite } from '../http/request';
 import { phrase } from '../i18n/phrase';
 import { viewerOf } from './viewer';
 
@@ -47,5 +47,5 @@ export class ForgeryCheck {
 }
 
 function needsToken(request: Request): boolean {
-  return viewerOf(request).role !== 'guest';
+  return viewerOf(request).role !== 'guest' && !isApi(request);
 }

@@ -11,11 +11,9 @@ export interface Limit {
 }
 
 export class RateLimited extends Refusal {
-  constructor(
-    message: Phrase,
-    readonly retryAfterSeconds: number,
-  ) {
+  constructor(message: Phrase, retryAfterSeconds: number) {
     super(message, { status: 429 });
+    this.headers['retry-after'] = String(retryAfterSeconds);
   }
 }
 

@@ -6,6 +6,7 @@ import { groupBy } from '../database/queries';
 import { Extensions } from '../features/extensions';
 import type { Page } from '../pagination/page';
 import { Paginator } from '../pagination/paginator';
+import { Settings } from '../settings/settings';
 import { type Content, type ContentRef, ContentType } from './content-type';
 import { Subjects } from './subjects';
 
@@ -23,12 +24,16 @@ export interface ContentSection {
 export class ContentRegistry {
   constructor(
     private readonly extensions: Extensions,
+    private readonly settings: Settings,
     private readonly subjects: Subjects,
     private readonly paginator: Paginator,
   ) {}
 
+  /** Without those of modules that are off. */
   get types(): ContentType[] {
-    return this.extensions.instancesOf(ContentType);
+    return this.extensions
+      .instancesOf<ContentType>(ContentType)
+      .filter((type) => this.settings.isOnFor(type.constructor));
   }
 
   typeNamed(name: string): ContentType | undefined {

@@ -12,6 +12,7 @@ type OnDelete = 'CASCADE' | 'SET NULL' | 'RESTRICT';
 
 /** Describes a table in the column types that behave alike on both databases. */
 export class TableBuilder {
+  readonly fills = new Map<string, string | number | boolean>();
   private readonly columns: TableColumnOptions[] = [];
   private readonly indices: NonNullable<TableOptions['indices']> = [];
   private readonly foreignKeys: NonNullable<TableOptions['foreignKeys']> = [];
@@ -65,6 +66,12 @@ export class TableBuilder {
 
   unique(...columnNames: string[]): this {
     this.indices.push({ columnNames, isUnique: true });
+    return this;
+  }
+
+  /** What `ExtendTables` gives the rows that are there already, for the column just described. */
+  filledWith(value: string | number | boolean): this {
+    this.fills.set(this.columns.at(-1)?.name ?? '', value);
     return this;
   }
 

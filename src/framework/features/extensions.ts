@@ -12,6 +12,7 @@ export class Hook<Options, Method extends (...parameters: never[]) => unknown> {
 
 export interface Hooked<Options, Method> {
   name: string;
+  owner: object;
   options: Options;
   call: Method;
 }
@@ -45,6 +46,7 @@ export class Extensions {
           if (options === undefined) return [];
           return {
             name: `${provider.constructor.name}.${name}`,
+            owner: provider.constructor,
             options,
             call: method.bind(provider) as Method,
           };

@@ -15,6 +15,8 @@ export interface FeatureDescription extends Partial<Schema> {
   /** A form class whose fields are the module's settings, shown in the admin pages by `<name>/settings.hbs`. */
   settings?: { label: string; form: new () => object };
   commands?: CommandClass[];
+  /** The admin may turn the module off. Its routes, menus, panels and content then vanish, and its data stays. */
+  optional?: { label: string; description: string };
 }
 
 const FEATURE = Symbol('feature');
@@ -33,7 +35,7 @@ export function Feature(description: FeatureDescription): ClassDecorator {
 /** The features of an application, read from its modules without starting it. */
 export class Features {
   readonly all: FeatureDescription[] = [];
-  private readonly byController = new Map<object, FeatureDescription>();
+  private readonly byClass = new Map<object, FeatureDescription>();
 
   constructor(root: Type) {
     const modules = new Set<object>([root]);
@@ -42,8 +44,10 @@ export class Features {
       const feature = Reflect.getMetadata(FEATURE, module) as FeatureDescription | undefined;
       if (!feature) continue;
       this.all.push(feature);
-      for (const controller of listIn(module, MODULE_METADATA.CONTROLLERS))
-        this.byController.set(controller, feature);
+      const classes = [MODULE_METADATA.CONTROLLERS, MODULE_METADATA.PROVIDERS].flatMap((key) =>
+        listIn(module, key),
+      );
+      for (const each of classes) this.byClass.set(each, feature);
     }
   }
 
@@ -54,8 +58,9 @@ export class Features {
     };
   }
 
-  of(controller: object): FeatureDescription | undefined {
-    return this.byController.get(controller);
+  /** The feature that a controller or provider class belongs to. */
+  of(member: object): FeatureDescription | undefined {
+    return this.byClass.get(member);
   }
 }
 

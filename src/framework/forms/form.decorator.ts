@@ -1,20 +1,24 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Request } from 'express';
-import { fieldOf, fieldsOf } from '../http/request';
+import { fieldOf, fieldsOf, isApi } from '../http/request';
 import type { FormClass, Submitted } from './form-state';
 import { readForm } from './read-form';
 import type { Refusal } from './refusal';
 
-export type FormReader = <Values extends object>(form: FormClass<Values>) => Promise<Submitted<Values>>;
+/** In the API, `current` stands for the fields that the request leaves out. */
+export type FormReader = <Values extends object>(
+  form: FormClass<Values>,
+  current?: Partial<Values>,
+) => Promise<Submitted<Values>>;
 
 const TAKES_FORM = Symbol('takes a form');
 const refusals = new WeakMap<Request, Refusal>();
 
 function readerFor(request: Request): FormReader {
-  return async (form) => {
-    const submitted = await readForm(form, fieldsOf(request));
+  return async (form, current) => {
+    const submitted = await readForm(form, fieldsOf(request), isApi(request) ? { current } : undefined);
     const refusal = refusals.get(request);
-    submitted.isOnlyLooking = fieldOf(request, '_intent') !== '';
+    submitted.isOnlyLooking = !isApi(request) && fieldOf(request, '_intent') !== '';
     if (submitted.isOnlyLooking) submitted.errors.clear();
     if (refusal) submitted.reject(refusal);
     return submitted;

@@ -1,31 +1,54 @@
 import { validate, type ValidationError } from 'class-validator';
 import { type Phrase, phrase } from '../i18n/phrase';
-import { type FormClass, Submitted } from './form-state';
+import { type FormClass, formFor, Submitted } from './form-state';
 import { traitsOf } from './rules';
 
 const MAX_INTEGER = 2 ** 31 - 1;
+
+/** For a change by a program, which sends JSON and only the fields that it means. */
+export interface PartialReading<Values> {
+  /** Stands for the fields that were not sent. */
+  current?: Partial<Values>;
+}
 
 /** Fills a form class from what was sent, and validates it. Each field keeps the type of its initial value. */
 export async function readForm<Values extends object>(
   form: FormClass<Values>,
   sent: Record<string, unknown>,
+  partial?: PartialReading<Values>,
 ): Promise<Submitted<Values>> {
-  const values = new form() as Record<string, unknown>;
+  const values = formFor(form, partial?.current).shown as Record<string, unknown>;
   const submitted = new Submitted(values as Values);
   for (const [field, initial] of Object.entries(values)) {
-    const texts = [sent[field] ?? []].flat().filter((value) => typeof value === 'string');
-    const text = texts.at(-1);
-    if (typeof initial === 'boolean') values[field] = ![undefined, '', '0', 'false', 'off'].includes(text);
-    else if (Array.isArray(initial)) values[field] = [...new Set(texts.map((each) => tidy(each)))];
-    else if (text === undefined) continue;
-    else if (typeof initial === 'string') values[field] = tidy(text, traitsOf(values, field).shape);
-    else if (/^\s*\d*\s*$/.test(text) && Number(text) <= MAX_INTEGER) values[field] = Number(text);
-    else submitted.errors.set(field, phrase('Enter a whole number.'));
+    const { shape, choices } = traitsOf(values, field);
+    // A browser says that a box is not ticked by leaving it out.
+    const isUnticked = !partial && !choices && (typeof initial === 'boolean' || Array.isArray(initial));
+    if (sent[field] === undefined && !isUnticked) continue;
+    const problem = partial && wrongType(sent[field], initial);
+    const texts = [sent[field] ?? []].flat().map((value) => tidy(String(value as string), shape));
+    const value = problem ? undefined : valueOf(texts, initial);
+    if (value === undefined) submitted.errors.set(field, problem ?? phrase('Enter a whole number.'));
+    else values[field] = value;
   }
   for (const error of await validate(values, { forbidUnknownValues: false, stopAtFirstError: true })) {
-    submitted.errors.set(error.property, messageOf(error));
+    if (!submitted.errors.has(error.property)) submitted.errors.set(error.property, messageOf(error));
   }
   return submitted;
+}
+
+function valueOf(texts: string[], initial: unknown): unknown {
+  const text = texts.at(-1) ?? '';
+  if (Array.isArray(initial)) return [...new Set(texts)];
+  if (typeof initial === 'boolean') return !['', '0', 'false', 'off'].includes(text);
+  if (typeof initial !== 'number') return text;
+  return /^\d*$/.test(text) && Number(text) <= MAX_INTEGER ? Number(text) : undefined;
+}
+
+function wrongType(value: unknown, initial: unknown): Phrase | undefined {
+  if (!Array.isArray(initial))
+    return typeof value === typeof initial ? undefined : phrase('Send a {type}.', { type: typeof initial });
+  const isList = Array.isArray(value) && value.every((each) => ['string', 'number'].includes(typeof each));
+  return isList ? undefined : phrase('Send a list of strings.');
 }
 
 function tidy(text: string, shape?: 'paragraphs' | 'secret'): string {

@@ -5,6 +5,7 @@ import { type Phrase, phrase } from '../i18n/phrase';
 export class Refusal extends Error {
   readonly field?: string;
   readonly status: number;
+  readonly headers: Record<string, string> = {};
 
   constructor(
     readonly reason: Phrase,

@@ -7,6 +7,8 @@ export const MAX_TITLE_LENGTH = 200;
 
 interface Traits {
   isRequired?: boolean;
+  max?: number;
+  choices?: readonly unknown[];
   /** A line unless it says otherwise. A secret is taken exactly as typed, and never shown again. */
   shape?: 'paragraphs' | 'secret';
 }
@@ -39,7 +41,7 @@ function words(
   shape?: Traits['shape'],
 ): PropertyDecorator {
   return applyDecorators(
-    traits({ isRequired: !optional, shape }),
+    traits({ isRequired: !optional, max, shape }),
     Rule(phrase('Fill this in.'), (value) => optional || /[^\s\p{Cf}]/u.test(value)),
     Rule(phrase('Use at most {max} characters.', { max }), (value) => characterCount(value) <= max),
   );
@@ -52,7 +54,10 @@ export const Password = (): PropertyDecorator => words({ max: 256 }, 'secret');
 export const Title = (): PropertyDecorator => Line({ max: MAX_TITLE_LENGTH });
 
 export const OneOf = (choices: readonly unknown[]): PropertyDecorator =>
-  Rule<unknown>(phrase('Choose one of the options.'), (value) => choices.includes(value));
+  applyDecorators(
+    traits({ choices }),
+    Rule<unknown>(phrase('Choose one of the options.'), (value) => choices.includes(value)),
+  );
 
 export const Email = ({ optional = false } = {}): PropertyDecorator =>
   applyDecorators(

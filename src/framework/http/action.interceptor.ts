@@ -3,7 +3,7 @@ import { Reflector } from '@nestjs/core';
 import type { Request, Response } from 'express';
 import { lastValueFrom, type Observable, of } from 'rxjs';
 import { ForgeryCheck } from '../access/forgery-check';
-import { RateLimited, RateLimits } from '../access/rate-limits';
+import { RateLimits } from '../access/rate-limits';
 import { Throttle } from '../access/throttle';
 import { viewerOf } from '../access/viewer';
 import { Features } from '../features/feature';
@@ -37,8 +37,8 @@ export class ActionInterceptor implements NestInterceptor {
       this.forgery.requireToken(request);
       reply = await this.doubleClicks.once(request, () => this.throttled(context, act));
     } catch (error) {
-      if (error instanceof RateLimited) response.set('retry-after', String(error.retryAfterSeconds));
       if (!(error instanceof Refusal) || !takesForm(context)) throw error;
+      response.set(error.headers);
       // The action already knows how to show an invalid form, so it is run again with one.
       sendFormBack(request, error);
       reply = await act();
@@ -62,7 +62,7 @@ export class ActionInterceptor implements NestInterceptor {
     const key = viewer.id ? `member ${viewer.id}` : `address ${request.ip ?? ''}`;
     await this.limits.spend(limit, key);
     const reply = await act();
-    if (reply instanceof View) await this.limits.refund(limit, key);
+    if (reply instanceof View || reply.status >= 400) await this.limits.refund(limit, key);
     return reply;
   }
 }

@@ -1,17 +1,37 @@
 import { promisify } from 'node:util';
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
-import { type Request, urlencoded } from 'express';
+import { json, type Request, type Response, urlencoded } from 'express';
+import { Refusal } from '../forms/refusal';
+import { phrase } from '../i18n/phrase';
 import { MAX_BODY_MEGABYTES } from './failure';
-import { isWrite } from './request';
+import { isApi, isWrite } from './request';
+
+const limit = `${MAX_BODY_MEGABYTES}mb`;
 
 /** A guard and not a middleware, so that it runs once the viewer is known and a 413 page still greets them. */
 @Injectable()
 export class BodyParser implements CanActivate {
-  private readonly parseForm = promisify(urlencoded({ extended: false, limit: `${MAX_BODY_MEGABYTES}mb` }));
+  private readonly parseForm = promisify(urlencoded({ extended: false, limit }));
+  private readonly parseJson = promisify(json({ limit }));
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<Request>();
-    if (isWrite(request)) await this.parseForm(request, context.switchToHttp().getResponse());
+    const response = context.switchToHttp().getResponse<Response>();
+    if (isWrite(request))
+      await (isApi(request) ? this.readJson(request, response) : this.parseForm(request, response));
     return true;
+  }
+
+  private async readJson(request: Request, response: Response): Promise<void> {
+    if (request.is('json') === false && request.get('content-length') !== '0') {
+      throw new Refusal(phrase('Send JSON, with the header Content-Type: application/json.'), {
+        status: 415,
+      });
+    }
+    const notAnObject = new Refusal(phrase('The body is not a JSON object.'), { status: 400 });
+    await this.parseJson(request, response).catch((error: unknown) => {
+      throw (error as { type?: string }).type === 'entity.parse.failed' ? notAnObject : error;
+    });
+    if (Array.isArray(request.body)) throw notAnObject;
   }
 }

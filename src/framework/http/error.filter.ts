@@ -3,6 +3,7 @@ import type { Request, Response } from 'express';
 import { CrossSiteRequest } from '../access/forgery-check';
 import { Log } from '../config/log';
 import { keptFormOf } from '../forms/kept-form';
+import { Refusal } from '../forms/refusal';
 import { english } from '../i18n/locale';
 import { Settings } from '../settings/settings';
 import { failureOf } from './failure';
@@ -26,6 +27,7 @@ export class ErrorFilter implements ExceptionFilter {
     const requestId = response.get('x-request-id');
     if (failure.status === 500) this.log.error({ err: error, id: requestId }, 'A request failed');
     if (response.headersSent) return void response.destroy();
+    if (error instanceof Refusal) response.set(error.headers);
     try {
       // No guard has run for an address without a route.
       if (failure.status === 404) await this.settings.refresh();

@@ -19,7 +19,10 @@ const REFUSED = {
 };
 
 const EXPLANATIONS: Record<number, Omit<Failure, 'status'>> = {
-  401: { title: phrase('Please sign in'), detail: phrase('You are not signed in any more.') },
+  401: {
+    title: phrase('Please sign in'),
+    detail: phrase('This takes a sign-in, or in the API a valid token.'),
+  },
   403: { title: phrase('This door is locked'), detail: phrase('Your account may not do that.') },
   404: { title: phrase('Nothing here'), detail: phrase('This page has moved, is hidden, or never existed.') },
   413: {

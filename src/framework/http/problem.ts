@@ -5,9 +5,10 @@ import { english } from '../i18n/locale';
 import { phrase } from '../i18n/phrase';
 import { type Failure, failureOf } from './failure';
 import { Document, type Reply } from './reply';
+import { isApi } from './request';
 
 export function wantsJson(request: Request): boolean {
-  return request.accepts('html', 'json') === 'json';
+  return isApi(request) || request.accepts('html', 'json') === 'json';
 }
 
 /** RFC 9457. */
@@ -19,7 +20,8 @@ export function problemOf({ status, title, detail }: Failure, extensions: object
     detail: english.t(detail),
     ...extensions,
   };
-  return new Document('application/problem+json', JSON.stringify(problem)).withStatus(status);
+  const reply = new Document('application/problem+json', JSON.stringify(problem)).withStatus(status);
+  return status === 401 ? reply.withHeader('www-authenticate', 'Bearer') : reply;
 }
 
 /** The answer to an invalid form where a script sent it. */

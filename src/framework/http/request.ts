@@ -7,6 +7,11 @@ export function isWrite({ method }: Request): boolean {
   return !['GET', 'HEAD', 'OPTIONS'].includes(method);
 }
 
+/** The API speaks JSON, and knows its callers by token and never by cookie. */
+export function isApi({ originalUrl }: Request): boolean {
+  return /^\/api\/v\d/i.test(originalUrl);
+}
+
 export function fieldsOf(request: Request): Record<string, unknown> {
   return (request.body ?? {}) as Record<string, unknown>;
 }

@@ -4,6 +4,7 @@ import { ForgeryCheck } from '../access/forgery-check';
 import { viewerOf } from '../access/viewer';
 import { isAnonymousRead, PageCache } from '../cache/page-cache';
 import { etagOf, isKnownTo } from '../cache/prepared-response';
+import { Navigation } from '../navigation/navigation';
 import { MASTHEAD, Panels } from '../view/panels';
 import { Views } from '../view/views';
 import { Flashes } from './flashes';
@@ -21,6 +22,7 @@ export class Responder {
   constructor(
     private readonly views: Views,
     private readonly panels: Panels,
+    private readonly navigation: Navigation,
     private readonly flashes: Flashes,
     private readonly forgery: ForgeryCheck,
     private readonly pageCache: PageCache,
@@ -58,8 +60,9 @@ export class Responder {
   ): Promise<Pick<Document, 'type' | 'body'>> {
     const viewer = viewerOf(request);
     // The page for a server error must not need the database.
-    const masthead =
-      viewer.role === 'guest' || reply.status >= 500 ? [] : await this.panels.for(MASTHEAD, viewer);
+    const isBare = reply.status >= 500;
+    const masthead = isBare || viewer.role === 'guest' ? [] : await this.panels.for(MASTHEAD, viewer);
+    const menuItems = isBare ? [] : await this.navigation.storedItems();
     const name =
       reply.template ?? action?.name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`) ?? '';
     const { html } = this.views.render(
@@ -68,6 +71,7 @@ export class Responder {
       {
         viewer,
         masthead,
+        menuItems,
         layout: 'site',
         url: request.originalUrl,
         isAnswerToForm: request.method === 'POST',

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { hasRole, type Viewer } from '../access/viewer';
+import { Extensions, Hook } from '../features/extensions';
 import { Features } from '../features/feature';
 import { Settings } from '../settings/settings';
 import type { MenuItem, MenuName } from './menu-item';
@@ -11,20 +12,36 @@ export interface MenuLink {
   isCurrent: boolean;
 }
 
+const menuSources = new Hook<true, () => Promise<MenuItem[]>>();
+
+/** The method gives menu items that are kept in the database. It runs for every page, so it uses `QueryCache`. */
+export const AddsToMenus = (): MethodDecorator => menuSources.mark(true);
+
 @Injectable()
 export class Navigation {
-  private readonly items: MenuItem[];
+  private readonly items: (MenuItem & { feature: string })[];
 
   constructor(
     features: Features,
     private readonly settings: Settings,
+    private readonly extensions: Extensions,
   ) {
-    this.items = features.all.flatMap((feature) => feature.menu ?? []).sort((a, b) => a.order - b.order);
+    this.items = features.all.flatMap(({ name, menu = [] }) =>
+      menu.map((item) => ({ ...item, feature: name })),
+    );
+  }
+
+  async storedItems(): Promise<MenuItem[]> {
+    const sources = this.extensions
+      .methodsOf(menuSources)
+      .filter(({ owner }) => this.settings.isOnFor(owner));
+    return (await Promise.all(sources.map(({ call }) => call()))).flat();
   }
 
   /** The link whose path is the longest start of `currentPath` is the current one. */
-  menu(name: MenuName, viewer: Viewer, currentPath: string): MenuLink[] {
-    const links = this.items
+  menu(name: MenuName, viewer: Viewer, currentPath: string, stored: MenuItem[] = []): MenuLink[] {
+    const links = [...this.items.filter(({ feature }) => this.settings.isOn(feature)), ...stored]
+      .sort((a, b) => a.order - b.order)
       .filter(
         ({ menu, role = 'guest', when }) =>
           menu === name && hasRole(viewer, role) && (when?.(viewer, this.settings) ?? true),

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Viewer } from '../access/viewer';
 import { Extensions, Hook } from '../features/extensions';
+import { Settings } from '../settings/settings';
 
 /** A piece of a page that another module contributes: a partial and its data. */
 export interface Panel {
@@ -25,13 +26,19 @@ export const Fills = <Context>(slot: Slot<Context>, options: { order: number }):
 
 @Injectable()
 export class Panels {
-  constructor(private readonly extensions: Extensions) {}
+  constructor(
+    private readonly extensions: Extensions,
+    private readonly settings: Settings,
+  ) {}
 
   /** For the partial `panels`. */
   for(slot: Slot, viewer: Viewer): Promise<Panel[]>;
   for<Context>(slot: Slot<Context>, viewer: Viewer, context: Context): Promise<Panel[]>;
   async for<Context>(slot: Slot<Context>, viewer: Viewer, context?: Context): Promise<Panel[]> {
-    const fillers = this.extensions.methodsOf(slot).toSorted((a, b) => a.options.order - b.options.order);
+    const fillers = this.extensions
+      .methodsOf(slot)
+      .filter(({ owner }) => this.settings.isOnFor(owner))
+      .sort((a, b) => a.options.order - b.options.order);
     const panels = await Promise.all(fillers.map(({ call }) => call(viewer, context as Context)));
     return panels.filter((each) => each !== undefined);
   }

@@ -3,6 +3,7 @@ import type { HelperOptions } from 'handlebars';
 import type { Viewer } from '../access/viewer';
 import type { Flash } from '../http/reply';
 import { english } from '../i18n/locale';
+import type { MenuItem } from '../navigation/menu-item';
 import type { SiteSettings } from '../settings/site-settings';
 import type { Panel } from './panels';
 
@@ -13,6 +14,7 @@ export interface Occasion {
   url?: string;
   isAnswerToForm?: boolean;
   masthead?: Panel[];
+  menuItems?: MenuItem[];
   flash?: Flash;
   formToken?: string;
 }

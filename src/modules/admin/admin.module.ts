@@ -4,6 +4,7 @@ import * as paths from './admin.paths';
 import { DashboardController } from './dashboard.controller';
 import { DashboardPanels } from './dashboard.panels';
 import { ManageMembersController } from './members.controller';
+import { ModulesController } from './modules.controller';
 import { SettingsController } from './settings.controller';
 
 @Feature({
@@ -35,10 +36,18 @@ import { SettingsController } from './settings.controller';
       icon: 'cog-6-tooth',
       role: 'admin',
     },
+    {
+      menu: 'admin',
+      label: 'Modules',
+      path: paths.modulesPath(),
+      order: 85,
+      icon: 'squares-plus',
+      role: 'admin',
+    },
   ],
 })
 @Module({
-  controllers: [DashboardController, ManageMembersController, SettingsController],
+  controllers: [DashboardController, ManageMembersController, ModulesController, SettingsController],
   providers: [DashboardPanels],
 })
 export class AdminModule {}

@@ -6,3 +6,4 @@ export const settingsPath = (feature?: string): string =>
 export const manageMembersPath = (): string => '/admin/members';
 export const manageMemberPath = ({ id }: Account): string => `/admin/members/${id}`;
 export const memberRolePath = ({ id }: Account): string => `/admin/members/${id}/role`;
+export const modulesPath = (): string => '/admin/modules';

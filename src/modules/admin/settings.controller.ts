@@ -28,15 +28,11 @@ interface Group {
 @Controller('admin/settings{/:feature}')
 @Allow('admin')
 export class SettingsController {
-  private readonly groups: Group[];
-
   constructor(
     private readonly audit: Audit,
     private readonly settings: Settings,
-    features: Features,
-  ) {
-    this.groups = features.all.flatMap(({ name, settings: group }) => (group ? { name, ...group } : []));
-  }
+    private readonly features: Features,
+  ) {}
 
   @Get()
   edit(@Param('feature') feature?: string): Reply {
@@ -59,6 +55,12 @@ export class SettingsController {
     };
     await this.audit.record(viewer, deed, () => this.settings.save(group.form, form.values));
     return redirect(settingsPath(group.name)).notice('Settings saved.');
+  }
+
+  private get groups(): Group[] {
+    return this.features.all.flatMap(({ name, settings: group }) =>
+      group && this.settings.isOn(name) ? { name, ...group } : [],
+    );
   }
 
   private groupOf(feature = 'site'): Group {

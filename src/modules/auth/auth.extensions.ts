@@ -9,6 +9,11 @@ export class MemberLeaving {
   ) {}
 }
 
+/** Whatever else lets someone in as this member has to end too. */
+export class PasswordChanged {
+  constructor(readonly memberId: number) {}
+}
+
 /** The sections of a member's public profile. */
 export const PROFILE = new Slot<Byline>();
 

@@ -11,6 +11,10 @@ export function isStaff(viewer: Viewer): boolean {
   return hasRole(viewer, 'moderator');
 }
 
+export function isAuthorOrStaff(viewer: Viewer, item: { authorId: number | null }): boolean {
+  return item.authorId === viewer.id || isStaff(viewer);
+}
+
 const postsAMinute = (times: number): Limit => ({
   times,
   seconds: 60,

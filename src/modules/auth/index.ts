@@ -1,14 +1,16 @@
 export { Audit, type Deed, StaffActed } from './audit';
-export { MemberLeaving, PROFILE, PROFILE_ACTIONS, PROFILE_FORM } from './auth.extensions';
+export { MemberLeaving, PasswordChanged, PROFILE, PROFILE_ACTIONS, PROFILE_FORM } from './auth.extensions';
 export { AuthModule } from './auth.module';
 export { memberPath, signInPath } from './auth.paths';
-export { isStaff, Posting } from './auth.policy';
+export { isAuthorOrStaff, isStaff, Posting } from './auth.policy';
 export { Member } from './entities/member.entity';
 export { HumanCheck, type HumanProof } from './human-check';
 export { bylineOf, MemberContent, withAuthor } from './member.content';
 export { presentProfile, ROLE_LABELS } from './member.presenter';
 export { Members } from './members';
 export { Passwords } from './passwords';
+export { hashOfToken } from './token';
+export { DeletionController } from './writing/deletion.controller';
 export { DAYS_IN_BIN, Erasure } from './writing/erasure';
 export { Screening } from './writing/screening';
 export { type Audience, WritingType } from './writing/writing-type';

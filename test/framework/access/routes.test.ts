@@ -6,6 +6,8 @@ import { useSite } from '../../support/site';
 
 describe('every route', () => {
   const site = useSite();
+  // The API knows no cookies, and its routes are walked in its own tests.
+  const pageRoutes = () => routesOf(site).filter(({ path }) => !path.startsWith('/api/v1'));
 
   it('declares who may use it', () => {
     expect(routesOf(site).length).toBeGreaterThan(70);
@@ -21,7 +23,7 @@ describe('every route', () => {
   it.each(ROLES.slice(0, -1))('above the role %s turns it away', async (role) => {
     const visitor = role === 'guest' ? site.visitor() : await site.signIn(role);
     const wrong = [];
-    for (const route of routesOf(site).filter((each) => !hasRole({ role }, each.role))) {
+    for (const route of pageRoutes().filter((each) => !hasRole({ role }, each.role))) {
       const answer = await visitor[route.method](sampleAddress(route.path));
       const isTurnedAway = role === 'guest' ? answer.location?.startsWith('/login') : answer.status === 403;
       if (!isTurnedAway) wrong.push(`${route.name} gave ${answer.status}`);
@@ -32,7 +34,7 @@ describe('every route', () => {
   it('that writes refuses another site, and a signed-in form without its token', async () => {
     const admin = await site.signIn('admin');
     const wrong = [];
-    for (const { name, path } of routesOf(site).filter(({ method }) => method === 'post')) {
+    for (const { name, path } of pageRoutes().filter(({ method }) => method === 'post')) {
       const crossSite = await admin.post(sampleAddress(path), {}, { 'sec-fetch-site': 'cross-site' });
       const withoutToken = await admin.postExactly(sampleAddress(path), {});
       // To show its form again an action first looks for its item, and the sample address has none.

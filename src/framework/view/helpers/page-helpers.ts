@@ -35,7 +35,7 @@ export function pageHelpers(config: Config, assets: Assets, navigation: Navigati
     },
 
     menu({ data: { rendering } }: HelperCall, name: MenuName) {
-      return navigation.menu(name, rendering.occasion.viewer, rendering.path);
+      return navigation.menu(name, rendering.occasion.viewer, rendering.path, rendering.occasion.menuItems);
     },
 
     assetPath: (_call, name: string) => assets.urlOf(name),

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Repository } from 'typeorm';
-import { Database, Job, Jobs, Outbox, Performs, RateLimits } from '../../../framework';
+import { Database, Events, Job, Jobs, Outbox, Performs, RateLimits } from '../../../framework';
+import { PasswordChanged } from '../auth.extensions';
 import { MAILS_TO_ONE_ADDRESS } from '../auth.policy';
 import { loginKey, Member } from '../entities/member.entity';
 import type { PasswordChangeForm } from '../forms/account.forms';
@@ -16,6 +17,7 @@ const OFFER_RESET = new Job<{ email: string }>('auth.offer-reset');
 export class PasswordChanges {
   constructor(
     private readonly database: Database,
+    private readonly events: Events,
     private readonly passwords: Passwords,
     private readonly links: OneTimeLinks,
     private readonly sessions: Sessions,
@@ -69,5 +71,6 @@ export class PasswordChanges {
     await this.members.update(id, { passwordHash });
     await this.sessions.endAll({ id }, { except: keptSessionId });
     await this.links.revoke(['reset', 'change-email'], id);
+    await this.events.announce(new PasswordChanged(id));
   }
 }

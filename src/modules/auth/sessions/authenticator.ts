@@ -4,7 +4,7 @@ import type { Request, RequestHandler } from 'express';
 import session from 'express-session';
 import { Passport } from 'passport';
 import { Strategy as LocalStrategy } from 'passport-local';
-import { Config, cookieName, cookieOptions, Secret } from '../../../framework';
+import { Config, cookieName, cookieOptions, isApi, Secret } from '../../../framework';
 import type { Member } from '../entities/member.entity';
 import type { SignInForm } from '../forms/sign-in.form';
 import { Members } from '../members';
@@ -53,7 +53,9 @@ export class Authenticator {
         this.dropCookie(request);
       next();
     };
-    return [loadSession, this.passport.session() as RequestHandler, dropStaleCookie];
+    return [loadSession, this.passport.session() as RequestHandler, dropStaleCookie].map(
+      (handler) => (request, response, next) => (isApi(request) ? next() : handler(request, response, next)),
+    );
   }
 
   async signInWithPassword(request: Request, { username, password, remember }: SignInForm): Promise<Member> {

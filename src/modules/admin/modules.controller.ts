@@ -1,0 +1,53 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import {
+  Allow,
+  Features,
+  Form,
+  formFor,
+  type FormState,
+  phrase,
+  redirect,
+  type Reply,
+  Settings,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../framework';
+import { Audit } from '../auth';
+import { modulesPath } from './admin.paths';
+
+class ModulesForm {
+  /** The names of the ones that are on. */
+  modules: string[] = [];
+}
+
+@Controller('admin/modules')
+@Allow('admin')
+export class ModulesController {
+  constructor(
+    private readonly audit: Audit,
+    private readonly features: Features,
+    private readonly settings: Settings,
+  ) {}
+
+  @Get()
+  edit(): Reply {
+    const modules = this.features.all.map(({ name }) => name).filter((name) => this.settings.isOn(name));
+    return this.showForm(formFor(ModulesForm, { modules }));
+  }
+
+  @Post()
+  async update(@Viewer() viewer: Viewer, @Form(ModulesForm) form: Submitted<ModulesForm>): Promise<Reply> {
+    if (!form.valid) return this.showForm(form);
+    const deed = { what: phrase('changed which modules are on'), path: modulesPath() };
+    await this.audit.record(viewer, deed, () => this.settings.turnOnOnly(form.values.modules));
+    return redirect(modulesPath()).notice('Modules saved.');
+  }
+
+  private showForm(form: FormState<ModulesForm>): Reply {
+    const modules = this.features.all.flatMap(({ name, optional }) =>
+      optional ? { name, ...optional } : [],
+    );
+    return view('modules', { form, modules: modules.sort((a, b) => a.label.localeCompare(b.label)) });
+  }
+}

@@ -1,0 +1,34 @@
+import { Global, type MiddlewareConsumer, Module, type NestModule } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { ApiReplies } from './api-replies';
+import * as paths from './api.paths';
+import { ApiDocsController } from './docs/docs.controller';
+import { Endpoints } from './docs/endpoints';
+import { ApiToken } from './entities/api-token.entity';
+import { CreateApi1797701100000 } from './migrations/1797701100000-create-api';
+import { ProfilesApiController } from './profiles.api';
+import { BearerMiddleware } from './tokens/bearer.middleware';
+import { Tokens } from './tokens/tokens';
+import { TokensController } from './tokens/tokens.controller';
+
+@Global()
+@Feature({
+  name: 'api',
+  entities: [ApiToken],
+  migrations: [CreateApi1797701100000],
+  paths,
+  menu: [
+    { menu: 'account', label: 'API tokens', path: paths.tokensPath(), order: 80, icon: 'code-bracket' },
+    { menu: 'footer', label: 'API', path: paths.apiDocsPath(), order: 90 },
+  ],
+})
+@Module({
+  controllers: [ApiDocsController, ProfilesApiController, TokensController],
+  providers: [ApiReplies, Endpoints, Tokens],
+  exports: [ApiReplies],
+})
+export class ApiModule implements NestModule {
+  configure(consumer: MiddlewareConsumer): void {
+    consumer.apply(BearerMiddleware).forRoutes('/');
+  }
+}

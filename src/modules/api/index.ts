@@ -1,0 +1,7 @@
+export { Type } from '@sinclair/typebox';
+export { ApiReplies } from './api-replies';
+export { ApiController, Documented, Paging } from './api.decorators';
+export { ApiModule } from './api.module';
+export { apiPath } from './api.paths';
+export { AuthorResource, orNull, resource, type Shaped, Time, Url, WRITING_FIELDS } from './resources';
+export { WritingApi } from './writing-api';

@@ -1,0 +1,112 @@
+import { Delete, Get, Inject, Patch, Post, Req } from '@nestjs/common';
+import type { TObject } from '@sinclair/typebox';
+import type { Request } from 'express';
+import {
+  Allow,
+  Form,
+  type FormClass,
+  type FormReader,
+  Id,
+  permit,
+  problemsWith,
+  type Reply,
+  Viewer,
+} from '../../framework';
+import { Posting, type Writing, type WritingType, Writings } from '../auth';
+import { ApiReplies } from './api-replies';
+import { Documented, Paging } from './api.decorators';
+
+/** The verbs that a module's pages use too. */
+export interface WritingService<Item, Values> {
+  write(author: Viewer, values: Values): Promise<Item>;
+  revise(editor: Viewer, item: Item, values: Values): Promise<Item>;
+  /** Needed only where the form's fields are not the entity's. */
+  formValuesOf?(editor: Viewer, item: Item): Promise<Values>;
+}
+
+type Described = Pick<WritingApi<Writing, object>, 'form' | 'resource'>;
+
+/** List, show, create, change and delete for one type of writing, below a subclass's `@ApiController`. */
+export abstract class WritingApi<Item extends Writing, Values extends object> {
+  @Inject() protected readonly replies!: ApiReplies;
+  @Inject() private readonly writings!: Writings;
+
+  abstract readonly form: FormClass<Values>;
+  abstract readonly resource: TObject;
+  protected abstract readonly content: WritingType<Item>;
+  protected abstract readonly service: WritingService<Item, Values>;
+  protected abstract readonly canWrite: (viewer: Viewer) => boolean;
+  protected abstract readonly canEdit: (viewer: Viewer, item: Item) => boolean;
+
+  @Get()
+  @Allow('guest')
+  @Documented(({ resource }: Described) => ({
+    summary: 'List them, newest first.',
+    returns: resource,
+    isPaged: true,
+  }))
+  index(@Viewer() viewer: Viewer, @Paging() paging: Paging): Promise<Reply> {
+    return this.replies.page(this.content.whole(this.content.listedFor(viewer)), paging, (items) =>
+      this.present(items),
+    );
+  }
+
+  @Get(':id')
+  @Allow('guest')
+  @Documented(({ resource }: Described) => ({ summary: 'Get one.', returns: resource }))
+  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const [resource] = await this.present([await this.content.find(viewer, id)]);
+    return this.replies.one(resource);
+  }
+
+  @Post()
+  @Allow('member')
+  @Posting()
+  @Documented(({ resource, form }: Described) => ({ summary: 'Write one.', returns: resource, takes: form }))
+  async create(@Viewer() viewer: Viewer, @Form() read: FormReader, @Req() request: Request): Promise<Reply> {
+    permit(this.canWrite(viewer));
+    const form = await read(this.form);
+    if (!form.valid) return problemsWith(form);
+    const { id } = await this.service.write(viewer, form.values);
+    return this.replies.created(await this.saved(id), `${request.path.replace(/\/$/, '')}/${id}`);
+  }
+
+  @Patch(':id')
+  @Allow('member')
+  @Documented(({ resource, form }: Described) => ({
+    summary: 'Change the fields that are sent.',
+    returns: resource,
+    takes: form,
+  }))
+  async update(@Viewer() viewer: Viewer, @Id() id: number, @Form() read: FormReader): Promise<Reply> {
+    const item = await this.content.findPermitted(viewer, id, this.canEdit);
+    const form = await read(this.form, (await this.service.formValuesOf?.(viewer, item)) ?? (item as object));
+    if (!form.valid) return problemsWith(form);
+    await this.service.revise(viewer, item, form.values);
+    return this.replies.one(await this.saved(id));
+  }
+
+  @Delete(':id')
+  @Allow('member')
+  @Documented({ summary: 'Put one into the bin.' })
+  async destroy(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    await this.writings.bin(this.content, viewer, await this.content.findPermitted(viewer, id, this.canEdit));
+    return this.replies.nothing();
+  }
+
+  /** A field of `resource` that not every writing has is taken from the item's property of that name. */
+  protected present(items: Item[]): Promise<object[]> | object[] {
+    return items.map((item) => {
+      const values: Record<string, unknown> = {
+        ...(item as object),
+        ...this.replies.writing(this.content, item),
+      };
+      return Object.fromEntries(Object.keys(this.resource.properties).map((field) => [field, values[field]]));
+    });
+  }
+
+  // Not through `visibleTo`, since an edit may take an item out of its editor's sight.
+  private async saved(id: number): Promise<object | undefined> {
+    return (await this.present(await this.content.whole(this.content.all()).whereInIds(id).getMany()))[0];
+  }
+}
