@@ -44,7 +44,7 @@ module.exports = {
     forbid('browser-code-stands-alone', { path: '^src/browser/' }, { path: '^src/(?!browser/)' }),
     forbid(
       'no-development-package-at-run-time',
-      { path: '^src/(?!browser/)' },
+      { path: '^src/(?!browser/|dev/)' },
       { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
     ),
   ],

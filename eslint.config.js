@@ -4,12 +4,12 @@ const globals = require('globals');
 const ts = require('typescript-eslint');
 
 module.exports = defineConfig(
-  { ignores: ['dist', 'data', 'coverage'] },
+  { ignores: ['**/dist', 'data', 'coverage'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
   {
-    files: ['src/**/*.ts', 'ormconfig.ts'],
+    files: ['src/**/*.ts', 'schematics/src/*.ts', 'ormconfig.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -39,7 +39,7 @@ export class Writings {
     alongside?: Alongside<Item>,
   ): Promise<Item> {
     const { isHeld, ...rendered } = await this.prepare(type, author, fields.body);
-    const values = { authorId: author.id || null, ...fields, ...rendered, ...(isHeld && PENDING) };
+    const values = { authorId: author.id || null, ...fields, version: 1, ...rendered, ...(isHeld && PENDING) };
     return this.database.atomically(async () => {
       const item = await type.items.save(type.items.create(values as DeepPartial<Item>));
       await alongside?.(item);

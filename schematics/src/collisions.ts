@@ -1,0 +1,54 @@
+import { SchematicsException, type Tree } from '@angular-devkit/schematics';
+import type { Names } from './names';
+
+// Addresses that the site uses without a controller, or is going to; folders of views/; the alias of a writing's author.
+const RESERVED = [
+  'assets',
+  'authors',
+  'carts',
+  'errors',
+  'layouts',
+  'mail',
+  'manuals',
+  'news',
+  'partials',
+  'searches',
+  'shops',
+  'sites',
+];
+
+/** Throws if anything that the module would claim belongs to another. */
+export function requireFree(tree: Tree, names: Names): void {
+  const { plural, singular, table, type, Plural, Singular, listPath, itemPath } = names;
+  const refuse = (reason: string): never => {
+    throw new SchematicsException(`The name "${plural}" is taken: ${reason}. Nothing was written.`);
+  };
+  if (RESERVED.includes(plural)) refuse('the site reserves it');
+  for (const folder of [
+    `src/modules/${plural}`,
+    `src/modules/${singular}`,
+    `views/${plural}`,
+    `test/modules/${plural}`,
+  ]) {
+    const { subfiles, subdirs } = tree.getDir(folder);
+    if (subfiles.length + subdirs.length > 0) refuse(`there is a folder ${folder}`);
+  }
+  const helpers = [listPath, itemPath, ...['new', 'edit', 'delete'].map((verb) => `${verb}${Singular}Path`)];
+  const claims: [RegExp, string][] = [
+    [new RegExp(`@Entity\\('${table}'`), `the table ${table}`],
+    [new RegExp(`readonly name = '${type}'`), `the content type ${type}`],
+    [
+      new RegExp(`(@Controller|@ApiController)\\('${plural}['/]|=>\\s*(withQuery\\()?['\`]/${plural}['\`/]`),
+      `the address /${plural}`,
+    ],
+    [new RegExp(`export class ${Plural}Module\\b`), `the class ${Plural}Module`],
+    ...helpers.map((name): [RegExp, string] => [
+      new RegExp(`export const ${name}\\b|\\b${name}: \\(`),
+      `the view helper ${name}`,
+    ]),
+  ];
+  tree.getDir('src').visit((path) => {
+    const source = path.endsWith('.ts') ? tree.readText(path) : '';
+    for (const [pattern, what] of claims) if (pattern.test(source)) refuse(`${path.slice(1)} has ${what}`);
+  });
+}
