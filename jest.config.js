@@ -1,11 +1,9 @@
 // A zone far from UTC, with a half-hour offset, so that a date that leans on the host's zone fails a test.
 process.env.TZ = 'America/St_Johns';
 
-const browser = process.env.TEST_SUITE === 'browser';
-
 module.exports = {
   roots: ['<rootDir>/test'],
-  testMatch: [browser ? '**/*.browser.ts' : '**/*.test.ts'],
+  testMatch: [`**/*.${process.env.TEST_SUITE || 'test'}.ts`],
   testTimeout: 60_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',

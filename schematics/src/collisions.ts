@@ -19,14 +19,14 @@ const RESERVED = [
 
 /** Throws if anything that the module would claim belongs to another. */
 export function requireFree(tree: Tree, names: Names): void {
-  const { plural, singular, table, type, Plural, Singular, listPath, itemPath } = names;
+  const { given, plural, table, type, Plural, Singular, listPath, itemPath } = names;
   const refuse = (reason: string): never => {
-    throw new SchematicsException(`The name "${plural}" is taken: ${reason}. Nothing was written.`);
+    throw new SchematicsException(`The name "${given}" is taken: ${reason}. Nothing was written.`);
   };
-  if (RESERVED.includes(plural)) refuse('the site reserves it');
+  if (RESERVED.includes(plural) || RESERVED.includes(given)) refuse('the site reserves it');
   for (const folder of [
     `src/modules/${plural}`,
-    `src/modules/${singular}`,
+    `src/modules/${given}`,
     `views/${plural}`,
     `test/modules/${plural}`,
   ]) {

@@ -14,6 +14,8 @@ const TAKEN_IDENTIFIERS = new Set(
 
 /** Every spelling of a module's name that the templates use. The examples are for `game night`. */
 export interface Names {
+  /** `game-night` */
+  given: string;
   /** `game-nights`: the module's folder and address. */
   plural: string;
   /** `game-night`: in file names. */
@@ -67,6 +69,7 @@ export function namesOf(given: string | undefined): Names {
   const Singular = one.map(capitalised).join('');
   const Plural = many.map(capitalised).join('');
   return {
+    given: words.join('-'),
     plural: many.join('-'),
     singular: one.join('-'),
     table: many.join('_'),

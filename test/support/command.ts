@@ -7,9 +7,13 @@ import type { Scratch } from './scratch';
 const BIN = join(__dirname, '../../bin/guildhall.js');
 
 /** Starts the built `guildhall` command in a scratch folder. */
-export function startCommand(scratch: Scratch, words: string[], { input = '', environment = {} } = {}) {
+export function startCommand(
+  scratch: Scratch,
+  words: string[],
+  { input = '', environment = {}, bin = BIN } = {},
+) {
   const env = { PATH: process.env.PATH, ...scratch.environment, ...environment };
-  const child = spawn(process.execPath, [BIN, ...words], { env, cwd: scratch.folder });
+  const child = spawn(process.execPath, [bin, ...words], { env, cwd: scratch.folder });
   const run = { child, stdout: '', stderr: '', exit: once(child, 'close').then(([code]) => code) };
   child.stdout.on('data', (text) => (run.stdout += text));
   child.stderr.on('data', (text) => (run.stderr += text));
