@@ -39,6 +39,8 @@ import { Paginator } from './pagination/paginator';
 import { StoredSettings } from './settings/setting.entity';
 import { Settings } from './settings/settings';
 import { SiteSettings } from './settings/site-settings';
+import { DiskStorage } from './storage/disk-storage';
+import { Storage } from './storage/storage';
 import { Filing } from './terms/filing';
 import { TermLink } from './terms/term-link.entity';
 import { Term } from './terms/term.entity';
@@ -95,11 +97,12 @@ const services = [
   controllers: [HealthController],
   providers: [
     ...services,
+    { provide: Storage, useClass: DiskStorage },
     { provide: APP_GUARD, useClass: BodyParser },
     { provide: APP_GUARD, useClass: AccessGuard },
     { provide: APP_INTERCEPTOR, useClass: ActionInterceptor },
     { provide: APP_FILTER, useClass: ErrorFilter },
   ],
-  exports: services,
+  exports: [...services, Storage],
 })
 export class FrameworkModule {}

@@ -56,7 +56,7 @@ export { FrameworkModule } from './framework.module';
 export { cookieName, cookieOptions } from './http/cookies';
 export { failureOf } from './http/failure';
 export { problemOf, problemsWith, wantsJson } from './http/problem';
-export { Document, json, Redirect, redirect, Reply, View, view } from './http/reply';
+export { Document, json, Redirect, redirect, Reply, StoredFile, View, view } from './http/reply';
 export {
   fieldOf,
   Id,
@@ -87,6 +87,7 @@ export { Settings } from './settings/settings';
 export { SiteSettings } from './settings/site-settings';
 export { serve, SiteStarted } from './site/serve';
 export { databaseFor, Site } from './site/site';
+export { Storage } from './storage/storage';
 export type { Columns } from './tabular/columns';
 export type { Row } from './tabular/row';
 export { openTable, type ReadingOptions } from './tabular/table';

@@ -87,6 +87,24 @@ export class Document extends Reply {
   }
 }
 
+/** Streams what `Storage` has under `key`, never through the page cache. A browser saves one with a `downloadName`. */
+export class StoredFile extends Reply {
+  override isShareable = false;
+
+  constructor(
+    readonly key: string,
+    readonly type: string,
+    readonly downloadName?: string,
+  ) {
+    super();
+  }
+
+  /** Lets the viewer's own browser show it again without asking. A shared cache never keeps it. */
+  keptFor(seconds: number): this {
+    return this.withHeader('cache-control', `private, max-age=${seconds}`);
+  }
+}
+
 /**
  * Renders `views/<module>/<action>.hbs`. A name picks another template of the module,
  * and a name with a slash one of any module.

@@ -1,14 +1,17 @@
-import { Injectable } from '@nestjs/common';
+import { finished } from 'node:stream';
+import { Injectable, StreamableFile } from '@nestjs/common';
 import type { Request, Response } from 'express';
+import { found } from '../access/denials';
 import { ForgeryCheck } from '../access/forgery-check';
 import { viewerOf } from '../access/viewer';
 import { isAnonymousRead, PageCache } from '../cache/page-cache';
 import { etagOf, isKnownTo } from '../cache/prepared-response';
 import { Navigation } from '../navigation/navigation';
+import { Storage } from '../storage/storage';
 import { MASTHEAD, Panels } from '../view/panels';
 import { Views } from '../view/views';
 import { Flashes } from './flashes';
-import { Document, Redirect, redirect, type Reply, View } from './reply';
+import { Document, Redirect, redirect, type Reply, StoredFile, View } from './reply';
 import { isWrite } from './request';
 
 /** Which action answered, for the view name by convention. */
@@ -26,10 +29,16 @@ export class Responder {
     private readonly flashes: Flashes,
     private readonly forgery: ForgeryCheck,
     private readonly pageCache: PageCache,
+    private readonly storage: Storage,
   ) {}
 
   /** Sets the response's status and headers, and gives its body. */
-  async prepare(given: Reply, request: Request, response: Response, action?: Action): Promise<string> {
+  async prepare(
+    given: Reply,
+    request: Request,
+    response: Response,
+    action?: Action,
+  ): Promise<string | StreamableFile> {
     const reply = movedFrom(request, given) ?? given;
     const isShared = reply.isShareable && isAnonymousRead(request);
     response.status(reply.status).vary('Cookie').vary('Accept-Encoding');
@@ -39,6 +48,7 @@ export class Responder {
       response.location(reply.location);
       return '';
     }
+    if (reply instanceof StoredFile) return this.stream(reply, request, response);
     const { type, body } =
       reply instanceof View ? await this.render(reply, request, response, action) : (reply as Document);
     response.set('content-type', `${type}; charset=utf-8`);
@@ -50,6 +60,24 @@ export class Responder {
       if (isKnownTo(request, etag)) response.status(304);
     }
     return body;
+  }
+
+  private async stream(
+    file: StoredFile,
+    request: Request,
+    response: Response,
+  ): Promise<string | StreamableFile> {
+    const etag = etagOf(file.key);
+    if (isKnownTo(request, etag)) {
+      response.status(304).set('etag', etag);
+      return '';
+    }
+    const stream = found(await this.storage.open(file.key));
+    // Piping alone would leave the file open when the visitor goes away.
+    finished(response, () => stream.destroy());
+    if (file.downloadName) response.attachment(file.downloadName);
+    response.set({ etag, 'content-type': file.type });
+    return new StreamableFile(stream, { length: stream.size });
   }
 
   private async render(
