@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import { found } from '../access/denials';
+import { found, permit } from '../access/denials';
 import type { Viewer } from '../access/viewer';
 import { groupBy } from '../database/queries';
 import { Extensions } from '../features/extensions';
@@ -44,6 +44,14 @@ export class ContentRegistry {
   async find(viewer: Viewer, { type: name, id }: ContentRef): Promise<Content> {
     const type = found(this.typeNamed(name));
     return type.contentOf(await type.find(viewer, id));
+  }
+
+  /** Like `find`, and gives 403 unless the viewer may edit the item. */
+  async findEditable(viewer: Viewer, { type: name, id }: ContentRef): Promise<Content> {
+    const type = found(this.typeNamed(name));
+    const item = await type.find(viewer, id);
+    permit(type.canEdit?.(viewer, item) ?? false);
+    return type.contentOf(item);
   }
 
   /** Loads what `refs` refer to, in one query for each type. The function gives nothing for a hidden item. */

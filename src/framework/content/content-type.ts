@@ -38,6 +38,7 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
   abstract readonly label: string;
 
   readonly takesComments: boolean = false;
+  readonly takesPlaces: boolean = false;
   /** False for what is shown on another item's page, and so is not in the sitemap. */
   readonly hasOwnPage: boolean = true;
 
@@ -48,6 +49,9 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
   abstract visibleTo(viewer: Viewer): SelectQueryBuilder<Item>;
 
   abstract describe(item: Item): Description;
+
+  /** Who may change what other modules attach to an item. Without it nobody may. */
+  canEdit?(viewer: Viewer, item: Item): boolean;
 
   /** What belongs in the viewer's lists, newest first. It narrows `visibleTo`, say by leaving out their own drafts. */
   listedFor(viewer: Viewer): SelectQueryBuilder<Item> {

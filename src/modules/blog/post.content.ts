@@ -4,7 +4,7 @@ import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { type Description, Settings, type Viewer } from '../../framework';
 import { isStaff, WritingType } from '../auth';
 import { postPath } from './blog.paths';
-import { hasPersonalBlogs } from './blog.policy';
+import { canEdit, hasPersonalBlogs } from './blog.policy';
 import { BlogPost } from './entities/post.entity';
 
 @Injectable()
@@ -12,6 +12,8 @@ export class PostContent extends WritingType<BlogPost> {
   readonly name = 'post';
   readonly label = 'Posts';
   override readonly takesComments = true;
+  override readonly takesPlaces = true;
+  override readonly canEdit = canEdit;
   override readonly privateCondition = "post.status <> 'published' OR post.isOnSiteBlog = FALSE";
 
   constructor(
