@@ -50,6 +50,10 @@ export class Assets {
     this.add('site.css', Buffer.from(stylesheet));
   }
 
+  has(name: string): boolean {
+    return this.urls.has(name);
+  }
+
   urlOf(name: string): string {
     const url = this.urls.get(name);
     if (!url) throw new Error(`There is no asset ${name}. If it is a script, run npm run build.`);

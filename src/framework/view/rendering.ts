@@ -26,6 +26,7 @@ export interface Head {
   layout?: string;
   breadcrumbs: { label: string; path: string }[];
   scripts: string[];
+  styles: string[];
   /** Markup for named places of the layout, from `{{#into "head"}}`. */
   parts: Record<string, string>;
 }
@@ -44,7 +45,7 @@ export class Rendering {
     readonly site: Readonly<SiteSettings>,
   ) {
     const { url = '/', layout, viewer } = occasion;
-    this.head = { layout, breadcrumbs: [], scripts: [], parts: {} };
+    this.head = { layout, breadcrumbs: [], scripts: [], styles: [], parts: {} };
     this.path = url.split('?', 1)[0] ?? '/';
     this.query = new URLSearchParams(url.slice(this.path.length));
     this.timeZone = viewer.timeZone ?? site.timeZone;

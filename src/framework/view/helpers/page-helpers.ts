@@ -25,7 +25,10 @@ export function pageHelpers(config: Config, assets: Assets, navigation: Navigati
 
     script({ data: { rendering } }: HelperCall, name: string) {
       const url = assets.urlOf(`js/${name}.js`);
-      if (!rendering.head.scripts.includes(url)) rendering.head.scripts.push(url);
+      if (rendering.head.scripts.includes(url)) return;
+      rendering.head.scripts.push(url);
+      // What a script imports of CSS is bundled beside it.
+      if (assets.has(`js/${name}.css`)) rendering.head.styles.push(assets.urlOf(`js/${name}.css`));
     },
 
     into({ data, fn, context }: HelperCall, part: string) {
