@@ -1,0 +1,175 @@
+import { fillDemo } from '../src/demo/fill-demo';
+import {
+  ContentChanged,
+  ContentRegistry,
+  type ContentType,
+  Events,
+  fromNow,
+  DAY,
+  GUEST,
+  hasRole,
+} from '../src/framework';
+import { Writings, WritingType } from '../src/modules/auth';
+import { MessageContent } from '../src/modules/forum';
+import { Notifications, Watches } from '../src/modules/notifications';
+import { Crawler } from './support/crawler';
+import { routesOf } from './support/routes';
+import { PASSWORD, useSite } from './support/site';
+
+const site = useSite({ hasStarterContent: true });
+
+const STEM = 'zebrafinch';
+const TEXT_COLUMNS =
+  /^(title|name|displayName|description|excerpt|body|html|bio(Html|Excerpt)?|(sort|displayName)Key)$/;
+
+const entityOf = (type: ContentType) => type.visibleTo(GUEST).expressionMap.mainAlias.metadata;
+
+async function change(type: ContentType, { id }, columns: object) {
+  await site.database.getRepository(entityOf(type).target).update(id, columns);
+  await site.get(Events).announce(new ContentChanged(type.name, [id]));
+}
+
+const setting = (columns: object) => (type, item) => change(type, item, columns);
+
+const FOR_ANY_WRITING = {
+  pending: setting({ standing: 'pending' }),
+  hidden: setting({ standing: 'hidden' }),
+  deleted: setting({ deletedAt: new Date(), deletedById: 1 }),
+};
+
+/** A type that is not a `WritingType` needs an entry here. Each way takes an item that guests can see out of sight. */
+const BY_TYPE = {
+  member: { unconfirmed: setting({ confirmedAt: null }) },
+  game: { merged: setting({ mergedIntoId: 1 }) },
+  forum: { 'for staff': setting({ readRole: 'moderator' }) },
+  topic: {
+    hidden: (_type, topic) =>
+      site.get(Writings).setStanding(site.get(MessageContent), [topic.openingId], 'hidden'),
+  },
+  post: {
+    draft: setting({ status: 'draft' }),
+    scheduled: setting({ status: 'scheduled', publishedAt: fromNow(DAY) }),
+  },
+};
+
+const waysToHide = (type: ContentType) =>
+  Object.entries<(type, item) => Promise<void>>({
+    ...BY_TYPE[type.name],
+    ...(type instanceof WritingType && FOR_ANY_WRITING),
+  });
+
+let types: ContentType[];
+let member;
+/** Items with a word of their own. Those without `hide` were out of a guest's sight from the start. */
+const planted = [];
+
+beforeAll(async () => {
+  await fillDemo(site.server.site, { password: PASSWORD, scale: 0 });
+  member = await site.signIn();
+  // The newest member is the one to be hidden, and must be neither the crawler nor the author of anything.
+  await site.createMember();
+  await site.settle();
+  types = site.get(ContentRegistry).types;
+  for (const type of types) {
+    const all = type instanceof WritingType ? type.all() : type.visibleTo({ ...GUEST, role: 'admin' });
+    for (const item of await all.getMany())
+      if (!(await type.isVisible(member.member, item.id)))
+        planted.push({ type, item, way: 'from the start' });
+  }
+  await chooseItems();
+  for (const [index, plant] of planted.entries()) await mark(plant, `${STEM}${index}x`);
+}, 60_000);
+
+/** Rehearses the hiding and rolls it back, so that no way is tried on an item that an earlier one took along. */
+async function chooseItems() {
+  const rehearsalOver = new Error('Roll back');
+  const rehearsal = site.database.atomically(async () => {
+    for (const type of types.toSorted((a, b) => Number(b.hasOwnPage) - Number(a.hasOwnPage))) {
+      for (const [way, hide] of waysToHide(type)) {
+        const item = await type.listedFor(GUEST).limit(1).getOne();
+        if (!item) throw new Error(`The demo has too few public items of the type ${type.name}`);
+        planted.push({ type, item, way, hide });
+        await hide(type, item);
+      }
+    }
+    throw rehearsalOver;
+  });
+  await expect(rehearsal).rejects.toBe(rehearsalOver);
+}
+
+/** Puts the word at the start of each of the item's texts, and the item into the member's notifications and watches. */
+async function mark(plant, word: string) {
+  const { type, item } = plant;
+  const columns = entityOf(type).columns.map(({ propertyName }) => propertyName);
+  const texts = columns.filter((name) => TEXT_COLUMNS.test(name)).map((name) => [name, `${word} is here`]);
+  await change(type, item, Object.fromEntries(texts));
+  await site.get(Notifications).send(type.refOf(item), [{ memberId: member.member.id, onSite: 'mention' }]);
+  await site.get(Watches).watch(member.member.id, type.refOf(item));
+  Object.assign(plant, { word, name: `${type.name} ${item.id}, ${plant.way}` });
+}
+
+/** The item's page, and every other page that takes its id, linked or not. */
+function addressesOf({ type, item }, role) {
+  const { path } = type.describe(item);
+  const stem = `${path.replace(/\/\d.*/, '')}/:id`;
+  const routes = routesOf(site)
+    .filter((route) => route.method === 'get' && hasRole({ role }, route.role))
+    .filter((route) => route.path.startsWith(stem) || route.path.includes(':type/:id'));
+  return routes.map((route) =>
+    route.path
+      .replace(':type', type.name)
+      .replace(':id', item.id)
+      .replace(/[{}]/g, '')
+      .replace(/:\w+/, 'atom'),
+  );
+}
+
+/** `earlier` are addresses to read again. The words are taken out of their slugs, as a page may repeat its address. */
+function crawl(visitor, earlier: Iterable<string> = []) {
+  const crawler = new Crawler(visitor, STEM);
+  const role = visitor.member?.role ?? 'guest';
+  for (const address of ['/', '/sitemap.xml', '/notifications', '/account/watching']) crawler.add(address);
+  for (const address of earlier) crawler.add(address.replace(new RegExp(`${STEM}\\d+x`, 'g'), 'x'));
+  for (const plant of planted) {
+    for (const address of addressesOf(plant, role)) crawler.add(address);
+    crawler.add(plant.type.describe(plant.item).path, Boolean(plant.hide));
+  }
+  return crawler.run();
+}
+
+const leaksIn = (crawler: Crawler, plants) =>
+  plants.flatMap(({ word, name }) => crawler.addressesWith(word).map((address) => `${name}: ${address}`));
+
+it('knows a way to hide every registered type', () => {
+  expect(types.filter((type) => waysToHide(type).length === 0).map(({ name }) => name)).toEqual([]);
+});
+
+it('shows hidden content of no type on any page, feed, sitemap or notification', async () => {
+  const [toHide, unseen] = [planted.filter(({ hide }) => hide), planted.filter(({ hide }) => !hide)];
+  expect(unseen.map(({ type }) => type.name)).toEqual(
+    expect.arrayContaining(['post', 'forum', 'topic', 'message']),
+  );
+
+  const before = [await crawl(site.guest), await crawl(member)];
+  for (const crawler of before) {
+    // Or the crawl would prove nothing: it finds each word while it is public, and reaches each kind of surface.
+    expect(
+      toHide.filter(({ word }) => crawler.addressesWith(word).length === 0).map(({ name }) => name),
+    ).toEqual([]);
+    expect(crawler.addressesWith(STEM).join(' ')).toMatch(/sitemap\.xml/);
+    for (const format of ['atom', 'rss', 'json'])
+      expect(leaksIn(crawler, toHide).join(' ')).toContain(`feed.${format}`);
+    expect(leaksIn(crawler, unseen)).toEqual([]);
+  }
+  expect(leaksIn(before[1], toHide).filter((leak) => leak.endsWith(' /notifications'))).toHaveLength(
+    toHide.length,
+  );
+
+  for (const { type, item, hide } of toHide) await hide(type, item);
+  await site.settle();
+  for (const [index, visitor] of [site.guest, member].entries()) {
+    const after = await crawl(visitor, before[index].pages.keys());
+    expect(leaksIn(after, planted)).toEqual([]);
+    expect(after.errors).toEqual([]);
+  }
+}, 120_000);
