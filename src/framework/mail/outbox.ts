@@ -10,11 +10,18 @@ import { Settings } from '../settings/settings';
 import { Views } from '../view/views';
 import { MailTransport } from './mail-transport';
 
+interface Mailbox {
+  name: string;
+  address: string;
+}
+
 export interface Mail {
   to: string;
   /** A template in `views/mail/`. Its page title is the subject. */
   template: string;
   data: object;
+  /** In two parts, so that no name can be read as an address. */
+  replyTo?: Mailbox;
   /** Whose time zone the dates are in. */
   reader?: Viewer;
   /** Takes a POST without a cookie, which a mail program sends for its own unsubscribe button (RFC 8058). */
@@ -24,6 +31,7 @@ export interface Mail {
 interface Letter {
   id: string;
   to: string;
+  replyTo?: Mailbox;
   subject: string;
   html: string;
   unsubscribePath?: string;
@@ -60,9 +68,9 @@ export class Outbox {
     await this.post(letter);
   }
 
-  private write({ to, template, data, reader = GUEST, unsubscribePath }: Mail, id: string): Letter {
+  private write({ to, replyTo, template, data, reader = GUEST, unsubscribePath }: Mail, id: string): Letter {
     const { html, head } = this.views.render(`mail/${template}`, data, { viewer: reader, layout: 'mail' });
-    return { id, to, subject: head.title ?? this.settings.site.name, html, unsubscribePath };
+    return { id, to, replyTo, subject: head.title ?? this.settings.site.name, html, unsubscribePath };
   }
 
   private async post(letter: Letter): Promise<void> {
@@ -73,6 +81,7 @@ export class Outbox {
       messageId: `<${letter.id}@${domain}>`,
       from: { name: this.settings.site.name, address: this.config.mailFrom ?? `no-reply@${domain}` },
       to: { name: '', address: letter.to },
+      replyTo: letter.replyTo,
       subject: letter.subject,
       html: letter.html,
       text: await textOf(letter.html),
