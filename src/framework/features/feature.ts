@@ -12,8 +12,11 @@ export interface FeatureDescription extends Partial<Schema> {
   /** Path functions, which become view helpers of the same names. */
   paths?: Record<string, (...parts: never[]) => string>;
   menu?: MenuItem[];
-  /** A form class whose fields are the module's settings, shown in the admin pages by `<name>/settings.hbs`. */
-  settings?: { label: string; form: new () => object };
+  /**
+   * A form class whose fields are the module's settings, shown in the admin pages by `<name>/settings.hbs`.
+   * A module that has a page of its own for them gives no label.
+   */
+  settings?: { label?: string; form: new () => object };
   commands?: CommandClass[];
   /** The admin may turn the module off. Its routes, menus, panels and content then vanish, and its data stays. */
   optional?: { label: string; description: string };

@@ -34,6 +34,12 @@ export class Settings {
     return (this.snapshot.groups.get(group) as Values | undefined) ?? new group();
   }
 
+  /** For templates, which know a module only by its name. */
+  ofFeature(feature: string): object | undefined {
+    const group = this.features.all.find(({ name }) => name === feature)?.settings?.form;
+    return group && this.of(group);
+  }
+
   async save<Values extends object>(group: Group<Values>, changes: Partial<Values>): Promise<void> {
     const feature = this.features.all.find(({ settings }) => settings?.form === group);
     if (!feature) throw new Error(`No feature declares ${group.name} as its settings`);

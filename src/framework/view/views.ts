@@ -43,7 +43,10 @@ export class Views {
     }
     const formProblems = this.template('form-problems');
     this.addHelpers({ ...logicHelpers, ...textHelpers, ...pictureHelpers, ...formHelpers(formProblems) });
-    this.addHelpers({ isOn: (_call, feature: string) => settings.isOn(feature) });
+    this.addHelpers({
+      isOn: (_call, feature: string) => settings.isOn(feature),
+      settingsOf: (_call, feature: string) => settings.ofFeature(feature),
+    });
     this.addHelpers(pageHelpers(config, assets, navigation));
     for (const [name, path] of features.all.flatMap((feature) => Object.entries(feature.paths ?? {}))) {
       this.addHelpers({ [name]: (_call, ...parts) => path(...parts) });

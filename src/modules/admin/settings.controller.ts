@@ -59,7 +59,7 @@ export class SettingsController {
 
   private get groups(): Group[] {
     return this.features.all.flatMap(({ name, settings: group }) =>
-      group && this.settings.isOn(name) ? { name, ...group } : [],
+      group?.label && this.settings.isOn(name) ? { name, label: group.label, form: group.form } : [],
     );
   }
 
