@@ -106,7 +106,7 @@ export {
   wordsOf,
 } from './text/fold';
 export { moneyText, parseMoney } from './text/money';
-export { idSlug } from './text/slug';
+export { idSlug, slugOf } from './text/slug';
 export {
   ago,
   DAY,
