@@ -1,6 +1,7 @@
 import { Delete, Get, Inject, Patch, Post, Req } from '@nestjs/common';
 import type { TObject } from '@sinclair/typebox';
 import type { Request } from 'express';
+import type { SelectQueryBuilder } from 'typeorm';
 import {
   Allow,
   Form,
@@ -17,26 +18,33 @@ import { ApiReplies } from './api-replies';
 import { Documented, Paging } from './api.decorators';
 
 /** The verbs that a module's pages use too. */
-export interface WritingService<Item, Values> {
+export interface WritingService<Item, Values, Changes> {
   write(author: Viewer, values: Values): Promise<Item>;
-  revise(editor: Viewer, item: Item, values: Values): Promise<Item>;
+  revise(editor: Viewer, item: Item, values: Changes): Promise<Item>;
   /** Needed only where the form's fields are not the entity's. */
-  formValuesOf?(editor: Viewer, item: Item): Promise<Values>;
+  formValuesOf?(editor: Viewer, item: Item): Promise<Changes>;
 }
 
-type Described = Pick<WritingApi<Writing, object>, 'form' | 'resource'>;
+type Described = Pick<WritingApi<Writing, object>, 'form' | 'editForm' | 'resource'>;
 
 /** List, show, create, change and delete for one type of writing, below a subclass's `@ApiController`. */
-export abstract class WritingApi<Item extends Writing, Values extends object> {
+export abstract class WritingApi<
+  Item extends Writing,
+  Values extends object,
+  Changes extends object = Values,
+> {
   @Inject() protected readonly replies!: ApiReplies;
   @Inject() private readonly writings!: Writings;
 
   abstract readonly form: FormClass<Values>;
   abstract readonly resource: TObject;
   protected abstract readonly content: WritingType<Item>;
-  protected abstract readonly service: WritingService<Item, Values>;
-  protected abstract readonly canWrite: (viewer: Viewer) => boolean;
+  protected abstract readonly service: WritingService<Item, Values, Changes>;
   protected abstract readonly canEdit: (viewer: Viewer, item: Item) => boolean;
+  // For a module whose rules or forms differ between writing, editing and deleting.
+  protected readonly canWrite?: (viewer: Viewer) => boolean;
+  protected readonly canDelete?: (viewer: Viewer, item: Item) => boolean;
+  readonly editForm?: FormClass<Changes>;
 
   @Get()
   @Allow('guest')
@@ -46,9 +54,7 @@ export abstract class WritingApi<Item extends Writing, Values extends object> {
     isPaged: true,
   }))
   index(@Viewer() viewer: Viewer, @Paging() paging: Paging): Promise<Reply> {
-    return this.replies.page(this.content.whole(this.content.listedFor(viewer)), paging, (items) =>
-      this.present(items),
-    );
+    return this.page(this.content.listedFor(viewer), paging);
   }
 
   @Get(':id')
@@ -64,7 +70,7 @@ export abstract class WritingApi<Item extends Writing, Values extends object> {
   @Posting()
   @Documented(({ resource, form }: Described) => ({ summary: 'Write one.', returns: resource, takes: form }))
   async create(@Viewer() viewer: Viewer, @Form() read: FormReader, @Req() request: Request): Promise<Reply> {
-    permit(this.canWrite(viewer));
+    permit(this.canWrite?.(viewer) ?? true);
     const form = await read(this.form);
     if (!form.valid) return problemsWith(form);
     const { id } = await this.service.write(viewer, form.values);
@@ -73,14 +79,15 @@ export abstract class WritingApi<Item extends Writing, Values extends object> {
 
   @Patch(':id')
   @Allow('member')
-  @Documented(({ resource, form }: Described) => ({
+  @Documented(({ resource, form, editForm }: Described) => ({
     summary: 'Change the fields that are sent.',
     returns: resource,
-    takes: form,
+    takes: editForm ?? form,
   }))
   async update(@Viewer() viewer: Viewer, @Id() id: number, @Form() read: FormReader): Promise<Reply> {
     const item = await this.content.findPermitted(viewer, id, this.canEdit);
-    const form = await read(this.form, (await this.service.formValuesOf?.(viewer, item)) ?? (item as object));
+    const current = (await this.service.formValuesOf?.(viewer, item)) ?? (item as object);
+    const form = await read(this.editForm ?? (this.form as FormClass as FormClass<Changes>), current);
     if (!form.valid) return problemsWith(form);
     await this.service.revise(viewer, item, form.values);
     return this.replies.one(await this.saved(id));
@@ -90,8 +97,13 @@ export abstract class WritingApi<Item extends Writing, Values extends object> {
   @Allow('member')
   @Documented({ summary: 'Put one into the bin.' })
   async destroy(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    await this.writings.bin(this.content, viewer, await this.content.findPermitted(viewer, id, this.canEdit));
+    const item = await this.content.findPermitted(viewer, id, this.canDelete ?? this.canEdit);
+    await this.writings.bin(this.content, viewer, item);
     return this.replies.nothing();
+  }
+
+  protected page(query: SelectQueryBuilder<Item>, paging: Paging): Promise<Reply> {
+    return this.replies.page(this.content.whole(query), paging, (items) => this.present(items));
   }
 
   /** A field of `resource` that not every writing has is taken from the item's property of that name. */

@@ -20,9 +20,11 @@ import { PostContent } from './post.content';
 import { PostController } from './post.controller';
 import { PostPresenter } from './post.presenter';
 import { Posts } from './posts';
+import { PostsApiController } from './posts.api';
 
 @Feature({
   name: 'blog',
+  optional: { label: 'Blog', description: 'The site’s blog, and the members’ own.' },
   entities: [BlogPost],
   migrations: [CreateBlog1797700500000],
   paths,
@@ -62,6 +64,7 @@ import { Posts } from './posts';
     PostDeletionController,
     PostEditorController,
     PostFeatureController,
+    PostsApiController,
   ],
   providers: [BlogPanels, BlogStarter, PostContent, PostLists, PostPresenter, Posts],
 })

@@ -6,6 +6,7 @@ import { CommentWritingController } from './comment-writing.controller';
 import { CommentContent } from './comment.content';
 import { CommentController } from './comment.controller';
 import { Comments } from './comments';
+import { CommentsApiController } from './comments.api';
 import { CommentsPanel } from './comments.panel';
 import * as paths from './comments.paths';
 import { CommentSettings } from './comments.settings';
@@ -22,6 +23,7 @@ const icon = 'chat-bubble-left';
 @Global()
 @Feature({
   name: 'comments',
+  optional: { label: 'Comments', description: 'Threads below posts, games and whatever else takes them.' },
   entities: [Closure, Comment],
   migrations: [CreateComments1797700900000],
   paths,
@@ -32,7 +34,13 @@ const icon = 'chat-bubble-left';
   ],
 })
 @Module({
-  controllers: [CommentController, CommentWritingController, ManageCommentsController, ThreadController],
+  controllers: [
+    CommentController,
+    CommentWritingController,
+    ManageCommentsController,
+    ThreadController,
+    CommentsApiController,
+  ],
   providers: [Closures, CommentContent, CommentCounts, Comments, CommentsPanel, GuestPolicy, Threads],
   exports: [CommentCounts, GuestPolicy],
 })

@@ -1,5 +1,8 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { ForumsApiController } from './api/forums.api';
+import { MessagesApiController } from './api/messages.api';
+import { TopicsApiController } from './api/topics.api';
 import { ForumCategory } from './entities/category.entity';
 import { FormerTopic } from './entities/former-topic.entity';
 import { ForumRead } from './entities/forum-read.entity';
@@ -58,6 +61,7 @@ import { Topics } from './topics/topics';
 
 @Feature({
   name: 'forum',
+  optional: { label: 'Forum', description: 'Forums, topics and polls.' },
   entities: [
     FormerTopic,
     Forum,
@@ -115,6 +119,9 @@ import { Topics } from './topics/topics';
     TopicMoveController,
     TopicSplitController,
     TopicStatusController,
+    ForumsApiController,
+    MessagesApiController,
+    TopicsApiController,
   ],
   providers: [
     ForumCategories,

@@ -6,7 +6,6 @@ import {
   type QueryValues,
   type Reply,
   SearchText,
-  type Term,
   Terms,
   view,
   Viewer,
@@ -73,26 +72,14 @@ export class CatalogueController {
     });
   }
 
-  private async browse(
-    q: string,
-    page: number,
-    { platform, genre, decade, sort }: QueryValues,
-  ): Promise<object> {
-    const terms: Term[] = [];
-    if (platform) terms.push(await this.terms.find(PLATFORM, { slug: platform }));
-    if (genre) terms.push(await this.terms.find(GENRE, { slug: genre }));
+  private async browse(q: string, page: number, query: QueryValues): Promise<object> {
+    const { platform, genre, decade, sort } = query;
     const decades = Array.from(
       { length: Math.floor((new Date().getUTCFullYear() - FIRST_DECADE) / 10) + 1 },
       (_, index) => String(FIRST_DECADE + index * 10),
     );
-    const selection = {
-      search: q,
-      terms,
-      sort,
-      decade: decades.includes(decade ?? '') ? Number(decade) : undefined,
-    };
     return {
-      games: await this.presenter.page(this.catalogue.select(selection), page),
+      games: await this.presenter.page(await this.catalogue.filtered(q, query), page),
       filters: {
         q,
         platform,

@@ -1,7 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import type { OrderByCondition, SelectQueryBuilder } from 'typeorm';
-import { type CountedTerm, escapeLike, Filing, type Term, whereContains } from '../../framework';
-import type { Game } from './entities/game.entity';
+import {
+  type CountedTerm,
+  escapeLike,
+  Filing,
+  type QueryValues,
+  type Term,
+  Terms,
+  whereContains,
+} from '../../framework';
+import { type Game, GENRE, PLATFORM } from './entities/game.entity';
 import { GameContent } from './game.content';
 import { sortKeyOf } from './titles';
 
@@ -34,6 +42,7 @@ export interface Selection {
 export class Catalogue {
   constructor(
     private readonly content: GameContent,
+    private readonly terms: Terms,
     private readonly filing: Filing,
   ) {}
 
@@ -48,6 +57,22 @@ export class Catalogue {
       });
     query.setParameters({ key, start: `${escapeLike(key)}%`, wordStart: `% ${escapeLike(key)}%` });
     return query.orderBy(ORDERS.get(sort) ?? (key ? BEST_MATCH : { ...ORDERS.get('title') }));
+  }
+
+  /** By the filters of an address. */
+  async filtered(
+    search: string,
+    { platform, genre, decade = '', sort }: QueryValues,
+  ): Promise<SelectQueryBuilder<Game>> {
+    const terms: Term[] = [];
+    if (platform) terms.push(await this.terms.find(PLATFORM, { slug: platform }));
+    if (genre) terms.push(await this.terms.find(GENRE, { slug: genre }));
+    return this.select({
+      search,
+      terms,
+      sort,
+      decade: /^[12]\d\d0$/.test(decade) ? Number(decade) : undefined,
+    });
   }
 
   byDeveloperOf({ id, developer }: Game): SelectQueryBuilder<Game> {

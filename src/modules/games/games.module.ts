@@ -11,6 +11,7 @@ import { GameContent } from './game.content';
 import { GameController } from './game.controller';
 import { GamePresenter } from './game.presenter';
 import { Games } from './games';
+import { GamesApiController } from './games.api';
 import { GamesPanels } from './games.panels';
 import * as paths from './games.paths';
 import { CURATOR } from './games.policy';
@@ -40,7 +41,13 @@ import { CreateGames1797700400000 } from './migrations/1797700400000-create-game
   ],
 })
 @Module({
-  controllers: [CatalogueController, GameController, GameEditorController, GameMergeController],
+  controllers: [
+    CatalogueController,
+    GameController,
+    GameEditorController,
+    GameMergeController,
+    GamesApiController,
+  ],
   providers: [
     Catalogue,
     GameContent,

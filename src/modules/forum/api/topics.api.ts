@@ -1,0 +1,156 @@
+import { Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import {
+  Allow,
+  Form,
+  type FormReader,
+  found,
+  Id,
+  idIn,
+  problemsWith,
+  type Reply,
+  type Submitted,
+  Viewer,
+} from '../../../framework';
+import {
+  ApiController,
+  apiPath,
+  ApiReplies,
+  AuthorResource,
+  Documented,
+  orNull,
+  Paging,
+  resource,
+  type Shaped,
+  Time,
+  Type,
+  Url,
+} from '../../api';
+import { Posting, Writings } from '../../auth';
+import type { Topic } from '../entities/topic.entity';
+import { NewTopicForm, TopicForm } from '../forms/topic.forms';
+import { canDelete, canSteer } from '../forum.policy';
+import { ForumContent } from '../forums/forum.content';
+import { MessageContent } from '../messages/message.content';
+import { TopicContent } from '../topics/topic.content';
+import { Topics } from '../topics/topics';
+
+const TopicResource = resource('Topic', {
+  id: Type.Integer(),
+  url: Url,
+  forumId: Type.Integer(),
+  title: Type.String(),
+  author: orNull(AuthorResource),
+  excerpt: Type.String(),
+  standing: Type.String({ description: 'That of its opening message.' }),
+  openingId: Type.Integer({ description: 'The message that holds its text and its version.' }),
+  answerId: orNull(Type.Integer()),
+  isPinned: Type.Boolean(),
+  isLocked: Type.Boolean(),
+  replyCount: Type.Integer(),
+  createdAt: Time,
+  lastMessageAt: Time,
+});
+
+@ApiController('topics')
+export class TopicsApiController {
+  constructor(
+    private readonly topics: Topics,
+    private readonly content: TopicContent,
+    private readonly forums: ForumContent,
+    private readonly messages: MessageContent,
+    private readonly writings: Writings,
+    private readonly replies: ApiReplies,
+  ) {}
+
+  @Get()
+  @Allow('guest')
+  @Documented({
+    summary: 'List them, newest first.',
+    returns: TopicResource,
+    isPaged: true,
+    query: { forumId: 'Only those of this forum.' },
+  })
+  async index(
+    @Viewer() viewer: Viewer,
+    @Paging() paging: Paging,
+    @Query('forumId') forumId?: string,
+  ): Promise<Reply> {
+    const query = this.content.listedFor(viewer);
+    if (forumId) query.andWhere({ forumId: (await this.forums.find(viewer, found(idIn(forumId)))).id });
+    return this.replies.page(query, paging, (topics) => topics.map((topic) => this.present(topic)));
+  }
+
+  @Get(':id')
+  @Allow('guest')
+  @Documented({ summary: 'Get one.', returns: TopicResource })
+  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    return this.replies.one(this.present(await this.content.find(viewer, id)));
+  }
+
+  @Post()
+  @Allow('member')
+  @Posting()
+  @Documented({ summary: 'Start one.', returns: TopicResource, takes: NewTopicForm })
+  async create(@Viewer() viewer: Viewer, @Form(NewTopicForm) form: Submitted<NewTopicForm>): Promise<Reply> {
+    if (!form.valid) return problemsWith(form);
+    const topic = await this.topics.start(viewer, form.values);
+    return this.replies.created(this.present(topic), apiPath('topics', topic.id));
+  }
+
+  @Patch(':id')
+  @Allow('member')
+  @Documented({ summary: 'Change the fields that are sent.', returns: TopicResource, takes: TopicForm })
+  async update(@Viewer() viewer: Viewer, @Id() id: number, @Form() read: FormReader): Promise<Reply> {
+    const topic = await this.content.findPermitted(viewer, id, canSteer);
+    const form = await read(TopicForm, await this.topics.formValuesOf(viewer, topic));
+    if (!form.valid) return problemsWith(form);
+    return this.replies.one(this.present(await this.topics.revise(viewer, topic, form.values)));
+  }
+
+  @Delete(':id')
+  @Allow('member')
+  @Documented({ summary: 'Put one into the bin. Once it has replies, only staff can.' })
+  async destroy(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const { openingId } = await this.content.find(viewer, id);
+    await this.writings.bin(
+      this.messages,
+      viewer,
+      await this.messages.findPermitted(viewer, openingId, canDelete),
+    );
+    return this.replies.nothing();
+  }
+
+  private present(topic: Topic): Shaped<typeof TopicResource> {
+    const {
+      id,
+      forumId,
+      title,
+      excerpt,
+      standing,
+      openingId,
+      answerId,
+      isPinned,
+      isLocked,
+      replyCount,
+      createdAt,
+      lastMessageAt,
+    } = topic;
+    const { path, author } = this.content.describe(topic);
+    return {
+      id,
+      url: this.replies.urlOf(path),
+      forumId,
+      title,
+      author,
+      excerpt,
+      standing,
+      openingId,
+      answerId,
+      isPinned,
+      isLocked,
+      replyCount,
+      createdAt,
+      lastMessageAt,
+    };
+  }
+}
