@@ -76,7 +76,7 @@ export { english } from './i18n/locale';
 export { type Phrase, phrase } from './i18n/phrase';
 export { Every, Job, Jobs, Performs } from './jobs/jobs';
 export { Outbox } from './mail/outbox';
-export { Markup } from './markup/markup';
+export { FinishesHtml, Markup } from './markup/markup';
 export { EXCERPT_LENGTH, plainText } from './markup/plain-text';
 export { type ReferenceTarget, Resolves } from './markup/references';
 export type { MenuItem } from './navigation/menu-item';

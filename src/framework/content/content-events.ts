@@ -1,3 +1,4 @@
+import type { Viewer } from '../access/viewer';
 import type { ContentRef } from './content-type';
 
 /** The items are new, were edited, or may now be seen by other people than before. */
@@ -5,6 +6,8 @@ export class ContentChanged {
   constructor(
     readonly type: string,
     readonly ids: number[],
+    /** Who saved them. Whatever is new in their text is this writer's doing. */
+    readonly writer?: Viewer,
   ) {}
 }
 

@@ -39,6 +39,9 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
 
   readonly takesComments: boolean = false;
   readonly takesPlaces: boolean = false;
+  readonly takesGallery: boolean = false;
+  /** For a type whose items take a cover: the column, a nullable `varchar(24)`, that is to name the image. */
+  readonly coverColumn?: string;
   /** False for what is shown on another item's page, and so is not in the sitemap. */
   readonly hasOwnPage: boolean = true;
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import MarkdownIt from 'markdown-it';
-import { Extensions } from '../features/extensions';
+import { Extensions, Hook } from '../features/extensions';
 import { highlight, loadHighlighter } from './highlight';
 import { requireReasonable } from './limits';
 import { excerptOf } from './plain-text';
@@ -11,6 +11,11 @@ import { typedHtml } from './typed-html';
 
 // Bounds the look-ups that one text can cause.
 const MAX_NAMES_OF_A_KIND = 200;
+
+const finishers = new Hook<object, (html: string) => Promise<string>>();
+
+/** The method is given each text's sanitised HTML, and may add what no writer is allowed to type. */
+export const FinishesHtml = (): MethodDecorator => finishers.mark({});
 
 export interface Rendered {
   html: string;
@@ -37,7 +42,13 @@ export class Markup {
     if (tokens.some((token) => token.type === 'fence' && token.info)) await loadHighlighter();
     await this.resolve(referencesIn(tokens));
     const html = safeHtml(this.markdown.renderer.render(tokens, this.markdown.options, {}));
-    return { html, excerpt: excerptOf(html) };
+    return { html: await this.finish(html), excerpt: excerptOf(html) };
+  }
+
+  private async finish(html: string): Promise<string> {
+    let finished = html;
+    for (const { call } of this.extensions.methodsOf(finishers)) finished = await call(finished);
+    return finished;
   }
 
   private async resolve(all: Reference[]): Promise<void> {

@@ -43,7 +43,7 @@ export class Writings {
     return this.database.atomically(async () => {
       const item = await type.items.save(type.items.create(values as DeepPartial<Item>));
       await alongside?.(item);
-      await this.events.announce(new ContentChanged(type.name, [item.id]));
+      await this.events.announce(new ContentChanged(type.name, [item.id], author));
       return item;
     });
   }
@@ -125,7 +125,7 @@ export class Writings {
   }
 
   private async finish(type: { name: string }, item: Writing, actor: Viewer, deed: Deed): Promise<void> {
-    await this.events.announce(new ContentChanged(type.name, [item.id]));
+    await this.events.announce(new ContentChanged(type.name, [item.id], actor));
     if (isStaff(actor) && actor.id !== item.authorId) await this.events.announce(new StaffActed(actor, deed));
   }
 }
