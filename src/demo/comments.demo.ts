@@ -24,10 +24,10 @@ export async function addComments(site: Site, cast: Cast): Promise<void> {
     }
   }
 
-  for (const post of await itemsOf(site, 'post'))
-    await add(post, COMMENTS_ON_POSTS[post.title] ?? [], post.date);
   for (const game of await itemsOf(site, 'game'))
-    await add(game, COMMENTS_ON_GAMES[game.title] ?? [], ago(15 * DAY));
+    await add(game, COMMENTS_ON_GAMES[game.title] ?? [], ago(30 * DAY));
+  for (const post of (await itemsOf(site, 'post')).reverse())
+    await add(post, COMMENTS_ON_POSTS[post.title] ?? [], post.date);
 }
 
 /** Every second one answers the one before it. */

@@ -44,6 +44,7 @@ it('every list names its three feeds in the head, and links to one', async () =>
   const pages = [...listsOfPosts(), '/blogs'].map((path) => [path, path]);
   for (const [path, list] of [...pages, ['/', '/blog'], [post.path, `/comments/post/${post.id}`]]) {
     const page = await site.guest.visit(path);
+    expect(page.attribute('head link[rel=alternate]', 'href')).toBe(`${site.url}${list}/feed.atom`);
     if (path !== '/') expect(page.has(`main a[href="${list}/feed.atom"]`)).toBe(true);
     for (const format of FEED_FORMATS) {
       const type = page.attribute(
