@@ -80,9 +80,12 @@ export class ContentRegistry {
       if (!items) return [];
       items.select('1').orderBy().andWhere(`${items.alias}.id = ${columns.id}`);
       query.setParameters(items.getParameters());
-      return `(${columns.type} = '${type.name}' AND EXISTS (${items.getQuery()}))`;
+      return `WHEN '${type.name}' THEN EXISTS (${items.getQuery()})`;
     });
-    return query.andWhere(`(${conditions.join(' OR ') || '1 = 0'})`);
+    // Given an OR, SQLite reads every row by an index on the type, and sorts them all for one page.
+    return query.andWhere(
+      conditions.length > 0 ? `CASE ${columns.type} ${conditions.join(' ')} ELSE 0 END` : '1 = 0',
+    );
   }
 
   /** A section for each type that has something about `subject` for this viewer. */
