@@ -77,7 +77,7 @@ export class Sitemap {
     return this.cache.remember(keyOf('sitemap', ids), async () => {
       let urls = '';
       for (const chunk of chunked(await ids.getRawMany<{ id: number }>(), ITEMS_AT_A_TIME)) {
-        const query = type.listedFor(GUEST).andWhereInIds(chunk.map(({ id }) => id));
+        const query = type.visibleTo(GUEST).andWhereInIds(chunk.map(({ id }) => id));
         for (const item of await query.orderBy(`${query.alias}.id`).getMany()) {
           const { path, date, updatedAt } = type.describe(item);
           urls += this.entry('url', path, updatedAt && (updatedAt > date ? updatedAt : date));

@@ -168,6 +168,8 @@ it('needs no more queries for many comments than for one', async () => {
   for (const count of [1, 12]) {
     const [parent] = await fillWithComments(site, admin, ref, count);
     await fillWithComments(site, await site.signIn(), ref, count, parent);
+    // The jobs that tell people of the comments would be counted too.
+    await site.settle();
     await member.get(post.path);
     counts.push((await site.queriesOf(() => member.get(post.path))).length);
   }

@@ -7,6 +7,7 @@ import { BlogSettings } from '../../../src/modules/blog/blog.settings';
 import { PostContent } from '../../../src/modules/blog/post.content';
 import { fillWithComments, GUEST_FIELDS, letGuests, writeComment } from '../../support/comments';
 import { FEED_FORMATS, feedTitles, readFeed, textsInXml } from '../../support/feeds';
+import { addForum, startTopic } from '../../support/forum';
 import { addGame } from '../../support/games';
 import { writePost } from '../../support/posts';
 import { useSite } from '../../support/site';
@@ -157,6 +158,15 @@ it('the feed of an item’s comments has the newest twenty, and none that waits'
   );
 });
 
+it('a game’s feed has all that is about it, of any type, newest first', async () => {
+  const { path } = await addGame(admin, { title: 'Okami' });
+  const first = await writePost(admin, { games: 'Okami' });
+  const topic = await startTopic(admin, await addForum(site), { games: 'Okami' });
+  const last = await writePost(admin, { games: 'Okami' });
+  await writePost(admin, { games: 'Pokémon' });
+  expect(await feedTitles(site.guest, `${path}/feed.atom`)).toEqual([last.title, topic.title, first.title]);
+});
+
 it('a game’s feed outlasts a new title and a merge', async () => {
   const old = await addGame(admin, { title: 'Pocket Monsters' });
   const idOf = async () => textsInXml((await site.guest.get(`${old.path}/feed.atom`)).body, 'id')[0];
@@ -208,18 +218,20 @@ it('independent parsers read every kind of feed, whatever was typed', async () =
   const unit = fc.oneof(fc.constantFrom(...awkward), fc.string({ unit: 'binary', maxLength: 3 }));
   const text = (maxLength) => fc.string({ unit, maxLength, size: 'max' }).map((typed) => `x${typed}x`);
   const legal = (typed) => typed.replace(/[\uFFFE\uFFFF]/g, '\uFFFD');
+  const forum = await addForum(site);
   await letGuests(site, 'open');
   await fc.assert(
     fc.asyncProperty(text(6), text(30), async (title, body) => {
       const name = [...title].slice(0, 60).join('');
       await site.get(Settings).save(SiteSettings, { name, tagline: title });
+      const topic = await startTopic(admin, forum, { title, body });
       const post = await writePost(admin, { ...filed(), title, body, blog: 'personal' });
       await admin.post(`/blog/${post.id}/feature`);
       await writeComment(site.visitor(), post, body, { ...GUEST_FIELDS, name });
       const page = await site.guest.visit(post.path);
       const shown = (selector) => legal(page.$(selector).text().trim());
       for (const format of FEED_FORMATS) {
-        for (const list of [...listsOfPosts(), '/blogs']) {
+        for (const list of [...listsOfPosts(), '/blogs', '/forum', forum.path, topic.path]) {
           const entry = await newestIn(`${list}/feed.${format}`);
           expect(entry.title).toBe(shown('.article h1'));
           if (!body.includes('||')) expect(load(entry.html).text().trim()).toBe(shown('.article .prose'));
