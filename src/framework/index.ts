@@ -10,6 +10,7 @@ export { keyOf, QueryCache } from './cache/query-cache';
 export { Config, loadConfig } from './config/config';
 export { createLog, Log } from './config/log';
 export { codeOf, messageOf, OperatorError } from './config/operator-error';
+export { packagePath } from './config/package-path';
 export { Secret } from './config/secret';
 export type { SiteCommand } from './console/command';
 export { createProgram, exitWith } from './console/program';
@@ -69,7 +70,7 @@ export {
   withQuery,
 } from './http/request';
 export { Responder } from './http/responder';
-export { Routes } from './http/routes';
+export { Routes, type Screen } from './http/routes';
 export { SearchText } from './http/search-text';
 export { AcceptsFile, Upload } from './http/uploads';
 export { english } from './i18n/locale';
@@ -78,7 +79,7 @@ export { Every, Job, Jobs, Performs } from './jobs/jobs';
 export { Outbox } from './mail/outbox';
 export { FinishesHtml, Markup } from './markup/markup';
 export { EXCERPT_LENGTH, plainText } from './markup/plain-text';
-export { type ReferenceTarget, Resolves } from './markup/references';
+export { type ReferenceTarget, RefreshesLinks, Resolves } from './markup/references';
 export type { MenuItem } from './navigation/menu-item';
 export { AddsToMenus, Navigation } from './navigation/navigation';
 export { Page, PageNumber, pageNumberIn } from './pagination/page';

@@ -44,6 +44,8 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
   readonly coverColumn?: string;
   /** False for what is shown on another item's page, and so is not in the sitemap. */
   readonly hasOwnPage: boolean = true;
+  /** True for the versions of another item. They repeat its text, so search and notifications pass them over. */
+  readonly isHistory: boolean = false;
 
   /**
    * The one query that says who may see an item. It selects what `describe` needs. It is also used

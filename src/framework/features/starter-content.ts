@@ -5,10 +5,13 @@ import { Database, isDuplicate } from '../database/database';
 import { Extensions, Hook } from './extensions';
 import { StarterStep } from './starter-step.entity';
 
-const steps = new Hook<string, () => Promise<void>>();
+/** A function is for a step that runs again whenever it gives a new name. */
+type StepName = string | (() => string);
+
+const steps = new Hook<StepName, () => Promise<void>>();
 
 /** Runs the method once in a site's life, so what the owner deletes stays deleted. Never rename a step. */
-export const Starter = (name: string): MethodDecorator => steps.mark(name);
+export const Starter = (name: StepName): MethodDecorator => steps.mark(name);
 
 @Injectable()
 export class StarterContent {
@@ -20,7 +23,8 @@ export class StarterContent {
 
   async plant(): Promise<void> {
     const done = new Set((await this.done.find()).map((step) => step.name));
-    for (const { options: name, call } of this.extensions.methodsOf(steps)) {
+    for (const { options, call } of this.extensions.methodsOf(steps)) {
+      const name = typeof options === 'string' ? options : options();
       if (done.has(name)) continue;
       await this.database.atomically(async () => {
         if (await this.claim(name)) await call();

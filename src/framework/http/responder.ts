@@ -6,6 +6,7 @@ import { ForgeryCheck } from '../access/forgery-check';
 import { viewerOf } from '../access/viewer';
 import { isAnonymousRead, PageCache } from '../cache/page-cache';
 import { etagOf, isKnownTo } from '../cache/prepared-response';
+import { Markup } from '../markup/markup';
 import { Navigation } from '../navigation/navigation';
 import { Storage } from '../storage/storage';
 import { MASTHEAD, Panels } from '../view/panels';
@@ -13,6 +14,7 @@ import { Views } from '../view/views';
 import { Flashes } from './flashes';
 import { Document, Redirect, redirect, type Reply, StoredFile, View } from './reply';
 import { isWrite } from './request';
+import { Routes } from './routes';
 
 /** Which action answered, for the view name by convention. */
 export interface Action {
@@ -30,6 +32,8 @@ export class Responder {
     private readonly forgery: ForgeryCheck,
     private readonly pageCache: PageCache,
     private readonly storage: Storage,
+    private readonly routes: Routes,
+    private readonly markup: Markup,
   ) {}
 
   /** Sets the response's status and headers, and gives its body. */
@@ -102,12 +106,13 @@ export class Responder {
         menuItems,
         layout: 'site',
         url: request.originalUrl,
+        screen: this.routes.screenOf(request),
         isAnswerToForm: request.method === 'POST',
         flash: this.flashes.take(request, response),
         formToken: this.forgery.tokenFor(request),
       },
     );
-    return { type: 'text/html', body: html };
+    return { type: 'text/html', body: isBare ? html : await this.markup.refreshLinks(html) };
   }
 }
 

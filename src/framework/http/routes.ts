@@ -1,8 +1,10 @@
 import { Injectable, RequestMethod } from '@nestjs/common';
 import { METHOD_METADATA, PATH_METADATA } from '@nestjs/common/constants';
 import { DiscoveryService, MetadataScanner, Reflector } from '@nestjs/core';
+import type { Request } from 'express';
 import { Allow } from '../access/access.guard';
 import type { Role } from '../access/viewer';
+import { Features } from '../features/feature';
 
 type Action = (...parameters: never[]) => unknown;
 
@@ -16,16 +18,42 @@ export interface Route {
   action: Action;
 }
 
+/** The action that shows a page, such as `blog`, `PostEditor`, `edit`. */
+export interface Screen {
+  feature: string;
+  controller: string;
+  action: string;
+}
+
 @Injectable()
 export class Routes {
+  private readonly screens = new Map<string, Screen | undefined>();
+
   constructor(
     private readonly discovery: DiscoveryService,
     private readonly scanner: MetadataScanner,
     private readonly reflector: Reflector,
+    private readonly features: Features,
   ) {}
 
   all(): Route[] {
     return this.discovery.getControllers().flatMap(({ instance }) => this.of(instance as object));
+  }
+
+  /** A form that is shown again belongs to the page that it came from: the GET route at or nearest above its own. */
+  screenOf(request: Request): Screen | undefined {
+    const { path = '' } = (request.route ?? {}) as { path?: string };
+    if (!this.screens.has(path)) this.screens.set(path, this.screenAt(path));
+    return this.screens.get(path);
+  }
+
+  private screenAt(path: string): Screen | undefined {
+    const [route] = this.all()
+      .filter((each) => each.method === 'get' && (path === each.path || path.startsWith(`${each.path}/`)))
+      .sort((a, b) => b.path.length - a.path.length);
+    const feature = route && this.features.of(route.controller.constructor)?.name;
+    const [controller = '', action = ''] = route?.name.split('.') ?? [];
+    return feature ? { feature, controller: controller.replace(/Controller$/, ''), action } : undefined;
   }
 
   private of(controller: object): Route[] {

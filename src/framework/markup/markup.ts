@@ -4,7 +4,7 @@ import { Extensions, Hook } from '../features/extensions';
 import { highlight, loadHighlighter } from './highlight';
 import { requireReasonable } from './limits';
 import { excerptOf } from './plain-text';
-import { type Reference, references, referencesIn, resolvers } from './references';
+import { type Reference, references, referencesIn, refreshers, resolvers } from './references';
 import { safeHtml } from './safe-html';
 import { spoilers } from './spoilers';
 import { typedHtml } from './typed-html';
@@ -49,6 +49,13 @@ export class Markup {
     let finished = html;
     for (const { call } of this.extensions.methodsOf(finishers)) finished = await call(finished);
     return finished;
+  }
+
+  /** HTML is stored, and what its links lead to comes and goes. */
+  async refreshLinks(html: string): Promise<string> {
+    let refreshed = html;
+    for (const { call } of this.extensions.methodsOf(refreshers)) refreshed = await call(refreshed);
+    return refreshed;
   }
 
   private async resolve(all: Reference[]): Promise<void> {

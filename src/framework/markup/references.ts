@@ -2,7 +2,7 @@ import type MarkdownIt from 'markdown-it';
 import { Hook } from '../features/extensions';
 
 export interface ReferenceTarget {
-  id: number;
+  id?: number;
   path: string;
   label: string;
 }
@@ -11,9 +11,15 @@ export const resolvers = new Hook<string, (names: string[]) => Promise<(Referenc
 
 /**
  * The method gives a target, or undefined, for each name in a text. The kind `@` is for `@name`, and
- * a kind such as `game` for `[[game:Name]]`. All readers get the same link, so only public items qualify.
+ * a kind such as `game` for `[[game:Name]]`, and the empty kind for any other `[[Name]]`. All readers get
+ * the same link, so only public items qualify.
  */
 export const Resolves = (kind: string): MethodDecorator => resolvers.mark(kind);
+
+export const refreshers = new Hook<true, (html: string) => Promise<string>>();
+
+/** The method is given each page as it is sent, to bring the links in its stored texts up to date. */
+export const RefreshesLinks = (): MethodDecorator => refreshers.mark(true);
 
 export interface Reference {
   kind: string;
@@ -23,14 +29,15 @@ export interface Reference {
 }
 
 const MENTION = /@([a-z0-9](?:[\w-]{0,28}[a-z0-9])?)(?![\w@])/iy;
-const BRACKETED = /\[\[(?:([a-z]+):)?([^[\]|\n]{1,250})(?:\|([^[\]\n]{1,250}))?\]\]/y;
+const BRACKETED = /\[\[((?:\\.|[^\\[\]|\n]){1,250})(?:\|([^[\]\n]{1,250}))?\]\]/uy;
+const ESCAPED = /\\([\\[\]|])/g;
 
 /** Finds references, for `Markup` to look up all at once. One that names nothing shows as typed. */
 export function references(markdown: MarkdownIt.MarkdownIt, isKnownKind: (kind: string) => boolean): void {
   markdown.inline.ruler.before('link', 'reference_to_item', (state, silent) => {
     // While `silent`, the parser is measuring a link's text, which holds no second link.
     if (silent || state.linkLevel > 0) return false;
-    const [typed, reference] = referenceAt(state.src, state.pos) ?? [];
+    const [typed, reference] = referenceAt(state.src, state.pos, isKnownKind) ?? [];
     if (!typed || !reference || state.pos + typed.length > state.posMax || !isKnownKind(reference.kind))
       return false;
     Object.assign(state.push('item_reference', '', 0), { content: typed, meta: { reference } });
@@ -55,10 +62,20 @@ export function referencesIn(tokens: MarkdownIt.Token[]): Reference[] {
   );
 }
 
-function referenceAt(text: string, position: number): [typed: string, Reference] | undefined {
+function referenceAt(
+  text: string,
+  position: number,
+  isKnownKind: (kind: string) => boolean,
+): [typed: string, Reference] | undefined {
   MENTION.lastIndex = BRACKETED.lastIndex = position;
   const mention = /[\p{L}\p{N}_/@.]/u.test(text[position - 1] ?? '') ? null : MENTION.exec(text);
   if (mention) return [mention[0], { kind: '@', name: mention[1] ?? '' }];
-  const [typed, kind = '', name = '', label] = BRACKETED.exec(text) ?? [];
-  return typed ? [typed, { kind, name: name.trim(), label: label?.trim() }] : undefined;
+  const [typed, whole = '', label] = BRACKETED.exec(text) ?? [];
+  if (!typed) return undefined;
+  const prefix = /^[a-z]+(?=:)/.exec(whole)?.[0] ?? '';
+  const kind = isKnownKind(prefix) ? prefix : '';
+  // `[[1]](address)` is an ordinary link, with brackets in its text.
+  if (!kind && text[position + typed.length] === '(') return undefined;
+  const name = (kind ? whole.slice(kind.length + 1) : whole).replace(ESCAPED, '$1').trim();
+  return [typed, { kind, name, label: label?.trim() || undefined }];
 }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { HelperOptions } from 'handlebars';
 import type { Viewer } from '../access/viewer';
 import type { Flash } from '../http/reply';
+import type { Screen } from '../http/routes';
 import { english } from '../i18n/locale';
 import type { MenuItem } from '../navigation/menu-item';
 import type { SiteSettings } from '../settings/site-settings';
@@ -12,6 +13,7 @@ export interface Occasion {
   viewer: Viewer;
   layout: string;
   url?: string;
+  screen?: Screen;
   isAnswerToForm?: boolean;
   masthead?: Panel[];
   menuItems?: MenuItem[];

@@ -56,8 +56,8 @@ export class Views {
   render(name: string, model: object, occasion: Occasion): { html: string; head: Head } {
     const rendering = new Rendering(occasion, this.settings.site);
     const { head, site } = rendering;
-    const { viewer, flash, masthead } = occasion;
-    const data = { rendering, head, site, viewer, flash, masthead, locale: rendering.locale.tag };
+    const { viewer, flash, masthead, screen } = occasion;
+    const data = { rendering, head, site, viewer, flash, masthead, screen, locale: rendering.locale.tag };
     let html = this.template(name)(model, { data });
     // A layout may name another layout to go around it.
     for (let layout = head.layout; layout; layout = head.layout) {

@@ -37,7 +37,7 @@ export class EditorController {
   async preview(@Form(PreviewForm) form: Submitted<PreviewForm>): Promise<Reply> {
     if (!form.valid) return problemsWith(form);
     const { html } = await this.markup.render(form.values.body);
-    return json({ html });
+    return json({ html: await this.markup.refreshLinks(html) });
   }
 
   @Get('autosave')

@@ -43,7 +43,8 @@ export class Announcer {
 
   @On(ContentChanged)
   async queue({ type, ids }: ContentChanged): Promise<void> {
-    if (!(this.registry.typeNamed(type) instanceof WritingType)) return;
+    const changed = this.registry.typeNamed(type);
+    if (!(changed instanceof WritingType) || changed.isHistory) return;
     for (const chunk of chunked(ids, ITEMS_PER_JOB)) await this.jobs.add(ANNOUNCE, { type, ids: chunk });
   }
 

@@ -32,14 +32,22 @@ export class Writings {
     private readonly events: Events,
   ) {}
 
+  /** `formerHtml` is the text that this one takes the place of, so that screening sees what is new. */
   async create<Item extends Writing>(
     type: WritingType<Item>,
     author: Viewer,
     fields: Fields<Item>,
     alongside?: Alongside<Item>,
+    formerHtml?: string,
   ): Promise<Item> {
-    const { isHeld, ...rendered } = await this.prepare(type, author, fields.body);
-    const values = { authorId: author.id || null, ...fields, version: 1, ...rendered, ...(isHeld && PENDING) };
+    const { isHeld, ...rendered } = await this.prepare(type, author, fields.body, formerHtml);
+    const values = {
+      authorId: author.id || null,
+      ...fields,
+      version: 1,
+      ...rendered,
+      ...(isHeld && PENDING),
+    };
     return this.database.atomically(async () => {
       const item = await type.items.save(type.items.create(values as DeepPartial<Item>));
       await alongside?.(item);
