@@ -46,7 +46,7 @@ for (const folder of [...folders, process.env.THEME_DIR].filter(Boolean))
 
 const host = ts.createWatchCompilerHost(
   join(root, 'tsconfig.json'),
-  {},
+  { incremental: false, tsBuildInfoFile: undefined },
   ts.sys,
   undefined,
   undefined,

@@ -42,7 +42,7 @@ beforeAll(() => {
   cpSync(ROOT, inCopy(), {
     recursive: true,
     filter: (path) =>
-      !/^\/(node_modules|\.git|dist|data|\.env)$/.test(path.slice(ROOT.length).replaceAll('\\', '/')),
+      !/^\/(node_modules|\.git|\.cache|dist|data|\.env)$/.test(path.slice(ROOT.length).replaceAll('\\', '/')),
   });
   symlinkSync(join(ROOT, 'node_modules'), inCopy('node_modules'), 'junction');
   run('git init -q && echo node_modules > .git/info/exclude');
@@ -114,9 +114,9 @@ it('gives a working address book to whoever follows the tutorial', () => {
 
 const MODULES = ['events', 'game-nights', 'series', 'groups', 'forms', 'contacts'];
 
-it('writes code that builds, and passes the lint and the import rules', () => {
+it('writes code that builds, and passes the type check, the lint and the import rules', () => {
   const folders = MODULES.flatMap((name) => [`src/modules/${name}`, `test/modules/${name}`]).join(' ');
-  run('npm run build');
+  run('npm run build && npx tsc --noEmit');
   run(`npx eslint ${folders} && npx prettier --check ${folders} src/app.module.ts`);
   expect(run('npx depcruise src')).toContain('no dependency violations');
 });

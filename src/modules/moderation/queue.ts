@@ -7,7 +7,6 @@ import {
   type ContentRef,
   ContentRegistry,
   type ContentType,
-  Extensions,
   found,
   groupBy,
   NotFound,
@@ -45,7 +44,6 @@ export class Queue {
   constructor(
     private readonly config: Config,
     private readonly registry: ContentRegistry,
-    private readonly extensions: Extensions,
     private readonly cache: QueryCache,
     private readonly reports: Reports,
   ) {}
@@ -69,13 +67,15 @@ export class Queue {
   }
 
   private sourcesFor(viewer: Viewer): Promise<[Source, ...Source[]]> {
-    const waiting = this.extensions.instancesOf<WritingType>(WritingType).map((type) => {
-      const query = type
-        .visibleTo(viewer)
-        .andWhere(`${type.name}.standing = 'pending'`)
-        .orderBy(`${type.name}.id`);
-      return this.sourceOf(this.reports.whereUnreported(query, type.name), (item) => type.refOf(item));
-    });
+    const waiting = this.registry.types
+      .filter((type): type is WritingType => type instanceof WritingType)
+      .map((type) => {
+        const query = type
+          .visibleTo(viewer)
+          .andWhere(`${type.name}.standing = 'pending'`)
+          .orderBy(`${type.name}.id`);
+        return this.sourceOf(this.reports.whereUnreported(query, type.name), (item) => type.refOf(item));
+      });
     const reported = this.sourceOf(this.reports.firstOfEach(viewer), ({ itemType, itemId }) => ({
       type: itemType,
       id: itemId,
