@@ -47,6 +47,14 @@ it('marks what is unread, and jumps to the first unread message', async () => {
   ]);
 });
 
+it('jumps past an opening message that a merge put before older replies', async () => {
+  const [older, newer] = [await startTopic(ada, forum), await startTopic(ada, forum)];
+  await moderator.post(`${older.base}/merge`, { into: newer.id });
+  await ben.visit(newer.path);
+  const news = await reply(ada, newer);
+  expect((await ben.get(`${newer.base}/unread`)).location).toBe(news.place);
+});
+
 it('marks one forum or all as read, and counts nothing from before a member joined', async () => {
   const other = await addForum(site);
   const [here, there] = [await startTopic(ada, forum), await startTopic(ada, other)];

@@ -30,7 +30,7 @@ export interface MessageView extends Pick<
   can: Record<'edit' | 'delete' | 'like' | 'accept' | 'seeHistory', boolean>;
 }
 
-export const MESSAGES_ON_A_PAGE = 20;
+const MESSAGES_ON_A_PAGE = 20;
 
 @Injectable()
 export class MessagePresenter {

@@ -13,7 +13,7 @@ import { TopicContent } from '../topics/topic.content';
 type Item = { id: number };
 
 /** Anything older counts as read, which bounds the search for what is not. */
-export const DAYS_UNREAD = 90;
+const DAYS_UNREAD = 90;
 
 /** An SQL condition for a message of the alias `topic`, given its id and time. */
 const isUnread = (id: string, time: string): string => `${time} > :horizon
@@ -66,9 +66,11 @@ export class ReadMarks {
   }
 
   firstUnread(member: Viewer, topic: Item): Promise<Message | null> {
+    // The opening comes first even where a merge has left it with a later id than its replies.
+    const place = 'CASE WHEN message.isReply THEN message.id ELSE 0 END';
     return this.messages
       .inTopic(member, topic)
-      .andWhere(isUnread('message.id', 'message.createdAt'), parametersFor(member))
+      .andWhere(isUnread(place, 'message.createdAt'), parametersFor(member))
       .limit(1)
       .getOne();
   }
