@@ -5,6 +5,7 @@ import { Topic } from './topic.entity';
 @Entity('forum_messages')
 @Index(['topicId', 'isReply'])
 @Index(['authorId'])
+@Index(['deletedById'])
 export class Message extends Writing {
   @Column('integer')
   topicId!: number;

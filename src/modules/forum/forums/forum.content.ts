@@ -30,14 +30,12 @@ export class ForumContent extends ContentType<Forum> {
   /** In their order, each with its category. */
   readableBy(viewer: Viewer): Promise<Forum[]> {
     return this.cache.many(
-      this.visibleTo(viewer)
-        .innerJoinAndSelect('forum.category', 'category')
-        .orderBy({
-          'category.position': 'ASC',
-          'category.id': 'ASC',
-          'forum.position': 'ASC',
-          'forum.id': 'ASC',
-        }),
+      this.visibleTo(viewer).innerJoinAndSelect('forum.category', 'category').orderBy({
+        'category.position': 'ASC',
+        'category.id': 'ASC',
+        'forum.position': 'ASC',
+        'forum.id': 'ASC',
+      }),
     );
   }
 

@@ -34,8 +34,12 @@ export class MessageContent extends WritingType<Message> {
     return super.listedFor(viewer).andWhere("topic.standing NOT IN ('pending', 'hidden')");
   }
 
+  /** The last to be deleted first. The condition on `deletedById` is there for its index. */
   override inBinOf(viewer: Viewer): SelectQueryBuilder<Message> {
-    return super.inBinOf(viewer).andWhere(isReadable(viewer, 'topic.forumId'));
+    return super
+      .inBinOf(viewer)
+      .andWhere(`message.deletedById > 0 AND ${isReadable(viewer, 'topic.forumId')}`)
+      .orderBy({ 'message.deletedAt': 'DESC', 'message.id': 'DESC' });
   }
 
   /** In reading order. */

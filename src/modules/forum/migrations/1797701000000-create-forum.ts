@@ -58,6 +58,7 @@ export class CreateForum1797701000000 extends CreateTables {
           .integer('replyToId', { nullable: true }),
       )
         .index('topicId', 'isReply')
+        .index('deletedById')
         .index('authorId'),
     forum_revisions: (table) =>
       table
