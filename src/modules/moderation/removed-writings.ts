@@ -47,6 +47,7 @@ export class RemovedWritings {
     await this.removed.delete({ itemType: type, itemId: In(ids) });
   }
 
+  /** Those of modules that are off too, or turning one on would bring the spam back. */
   private get types(): WritingType[] {
     return this.extensions.instancesOf<WritingType>(WritingType);
   }

@@ -3,7 +3,7 @@ import { Member } from '../../auth';
 
 @Entity('reports')
 @Index(['authorId', 'itemType', 'itemId'], { unique: true })
-@Index(['itemType', 'itemId'])
+@Index(['itemType', 'itemId', 'isOpen'])
 @Index(['isOpen'])
 export class Report {
   @PrimaryGeneratedColumn()

@@ -13,7 +13,7 @@ export class CreateModeration1797700700000 extends CreateTables {
         .time('createdAt')
         .string('reason', 500)
         .unique('authorId', 'itemType', 'itemId')
-        .index('itemType', 'itemId')
+        .index('itemType', 'itemId', 'isOpen')
         .index('isOpen'),
     removals: (table) =>
       table
