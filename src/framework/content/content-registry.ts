@@ -55,15 +55,17 @@ export class ContentRegistry {
   }
 
   /** Loads what `refs` refer to, in one query for each type. The function gives nothing for a hidden item. */
-  async load(viewer: Viewer, refs: ContentRef[]): Promise<(ref: ContentRef) => Content | undefined> {
+  async load(
+    viewer: Viewer,
+    refs: ContentRef[],
+    { isWhole = false } = {},
+  ): Promise<(ref: ContentRef) => Content | undefined> {
     const loaded = new Map<string, Content>();
     for (const [name, group] of groupBy(refs, (ref) => ref.type)) {
       const type = this.typeNamed(name);
       if (!type) continue;
-      const items = await type
-        .visibleTo(viewer)
-        .andWhereInIds(group.map(({ id }) => id))
-        .getMany();
+      const query = type.visibleTo(viewer).andWhereInIds(group.map(({ id }) => id));
+      const items = await (isWhole ? type.whole(query) : query).getMany();
       for (const item of items) loaded.set(`${name} ${item.id}`, type.contentOf(item));
     }
     return ({ type, id }) => loaded.get(`${type} ${id}`);

@@ -1,6 +1,6 @@
 import type { SelectQueryBuilder } from 'typeorm';
 import { found, permit } from '../access/denials';
-import type { Viewer } from '../access/viewer';
+import { GUEST, type Viewer } from '../access/viewer';
 
 export interface ContentRef {
   type: string;
@@ -26,6 +26,10 @@ export interface Description {
   updatedAt?: Date;
   /** The full text, where the item was loaded whole. */
   html?: string;
+  /** Other words to find it by, such as a game's developer. */
+  keywords?: string[];
+  /** Another item has the same text, as a topic has that of its opening message. */
+  isRepeat?: boolean;
 }
 
 export type Content = ContentRef & Description;
@@ -62,6 +66,11 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
   listedFor(viewer: Viewer): SelectQueryBuilder<Item> {
     const query = this.visibleTo(viewer);
     return query.orderBy(`${query.alias}.id`, 'DESC');
+  }
+
+  /** Every item, hidden or not, with what `describe` needs. */
+  all(): SelectQueryBuilder<Item> {
+    return this.visibleTo(GUEST).where([]);
   }
 
   async find(viewer: Viewer, id: number): Promise<Item> {

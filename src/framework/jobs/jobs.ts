@@ -18,12 +18,12 @@ export const performers = new Hook<
   Job<unknown>,
   (payload: unknown, stopping: AbortSignal) => Promise<void>
 >();
-export const chores = new Hook<{ minutes: number }, () => Promise<void>>();
+export const chores = new Hook<{ minutes: number }, (stopping: AbortSignal) => Promise<void>>();
 
 /** The method does the job. A long one should heed its second parameter, which signals that the site is stopping. */
 export const Performs = (job: Job<unknown>): MethodDecorator => performers.mark(job);
 
-/** Every serving process calls the method this often. For tidying that is harmless to do twice. */
+/** Every serving process calls the method this often. For tidying that is harmless to do twice. It gets a job's signal too. */
 export const Every = (interval: { minutes: number }): MethodDecorator => chores.mark(interval);
 
 @Injectable()

@@ -32,7 +32,7 @@ export class Worker {
     this.timers.push(setInterval(wake, 1000));
     this.repeat('poll for changes', POLL_INTERVAL_MS, () => this.changes.poll());
     for (const { name, options, call } of this.extensions.methodsOf(chores)) {
-      this.repeat(name, options.minutes * 60_000, call);
+      this.repeat(name, options.minutes * 60_000, () => call(this.stopping.signal));
     }
   }
 

@@ -11,8 +11,8 @@ import { Term } from './term.entity';
 
 export type CountedTerm = Pick<Term, 'id' | 'name' | 'slug'> & { count: number };
 
-/** Gives the terms of one kind that an item has, from what was loaded for a whole page. */
-export type TermsOf = (item: { id: number }, kind: string) => Term[];
+/** Gives the terms that an item has, of one kind or of all, from what was loaded for a whole page. */
+export type TermsOf = (item: { id: number }, kind?: string) => Term[];
 
 /** Which items are filed under which terms. */
 @Injectable()
@@ -42,7 +42,8 @@ export class Filing {
       .where({ itemType, itemId: In(items.map(({ id }) => id)) })
       .orderBy('term.nameKey');
     const byItem = groupBy(items.length > 0 ? await query.getMany() : [], (link) => link.itemId);
-    return ({ id }, kind) => (byItem.get(id) ?? []).flatMap(({ term }) => (term?.kind === kind ? term : []));
+    return ({ id }, kind) =>
+      (byItem.get(id) ?? []).flatMap(({ term }) => (term && (!kind || term.kind === kind) ? term : []));
   }
 
   whereFiledUnder<Item extends object>(

@@ -3,12 +3,15 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
 import { found } from '../access/denials';
 import { QueryCache } from '../cache/query-cache';
-import { isDuplicate } from '../database/database';
-import { insertMissing } from '../database/queries';
+import { ContentChanged } from '../content/content-events';
+import { Database, isDuplicate } from '../database/database';
+import { chunked, groupBy, insertMissing } from '../database/queries';
+import { Events } from '../features/events';
 import { refuse } from '../forms/refusal';
 import { phrase } from '../i18n/phrase';
 import { foldedKey } from '../text/fold';
 import { freeSlug } from '../text/slug';
+import { TermLink } from './term-link.entity';
 import { Term } from './term.entity';
 
 type Details = Pick<Term, 'name' | 'description'>;
@@ -19,8 +22,11 @@ const NAME_TAKEN = phrase('That name is taken.');
 @Injectable()
 export class Terms {
   constructor(
+    private readonly database: Database,
+    private readonly events: Events,
     private readonly cache: QueryCache,
     @InjectRepository(Term) private readonly terms: Repository<Term>,
+    @InjectRepository(TermLink) private readonly links: Repository<TermLink>,
   ) {}
 
   all(kind: string): Promise<Term[]> {
@@ -51,15 +57,29 @@ export class Terms {
     return this.insert(kind, details);
   }
 
-  async revise({ id }: Term, details: Details): Promise<void> {
-    await this.terms.update(id, { ...details, nameKey: foldedKey(details.name) }).catch((error: unknown) => {
+  async revise(term: Term, details: Details): Promise<void> {
+    const nameKey = foldedKey(details.name);
+    const save = (): Promise<unknown> => this.terms.update(term.id, { ...details, nameKey });
+    await (nameKey === term.nameKey ? save() : this.refile(term, save)).catch((error: unknown) => {
       if (isDuplicate(error)) refuse('name', NAME_TAKEN);
       throw error;
     });
   }
 
-  async delete({ id }: Term): Promise<void> {
-    await this.terms.delete(id);
+  async delete(term: Term): Promise<void> {
+    await this.refile(term, () => this.terms.delete(term.id));
+  }
+
+  /** For a change to the term that is a change to each item filed under it. */
+  private refile({ id }: Term, change: () => Promise<unknown>): Promise<void> {
+    return this.database.atomically(async () => {
+      const links = await this.links.findBy({ termId: id });
+      await change();
+      for (const [type, filed] of groupBy(links, (link) => link.itemType)) {
+        const ids = filed.map((link) => link.itemId);
+        for (const some of chunked(ids, 500)) await this.events.announce(new ContentChanged(type, some));
+      }
+    });
   }
 
   // Two writers may bring the same new tag at once, and both must get it.

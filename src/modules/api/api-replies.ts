@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import { Config, json, Paginator, type Reply } from '../../framework';
+import { Config, json, type Page, Paginator, type Reply } from '../../framework';
 import type { Writing, WritingType } from '../auth';
 import type { Paging } from './api.decorators';
 import type { WritingFields } from './resources';
@@ -32,9 +32,14 @@ export class ApiReplies {
     paging: Paging,
     present: (rows: Row[]) => Promise<object[]> | object[],
   ): Promise<Reply> {
-    const { items, number, pageCount, total } = await this.paginator.page(query, paging.number, paging.size);
+    const page = await this.paginator.page(query, paging.number, paging.size);
+    return this.paged(page.withItems(await present(page.items)), paging);
+  }
+
+  /** For a page of resources that no single query gives. */
+  paged({ items, number, pageCount, total }: Page<object>, paging: Paging): Reply {
     const next = number < pageCount ? this.urlOf(paging.pathOf(number + 1)) : null;
-    return this.one({ items: await present(items), page: number, pageCount, total, next });
+    return this.one({ items, page: number, pageCount, total, next });
   }
 
   /** The values of `WRITING_FIELDS`, for an item that was loaded whole. */

@@ -42,8 +42,7 @@ export abstract class WritingType<Item extends Writing = Writing> extends Conten
       .orderBy(`${name}.id`, 'DESC');
   }
 
-  /** Every item, hidden or not, with what `describe` needs. */
-  all(): SelectQueryBuilder<Item> {
+  override all(): SelectQueryBuilder<Item> {
     return withAuthor(this.items.createQueryBuilder(this.name));
   }
 
