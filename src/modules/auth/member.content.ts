@@ -29,8 +29,16 @@ export class MemberContent extends ContentType<Member> {
   }
 
   describe(member: Member): Description {
-    const { displayName: title, bioExcerpt: summary, createdAt: date } = member;
-    return { title, summary, date, path: memberPath(member), author: bylineOf(member) };
+    const { displayName: title, bioExcerpt: summary, createdAt: date, bioHtml: html } = member;
+    return {
+      title,
+      summary,
+      date,
+      html,
+      path: memberPath(member),
+      author: bylineOf(member),
+      keywords: [member.username],
+    };
   }
 
   async named(username: string): Promise<Member> {

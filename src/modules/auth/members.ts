@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Not, Repository, type SelectQueryBuilder } from 'typeorm';
 import {
+  ContentChanged,
   ContentErased,
   Database,
   Events,
@@ -64,7 +65,13 @@ export class Members {
       displayNameKey: foldedKey(username),
     };
     try {
-      return await this.members.save(this.members.create({ ...details, ...keys, displayName: username }));
+      return await this.database.atomically(async () => {
+        const member = await this.members.save(
+          this.members.create({ ...details, ...keys, displayName: username }),
+        );
+        if (member.confirmedAt) await this.events.announce(new ContentChanged('member', [member.id]));
+        return member;
+      });
     } catch (error) {
       if (!isDuplicate(error)) throw error;
       if (await this.findByLogin(username)) refuse('username', NAME_TAKEN);
@@ -72,10 +79,24 @@ export class Members {
     }
   }
 
+  /** The profile is public from then on. */
+  async confirm(id: number): Promise<void> {
+    await this.database.atomically(async () => {
+      const { affected } = await this.members.update(
+        { id, confirmedAt: IsNull() },
+        { confirmedAt: new Date() },
+      );
+      if (affected) await this.events.announce(new ContentChanged('member', [id]));
+    });
+  }
+
   async updateProfile({ id }: Member, profile: ProfileForm): Promise<void> {
     const { html: bioHtml, excerpt: bioExcerpt } = await this.markup.render(profile.bio);
     const derived = { bioHtml, bioExcerpt, displayNameKey: foldedKey(profile.displayName) };
-    await this.members.update(id, { ...profile, ...derived, timeZone: profile.timeZone || null });
+    await this.database.atomically(async () => {
+      await this.members.update(id, { ...profile, ...derived, timeZone: profile.timeZone || null });
+      await this.events.announce(new ContentChanged('member', [id]));
+    });
   }
 
   async changeRole(member: Member, role: Role): Promise<void> {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { ContentType, type Description } from '../../framework';
+import { ContentType, type Description, distinctNames } from '../../framework';
 import { Game } from './entities/game.entity';
 import { gamePath } from './games.paths';
 
@@ -27,6 +27,7 @@ export class GameContent extends ContentType<Game> {
       author: null,
       date: game.createdAt,
       html: game.html,
+      keywords: distinctNames([game.developer, game.publisher]),
     };
   }
 

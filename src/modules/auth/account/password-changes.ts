@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, Repository } from 'typeorm';
+import { Repository } from 'typeorm';
 import { Database, Events, Job, Jobs, Outbox, Performs, RateLimits } from '../../../framework';
 import { PasswordChanged } from '../auth.extensions';
 import { MAILS_TO_ONE_ADDRESS } from '../auth.policy';
 import { loginKey, Member } from '../entities/member.entity';
 import type { PasswordChangeForm } from '../forms/account.forms';
+import { Members } from '../members';
 import { OneTimeLinks } from '../one-time-links';
 import { Passwords } from '../passwords';
 import { Sessions } from '../sessions/sessions';
@@ -18,6 +19,7 @@ export class PasswordChanges {
   constructor(
     private readonly database: Database,
     private readonly events: Events,
+    private readonly accounts: Members,
     private readonly passwords: Passwords,
     private readonly links: OneTimeLinks,
     private readonly sessions: Sessions,
@@ -48,7 +50,7 @@ export class PasswordChanges {
       const { memberId } = await this.links.use('reset', token);
       await this.replace(memberId, passwordHash);
       // The link came by mail, which is all that a confirmation proves.
-      await this.members.update({ id: memberId, confirmedAt: IsNull() }, { confirmedAt: new Date() });
+      await this.accounts.confirm(memberId);
     });
   }
 

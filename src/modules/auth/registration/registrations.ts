@@ -58,7 +58,7 @@ export class Registrations {
   async confirm(token?: string): Promise<void> {
     await this.database.atomically(async () => {
       const { memberId } = await this.links.use('confirm', token);
-      await this.accounts.update({ id: memberId, confirmedAt: IsNull() }, { confirmedAt: new Date() });
+      await this.members.confirm(memberId);
       await this.links.revoke(['confirm'], memberId);
     });
   }

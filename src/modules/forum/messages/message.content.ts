@@ -59,6 +59,7 @@ export class MessageContent extends WritingType<Message> {
       ...this.writtenOf(message),
       title: message.isReply ? english.t('Re: {title}', { title }) : title,
       path: messagePath(message),
+      isRepeat: !message.isReply,
     };
   }
 

@@ -1,11 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
-import { distinctNames, Filing, foldedKey, insertAll, insertMissing, Terms } from '../../../framework';
+import {
+  ContentChanged,
+  distinctNames,
+  Events,
+  Filing,
+  foldedKey,
+  insertAll,
+  insertMissing,
+  Terms,
+} from '../../../framework';
 import { Game, GENRE, PLATFORM } from '../entities/game.entity';
 import { OutsideId } from '../entities/outside-id.entity';
 import type { GameRow } from './game-row';
-import { KnownGame } from './known-game';
+import { isNothing, KnownGame } from './known-game';
 import type { Matcher } from './matcher';
 
 /** Reads and writes the games of a whole batch in a few statements. */
@@ -14,6 +23,7 @@ export class GameStore {
   constructor(
     private readonly terms: Terms,
     private readonly filing: Filing,
+    private readonly events: Events,
     @InjectRepository(Game) private readonly games: Repository<Game>,
     @InjectRepository(OutsideId) private readonly outsideIds: Repository<OutsideId>,
   ) {}
@@ -46,6 +56,7 @@ export class GameStore {
   }
 
   async save(all: KnownGame[]): Promise<void> {
+    const changed = all.filter(({ game, unsaved }) => !game.id || !isNothing(unsaved));
     for (const { game, unsaved } of all) {
       if (game.id && Object.keys(unsaved.facts).length > 0)
         await this.games.update(game.id, { ...unsaved.facts, version: game.version + 1 });
@@ -60,6 +71,8 @@ export class GameStore {
       this.outsideIds,
       all.flatMap(({ game, unsaved }) => unsaved.outsideIds.map((name) => ({ name, gameId: game.id }))),
     );
+    const ids = changed.map(({ game }) => game.id);
+    if (ids.length > 0) await this.events.announce(new ContentChanged('game', ids));
   }
 
   private find(where: object): Promise<Game[]> {
