@@ -11,6 +11,7 @@ const services = [
   'imports',
   'moderation',
   'notifications',
+  'search',
 ];
 
 // The content modules that are built on another content module.

@@ -13,6 +13,7 @@ import { HomeModule } from './modules/home';
 import { ImportsModule } from './modules/imports';
 import { ModerationModule } from './modules/moderation';
 import { NotificationsModule } from './modules/notifications';
+import { SearchModule } from './modules/search';
 
 @Module({
   imports: [
@@ -27,6 +28,7 @@ import { NotificationsModule } from './modules/notifications';
     NotificationsModule,
     ModerationModule,
     CommentsModule,
+    SearchModule,
     GamesModule,
     BlogModule,
     ForumModule,

@@ -6,6 +6,13 @@ sendFormsOnce();
 
 document.querySelector<HTMLElement>('.form-problems')?.focus();
 
+// Most visits need no suggestions, so their script waits for the focus.
+for (const form of document.querySelectorAll<HTMLElement>('[data-script]')) {
+  const load = (): void => void import(form.dataset.script ?? '');
+  form.addEventListener('focusin', load, { once: true });
+  if (form.matches(':focus-within')) load();
+}
+
 // Without this a spoiler shows only while it has the focus.
 document.addEventListener('click', ({ target }) =>
   (target as Element).closest('.spoiler')?.classList.add('spoiler--open'),

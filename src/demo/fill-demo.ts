@@ -1,4 +1,5 @@
 import { Settings, type Site, SiteSettings } from '../framework';
+import { Reindexing } from '../modules/search';
 import { addBlog, addManyPosts } from './blog.demo';
 import { addComments, addManyComments } from './comments.demo';
 import { addForum, addManyTopics } from './forum.demo';
@@ -21,7 +22,11 @@ export async function fillDemo(
   await addMentions(site, cast);
   await addModeration(site, cast);
   await addForum(site, cast);
-  if (scale === 0) return;
+  if (scale > 0) await addBulk(site, scale);
+  await site.get(Reindexing).catchUp();
+}
+
+async function addBulk(site: Site, scale: number): Promise<void> {
   const memberIds = await addManyMembers(site, 1000 * scale);
   await addManyGames(site, 10_000 * scale);
   await addManyPosts(site, 1000 * scale, memberIds);

@@ -28,11 +28,16 @@ async function tableNames() {
   return (await database.query(sql)).map(({ name }) => name).sort();
 }
 
+// The full-text engine's tables have no entity. FTS5 keeps its index in four of its own.
+const ENGINE_TABLES = ['', ...(isMysql ? [] : ['_config', '_data', '_docsize', '_idx'])].map(
+  (end) => `search_tokens${end}`,
+);
+
 it('produce exactly the schema of the entities', async () => {
   await connect(database, config);
   expect(await differencesFromEntities()).toEqual([]);
   expect(await tableNames()).toEqual(
-    [...database.entityMetadatas.map(({ tableName }) => tableName), 'migrations'].sort(),
+    [...database.entityMetadatas.map(({ tableName }) => tableName), ...ENGINE_TABLES, 'migrations'].sort(),
   );
 });
 

@@ -1,0 +1,31 @@
+import type { Sequence } from '../tokens';
+import { Engine, type EntryQuery } from './engine';
+
+const phraseOf = ({ tokens, isPrefix }: Sequence): string => `"${tokens.join(' ')}"${isPrefix ? '*' : ''}`;
+
+export class Fts5 extends Engine {
+  protected readonly idColumn = 'rowid';
+
+  require(query: EntryQuery, sequences: Sequence[]): string {
+    query
+      // The plus keeps SQLite from starting with the entries, and running the match once for each.
+      .innerJoin('search_tokens', 'found', 'entry.id = +found.rowid')
+      .andWhere('found.tokens MATCH :requiredTokens', {
+        requiredTokens: sequences.map(phraseOf).join(' AND '),
+      });
+    return '-found.rank';
+  }
+
+  exclude(query: EntryQuery, sequences: Sequence[]): void {
+    query.andWhere(
+      'entry.id NOT IN (SELECT rowid FROM search_tokens WHERE search_tokens MATCH :excludedTokens)',
+      {
+        excludedTokens: sequences.map(phraseOf).join(' OR '),
+      },
+    );
+  }
+
+  protected storing(values: string): string {
+    return `REPLACE INTO search_tokens (rowid, tokens) VALUES ${values}`;
+  }
+}

@@ -1,0 +1,2 @@
+export { Reindexing } from './reindexing';
+export { SearchModule } from './search.module';

@@ -1,0 +1,62 @@
+import { fold } from '../../framework';
+import type { Field } from './tokens';
+import { wordsIn } from './words';
+
+/** One part of what was typed: a word, or words that follow each other. */
+export interface Criterion {
+  field: Field | 'author';
+  /** Folded, and with its signs, which count in a member's name. */
+  text: string;
+  words: string[];
+  isPrefix: boolean;
+  isExcluded: boolean;
+}
+
+// A quotation that is never closed runs to the end.
+const PART =
+  /(?<minus>-)?(?:(?<field>title|tag|author): ?)?(?:"(?<quoted>[^"]*)"?(?<star>\*)?|(?<bare>[^ "]+))/g;
+
+// One letter starts so many words that it would only be slow.
+const SHORTEST_PREFIX = 2;
+
+/** Any text is a query. What is no operator is read as words, and what has no words is passed over. */
+export function parseQuery(typed: string): Criterion[] {
+  const criteria = [...fold(typed).matchAll(PART)].map(({ groups = {} }): Criterion => {
+    const { minus, field = 'text', quoted, star = '', bare = '' } = groups;
+    const text = quoted === undefined ? bare : quoted.trim() + star;
+    const words = wordsIn(text);
+    return {
+      field: field as Criterion['field'],
+      text: text.replace(/\*+$/, ''),
+      words,
+      isPrefix: text.endsWith('*') && canBePrefix(words),
+      isExcluded: Boolean(minus),
+    };
+  });
+  const distinct = new Map(criteria.map((criterion) => [JSON.stringify(criterion), criterion]));
+  return [...distinct.values()].filter(({ words }) => words.length > 0);
+}
+
+/** All the words as one phrase, whatever looks like an operator. */
+export function literally(typed: string): Criterion[] {
+  const words = wordsIn(typed);
+  return words.length > 0
+    ? [{ field: 'text', text: fold(typed), words, isPrefix: false, isExcluded: false }]
+    : [];
+}
+
+/** For a query that is still being typed: it looks in titles, and its last word may go on. */
+export function asTitleStart(criteria: Criterion[]): Criterion[] {
+  return criteria.map((criterion, index) => ({
+    ...criterion,
+    field: criterion.field === 'text' && !criterion.isExcluded ? 'title' : criterion.field,
+    isPrefix: criterion.isPrefix || (index === criteria.length - 1 && canBePrefix(criterion.words)),
+  }));
+}
+
+/** The criteria whose words an item shows, and which so rank it and are highlighted in it. */
+export function soughtIn(criteria: Criterion[]): Criterion[] {
+  return criteria.filter(({ field, isExcluded }) => !isExcluded && (field === 'text' || field === 'title'));
+}
+
+const canBePrefix = (words: string[]): boolean => words.join('').length >= SHORTEST_PREFIX;

@@ -1,0 +1,81 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
+import { chunked, ContentChanged, ContentErased, type ContentType, Database, Every } from '../../framework';
+import { SearchEntry } from './entities/search-entry.entity';
+import { Indexer, ITEMS_IN_A_BATCH } from './indexer';
+
+// Without it, a site on SQLite could wait for its turn to write until the last batch is done.
+const GAP_BETWEEN_BATCHES_MS = 20;
+
+type ItemQuery = SelectQueryBuilder<{ id: number }>;
+
+/** Indexes what nobody announced. It replaces entries a batch at a time, so searches find everything meanwhile. */
+@Injectable()
+export class Reindexing {
+  constructor(
+    private readonly database: Database,
+    private readonly indexer: Indexer,
+    @InjectRepository(SearchEntry) private readonly entries: Repository<SearchEntry>,
+  ) {}
+
+  /** Gives the number of items. */
+  async rebuild(onProgress: (done: number, total: number) => void): Promise<number> {
+    const work = new Map<ContentType, number[]>();
+    for (const type of this.indexer.types) work.set(type, await idsOf(type.all()));
+    const total = [...work.values()].flat().length;
+    let done = 0;
+    for (const [type, ids] of work) {
+      for (const batch of chunked(ids, ITEMS_IN_A_BATCH)) {
+        await this.index(type, batch);
+        done += batch.length;
+        onProgress(done, total);
+      }
+      await this.dropLeftovers(type);
+    }
+    return total;
+  }
+
+  /** For items that are older than the index, or were put straight into their table. */
+  @Every({ minutes: 24 * 60 })
+  async catchUp(stopping?: AbortSignal): Promise<void> {
+    for (const type of this.indexer.types) {
+      const items = type.all();
+      const entry = `SELECT 1 FROM search_entries WHERE itemType = :entryType AND itemId = ${items.alias}.id`;
+      const missing = await idsOf(items.andWhere(`NOT EXISTS (${entry})`, { entryType: type.name }));
+      for (const batch of chunked(missing, ITEMS_IN_A_BATCH)) {
+        if (stopping?.aborted) return;
+        await this.index(type, batch);
+      }
+      await this.dropLeftovers(type);
+    }
+  }
+
+  private async index(type: ContentType, ids: number[]): Promise<void> {
+    await this.database.atomically(async () => {
+      // Or an edit that commits meanwhile would be overwritten with the words from before it.
+      if (!this.database.isSqlite) await idsOf(type.all().andWhereInIds(ids).setLock('pessimistic_read'));
+      await this.indexer.update(new ContentChanged(type.name, ids));
+    });
+    if (ids.length === ITEMS_IN_A_BATCH) await sleep(GAP_BETWEEN_BATCHES_MS);
+  }
+
+  private async dropLeftovers(type: ContentType): Promise<void> {
+    const items = type.all();
+    items.select('1').andWhere(`${items.alias}.id = entry.itemId`);
+    const leftovers = await this.entries
+      .createQueryBuilder('entry')
+      .where({ itemType: type.name })
+      .andWhere(`NOT EXISTS (${items.getQuery()})`, items.getParameters())
+      .getMany();
+    const itemIds = leftovers.map(({ itemId }) => itemId);
+    for (const ids of chunked(itemIds, ITEMS_IN_A_BATCH))
+      await this.database.atomically(() => this.indexer.forget(new ContentErased(type.name, ids)));
+  }
+}
+
+async function idsOf(query: ItemQuery): Promise<number[]> {
+  const rows = await query.select(`${query.alias}.id`, 'id').orderBy('id').getRawMany<{ id: number }>();
+  return rows.map(({ id }) => id);
+}

@@ -1,0 +1,34 @@
+import { Module } from '@nestjs/common';
+import { Database, Feature } from '../../framework';
+import { Engine } from './engines/engine';
+import { Fts5 } from './engines/fts5';
+import { Fulltext } from './engines/fulltext';
+import { SearchEntry } from './entities/search-entry.entity';
+import { Indexer } from './indexer';
+import { Matches } from './matches';
+import { CreateSearch1797701500000 } from './migrations/1797701500000-create-search';
+import { ReindexCommand } from './reindex.command';
+import { Reindexing } from './reindexing';
+import { Search } from './search';
+import { SearchApiController } from './search.api';
+import { SearchController } from './search.controller';
+import * as paths from './search.paths';
+
+const engine = {
+  provide: Engine,
+  inject: [Database],
+  useFactory: (database: Database): Engine => new (database.isSqlite ? Fts5 : Fulltext)(database),
+};
+
+@Feature({
+  name: 'search',
+  entities: [SearchEntry],
+  migrations: [CreateSearch1797701500000],
+  paths,
+  commands: [ReindexCommand],
+})
+@Module({
+  controllers: [SearchApiController, SearchController],
+  providers: [engine, Indexer, Matches, Reindexing, Search],
+})
+export class SearchModule {}
