@@ -7,7 +7,7 @@ import { SearchEntry } from './entities/search-entry.entity';
 import { Indexer, ITEMS_IN_A_BATCH } from './indexer';
 
 // Without it, a site on SQLite could wait for its turn to write until the last batch is done.
-const GAP_BETWEEN_BATCHES_MS = 20;
+const GAP_BETWEEN_BATCHES_MS = 25;
 
 type ItemQuery = SelectQueryBuilder<{ id: number }>;
 
@@ -55,7 +55,7 @@ export class Reindexing {
   private async index(type: ContentType, ids: number[]): Promise<void> {
     await this.database.atomically(async () => {
       // Or an edit that commits meanwhile would be overwritten with the words from before it.
-      if (!this.database.isSqlite) await idsOf(type.all().andWhereInIds(ids).setLock('pessimistic_read'));
+      if (!this.database.isSqlite) await idsOf(type.all().andWhereInIds(ids).setLock('pessimistic_write'));
       await this.indexer.update(new ContentChanged(type.name, ids));
     });
     if (ids.length === ITEMS_IN_A_BATCH) await sleep(GAP_BETWEEN_BATCHES_MS);
