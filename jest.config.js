@@ -9,16 +9,5 @@ module.exports = {
   workerIdleMemoryLimit: '1GB',
   globalSetup: '<rootDir>/scripts/bundle-browser.js',
   transformIgnorePatterns: ['/node_modules/', '/scripts/'],
-  transform: {
-    '\\.ts$': [
-      '@swc/jest',
-      {
-        jsc: {
-          target: 'es2023',
-          parser: { syntax: 'typescript', decorators: true },
-          transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
-        },
-      },
-    ],
-  },
+  transform: { '\\.ts$': '@swc/jest' },
 };

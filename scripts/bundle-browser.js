@@ -17,4 +17,3 @@ async function bundleBrowser() {
 }
 
 module.exports = bundleBrowser;
-if (require.main === module) bundleBrowser().catch(() => process.exit(1));

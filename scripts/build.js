@@ -1,0 +1,40 @@
+// Compiles the site, its browser scripts and the generator. Types are checked apart, by `npm run typecheck`.
+const { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } = require('node:fs');
+const { dirname, join } = require('node:path');
+const { transformFileSync } = require('@swc/core');
+const bundleBrowser = require('./bundle-browser');
+
+const root = join(__dirname, '..');
+
+function compile(source, target) {
+  mkdirSync(dirname(target), { recursive: true });
+  if (source.endsWith('.json')) copyFileSync(source, target);
+  else
+    writeFileSync(
+      target.replace(/\.ts$/, '.js'),
+      transformFileSync(source, { configFile: join(root, '.swcrc') }).code,
+    );
+}
+
+function compileFolder(from, to) {
+  const files = readdirSync(join(root, from), { recursive: true }).filter((file) =>
+    /^(?!browser\b).*\.(ts|json)$/.test(file),
+  );
+  for (const file of files) compile(join(root, from, file), join(root, to, file));
+}
+
+async function build() {
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  compileFolder('src', 'dist/src');
+  compile(join(root, 'ormconfig.ts'), join(root, 'dist/ormconfig.ts'));
+  compileFolder('schematics/src', 'schematics/dist');
+  await bundleBrowser();
+}
+
+module.exports = build;
+if (require.main === module) {
+  build().catch((error) => {
+    console.error(error.message);
+    process.exit(1);
+  });
+}
