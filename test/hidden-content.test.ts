@@ -108,27 +108,27 @@ async function mark(plant, word: string) {
   Object.assign(plant, { word, name: `${type.name} ${item.id}, ${plant.way}` });
 }
 
-/** The item's page, and every other page that takes its id, linked or not. */
-function addressesOf({ type, item }, role) {
-  const { path } = type.describe(item);
-  const stem = `${path.replace(/\/\d.*/, '')}/:id`;
-  const routes = routesOf(site)
+const pagesFor = (role) =>
+  routesOf(site)
     .filter((route) => route.method === 'get' && hasRole({ role }, route.role))
-    .filter((route) => route.path.startsWith(stem) || route.path.includes(':type/:id'));
-  return routes.map((route) =>
-    route.path
-      .replace(':type', type.name)
-      .replace(':id', item.id)
-      .replace(/[{}]/g, '')
-      .replace(/:\w+/, 'atom'),
-  );
+    .map(({ path }) => path);
+
+/** The item's page, and every other page and API address that takes its id, linked or not. */
+function addressesOf({ type, item }, role) {
+  const stem = type.describe(item).path.replace(/\/\d.*/, '');
+  const takesId = new RegExp(`^(${stem}|.*:type|/api/.*${type.name}s)/:id`);
+  return pagesFor(role)
+    .filter((path) => takesId.test(path))
+    .map((path) =>
+      path.replace(':type', type.name).replace(':id', item.id).replace(/[{}]/g, '').replace(/:\w+/, 'atom'),
+    );
 }
 
 /** `earlier` are addresses to read again. The words are taken out of their slugs, as a page may repeat its address. */
 function crawl(visitor, earlier: Iterable<string> = []) {
   const crawler = new Crawler(visitor, STEM);
   const role = visitor.member?.role ?? 'guest';
-  for (const address of ['/', '/sitemap.xml', '/notifications', '/account/watching']) crawler.add(address);
+  for (const path of pagesFor(role)) if (!/[:*{]/.test(path)) crawler.add(path);
   for (const address of earlier) crawler.add(address.replace(new RegExp(`${STEM}\\d+x`, 'g'), 'x'));
   for (const plant of planted) {
     for (const address of addressesOf(plant, role)) crawler.add(address);
@@ -144,7 +144,7 @@ it('knows a way to hide every registered type', () => {
   expect(types.filter((type) => waysToHide(type).length === 0).map(({ name }) => name)).toEqual([]);
 });
 
-it('shows hidden content of no type on any page, feed, sitemap or notification', async () => {
+it('shows hidden content of no type on any page, feed, sitemap, API answer or notification', async () => {
   const [toHide, unseen] = [planted.filter(({ hide }) => hide), planted.filter(({ hide }) => !hide)];
   expect(unseen.map(({ type }) => type.name)).toEqual(
     expect.arrayContaining(['post', 'forum', 'topic', 'message']),
@@ -157,6 +157,7 @@ it('shows hidden content of no type on any page, feed, sitemap or notification',
       toHide.filter(({ word }) => crawler.addressesWith(word).length === 0).map(({ name }) => name),
     ).toEqual([]);
     expect(crawler.addressesWith(STEM).join(' ')).toMatch(/sitemap\.xml/);
+    expect(crawler.addressesWith(STEM).join(' ')).toMatch(/\/api\/v1\//);
     for (const format of ['atom', 'rss', 'json'])
       expect(leaksIn(crawler, toHide).join(' ')).toContain(`feed.${format}`);
     expect(leaksIn(crawler, unseen)).toEqual([]);
