@@ -11,6 +11,7 @@ const services = [
   'imports',
   'moderation',
   'notifications',
+  'places',
   'search',
 ];
 

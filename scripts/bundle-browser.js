@@ -1,5 +1,6 @@
 const { join } = require('node:path');
 const { build } = require('esbuild');
+const packGazetteer = require('./pack-gazetteer');
 
 const root = join(__dirname, '..');
 
@@ -7,13 +8,16 @@ const root = join(__dirname, '..');
 async function bundleBrowser() {
   await build({
     absWorkingDir: root,
-    entryPoints: ['src/browser/*.ts'],
+    entryPoints: ['src/browser/*.ts', { in: 'world-atlas/countries-50m.json', out: 'world' }],
+    // Leaflet's stylesheet names pictures for controls that the site does not use.
+    loader: { '.png': 'empty' },
     outdir: 'dist/browser',
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
   });
+  packGazetteer();
 }
 
 module.exports = bundleBrowser;

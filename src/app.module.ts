@@ -13,6 +13,7 @@ import { HomeModule } from './modules/home';
 import { ImportsModule } from './modules/imports';
 import { ModerationModule } from './modules/moderation';
 import { NotificationsModule } from './modules/notifications';
+import { PlacesModule } from './modules/places';
 import { SearchModule } from './modules/search';
 
 @Module({
@@ -28,6 +29,7 @@ import { SearchModule } from './modules/search';
     NotificationsModule,
     ModerationModule,
     CommentsModule,
+    PlacesModule,
     SearchModule,
     GamesModule,
     BlogModule,

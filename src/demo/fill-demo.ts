@@ -7,6 +7,7 @@ import { addManyGames } from './games.demo';
 import { addManyMembers, addMembers } from './members.demo';
 import { addModeration } from './moderation.demo';
 import { addMentions, turnMailOff } from './notifications.demo';
+import { addPlaces } from './places.demo';
 
 export async function fillDemo(
   site: Site,
@@ -18,6 +19,7 @@ export async function fillDemo(
   const cast = await addMembers(site, password);
   await turnMailOff(site, cast);
   await addBlog(site, cast);
+  await addPlaces(site, cast);
   await addComments(site, cast);
   await addMentions(site, cast);
   await addModeration(site, cast);

@@ -20,8 +20,8 @@ function securityHeaders({ isSecure }: Config): ReturnType<typeof helmet> {
       useDefaults: false,
       directives: {
         defaultSrc: ["'self'"],
-        // Writers may show pictures from elsewhere.
-        imgSrc: ["'self'", 'https:'],
+        // Writers may show pictures from elsewhere. A map cancels a tile by giving it an empty `data:` picture.
+        imgSrc: ["'self'", 'https:', 'data:'],
         objectSrc: ["'none'"],
         baseUri: ["'none'"],
         formAction: ["'self'"],

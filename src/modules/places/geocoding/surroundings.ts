@@ -1,0 +1,35 @@
+import { wordsOf } from '../../../framework';
+import type { Entry } from './gazetteer';
+
+const OTHER_NAMES: Record<string, string[]> = {
+  AE: ['UAE'],
+  CI: ['Ivory Coast'],
+  CZ: ['Czech Republic'],
+  GB: ['UK', 'Great Britain', 'Britain'],
+  KR: ['Korea'],
+  NL: ['Holland', 'The Netherlands'],
+  TR: ['Turkey'],
+  US: ['USA', 'United States of America'],
+};
+
+const countries = new Intl.DisplayNames('en', { type: 'region' });
+const keysByRegion = new Map<string, string[]>();
+
+export const countryName = (code: string): string => countries.of(code) ?? code;
+
+/** Without spaces, so that `D.C.` is `DC`, and without `and`, which is also written `&`. */
+export const surroundingKey = (name: string): string =>
+  wordsOf(name)
+    .filter((word) => word !== 'and')
+    .join('');
+
+/** Every way to name the region and the country that a town lies in. */
+export function surroundingsOf({ country, region, regionName }: Entry): string[] {
+  let keys = keysByRegion.get(country + region);
+  if (!keys) {
+    const names = [region, regionName, country, countryName(country), ...(OTHER_NAMES[country] ?? [])];
+    keys = names.map(surroundingKey);
+    keysByRegion.set(country + region, keys);
+  }
+  return keys;
+}

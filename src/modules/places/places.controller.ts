@@ -1,0 +1,107 @@
+import { Controller, Get, Param, Post } from '@nestjs/common';
+import {
+  Allow,
+  type Content,
+  Form,
+  formFor,
+  type FormState,
+  Id,
+  idIn,
+  redirect,
+  type Reply,
+  SearchText,
+  Settings,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../framework';
+import { Geocoder } from './geocoding/geocoder';
+import { formValuesOf, PlaceForm } from './place.form';
+import { Places } from './places';
+import { placesPath } from './places.paths';
+import { PlaceSettings } from './places.settings';
+
+interface Shown {
+  q?: string;
+  /** A form that is sent back: that of the place `placeId`, or else the one for a new place. */
+  form?: FormState<PlaceForm>;
+  placeId?: number;
+}
+
+/** The page on which an item's places are edited. */
+@Controller('places/:type/:id')
+@Allow('member')
+export class PlacesController {
+  constructor(
+    private readonly places: Places,
+    private readonly geocoder: Geocoder,
+    private readonly settings: Settings,
+  ) {}
+
+  @Get()
+  async edit(
+    @Viewer() viewer: Viewer,
+    @Param('type') type: string,
+    @Id() id: number,
+    @SearchText() q: string,
+  ): Promise<Reply> {
+    return this.showForms(await this.places.findEditableItem(viewer, { type, id }), { q });
+  }
+
+  @Post()
+  async create(
+    @Viewer() viewer: Viewer,
+    @Param('type') type: string,
+    @Id() id: number,
+    @Form(PlaceForm) form: Submitted<PlaceForm>,
+  ): Promise<Reply> {
+    const item = await this.places.findEditableItem(viewer, { type, id });
+    if (!form.valid) return this.showForms(item, { form });
+    await this.places.add(viewer, item, form.values);
+    return redirect(placesPath(type, id)).notice('“{name}” added.', { name: form.values.name });
+  }
+
+  @Post(':place')
+  async update(
+    @Viewer() viewer: Viewer,
+    @Param('type') type: string,
+    @Id() id: number,
+    @Param('place') placeId: string,
+    @Form(PlaceForm) form: Submitted<PlaceForm>,
+  ): Promise<Reply> {
+    const item = await this.places.findEditableItem(viewer, { type, id });
+    const place = await this.places.find(item, idIn(placeId));
+    if (!form.valid) return this.showForms(item, { form, placeId: place.id });
+    await this.places.change(viewer, item, place, form.values);
+    return redirect(placesPath(type, id)).notice('“{name}” saved.', { name: form.values.name });
+  }
+
+  @Post(':place/delete')
+  async destroy(
+    @Viewer() viewer: Viewer,
+    @Param('type') type: string,
+    @Id() id: number,
+    @Param('place') placeId: string,
+  ): Promise<Reply> {
+    const item = await this.places.findEditableItem(viewer, { type, id });
+    const place = await this.places.find(item, idIn(placeId));
+    await this.places.remove(viewer, item, place);
+    return redirect(placesPath(type, id)).notice('“{name}” removed.', { name: place.name });
+  }
+
+  private async showForms(item: Content, { q = '', form, placeId }: Shown): Promise<Reply> {
+    const places = (await this.places.of(item)).map((place) => ({
+      ...place,
+      formId: `place-${place.id}-form`,
+      form: place.id === placeId ? form : formFor(PlaceForm, formValuesOf(place)),
+    }));
+    return view('edit', {
+      item,
+      places,
+      q,
+      towns: this.geocoder.search(q),
+      form: form && !placeId ? form : formFor(PlaceForm),
+      tiles: this.settings.of(PlaceSettings),
+    }).withStatus(form?.status ?? 200);
+  }
+}

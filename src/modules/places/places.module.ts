@@ -1,0 +1,28 @@
+import { Global, Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { Geocoder } from './geocoding/geocoder';
+import { CreatePlaces1797701700000 } from './migrations/1797701700000-create-places';
+import { Place } from './place.entity';
+import { Places } from './places';
+import { PlacesApiController } from './places.api';
+import { PlacesController } from './places.controller';
+import { PlacesPanel } from './places.panel';
+import * as paths from './places.paths';
+import { PlaceSettings } from './places.settings';
+import { TownsController } from './towns.controller';
+
+@Global()
+@Feature({
+  name: 'places',
+  entities: [Place],
+  migrations: [CreatePlaces1797701700000],
+  paths,
+  settings: { label: 'Maps', form: PlaceSettings },
+  optional: { label: 'Places', description: 'A post can carry named places, which readers see on a map.' },
+})
+@Module({
+  controllers: [PlacesApiController, PlacesController, TownsController],
+  providers: [Geocoder, Places, PlacesPanel],
+  exports: [Geocoder],
+})
+export class PlacesModule {}

@@ -1,0 +1,31 @@
+import { Injectable } from '@nestjs/common';
+import {
+  BELOW_CONTENT,
+  Fills,
+  type Panel,
+  panel,
+  Settings,
+  type ShownContent,
+  type Viewer,
+} from '../../framework';
+import { Places } from './places';
+import { presentPlace } from './places.presenter';
+import { PlaceSettings } from './places.settings';
+
+@Injectable()
+export class PlacesPanel {
+  constructor(
+    private readonly places: Places,
+    private readonly settings: Settings,
+  ) {}
+
+  @Fills(BELOW_CONTENT, { order: 30 })
+  async placesOf(_viewer: Viewer, item: ShownContent): Promise<Panel | undefined> {
+    const places = this.places.areTakenBy(item) ? await this.places.of(item) : [];
+    if (places.length === 0) return undefined;
+    return panel('places/section', {
+      places: places.map(presentPlace),
+      tiles: this.settings.of(PlaceSettings),
+    });
+  }
+}

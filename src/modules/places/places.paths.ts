@@ -1,0 +1,15 @@
+import type { Point } from './geocoding/point';
+import type { Place } from './place.entity';
+
+type PlaceRef = Pick<Place, 'id' | 'itemType' | 'itemId'>;
+
+export const placesPath = (type: string, id: number): string => `/places/${type}/${id}`;
+export const placePath = ({ itemType, itemId, id }: PlaceRef): string =>
+  `${placesPath(itemType, itemId)}/${id}`;
+export const removePlacePath = (place: PlaceRef): string => `${placePath(place)}/delete`;
+
+export const townsPath = (): string => '/places/towns';
+export const nearestTownPath = (): string => '/places/towns/nearest';
+
+export const streetMapUrl = ({ latitude, longitude }: Point): string =>
+  `https://www.openstreetmap.org/?mlat=${latitude}&mlon=${longitude}&zoom=14`;

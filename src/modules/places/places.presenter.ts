@@ -1,0 +1,12 @@
+import type { Point } from './geocoding/point';
+import type { Place } from './place.entity';
+
+const degrees = (value: number, positive: string, negative: string): string =>
+  `${Math.abs(value).toFixed(4)}° ${value < 0 ? negative : positive}`;
+
+const coordinatesOf = ({ latitude, longitude }: Point): string =>
+  `${degrees(latitude, 'N', 'S')}, ${degrees(longitude, 'E', 'W')}`;
+
+export function presentPlace(place: Place): Place & { coordinates: string } {
+  return { ...place, coordinates: coordinatesOf(place) };
+}
