@@ -10,6 +10,7 @@ COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/bin bin
 COPY --from=build /app/dist dist
+COPY --from=build /app/help help
 COPY --from=build /app/public public
 COPY --from=build /app/views views
 RUN install -d -o node -g node /data && ln -s /app/bin/guildhall.js /usr/local/bin/guildhall

@@ -11,6 +11,7 @@ import { ForumModule } from './modules/forum';
 import { GamesModule } from './modules/games';
 import { HomeModule } from './modules/home';
 import { ImportsModule } from './modules/imports';
+import { ManualModule } from './modules/manual';
 import { ModerationModule } from './modules/moderation';
 import { NotificationsModule } from './modules/notifications';
 import { PlacesModule } from './modules/places';
@@ -34,6 +35,7 @@ import { SearchModule } from './modules/search';
     GamesModule,
     BlogModule,
     ForumModule,
+    ManualModule,
   ],
 })
 export class AppModule {}

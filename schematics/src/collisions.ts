@@ -28,6 +28,7 @@ export function requireFree(tree: Tree, names: Names): void {
     `src/modules/${plural}`,
     `src/modules/${given}`,
     `views/${plural}`,
+    `help/${plural}`,
     `test/modules/${plural}`,
   ]) {
     const { subfiles, subdirs } = tree.getDir(folder);

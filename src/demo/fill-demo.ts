@@ -4,6 +4,7 @@ import { addBlog, addManyPosts } from './blog.demo';
 import { addComments, addManyComments } from './comments.demo';
 import { addForum, addManyTopics } from './forum.demo';
 import { addManyGames } from './games.demo';
+import { addManual } from './manual.demo';
 import { addManyMembers, addMembers } from './members.demo';
 import { addModeration } from './moderation.demo';
 import { addMentions, turnMailOff } from './notifications.demo';
@@ -24,6 +25,7 @@ export async function fillDemo(
   await addMentions(site, cast);
   await addModeration(site, cast);
   await addForum(site, cast);
+  await addManual(site, cast);
   if (scale > 0) await addBulk(site, scale);
   await site.get(Reindexing).catchUp();
 }

@@ -53,6 +53,7 @@ it('writes a module, and edits no file but app.module.ts', () => {
   run('npx nest g resource events');
   expect(takeChanges()).toEqual([
     ' M src/app.module.ts',
+    '?? help/events/',
     '?? src/modules/events/',
     '?? test/modules/events/',
     '?? views/events/',

@@ -48,7 +48,7 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
   readonly coverColumn?: string;
   /** False for what is shown on another item's page, and so is not in the sitemap. */
   readonly hasOwnPage: boolean = true;
-  /** True for the versions of another item. They repeat its text, so search and notifications pass them over. */
+  /** True for the versions of another item. They repeat its text, so its mentions are not told again. */
   readonly isHistory: boolean = false;
 
   /**

@@ -38,7 +38,7 @@ it.each([
   '[x](javascript:alert(1))',
   'List<String> & Map<K, V>',
   'mail a@b or @nobody',
-  '[[game:No such game]] [[Other]]',
+  '[[game:No such game]] [[ ]]',
 ])('shows %s as typed', async (source) => {
   expect(await textOf(source)).toBe(source);
 });

@@ -1,0 +1,76 @@
+import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
+import { ContentChanged, ContentErased, Database, Every, On } from '../../../framework';
+import { Erasure, Writings } from '../../auth';
+import { ManualPage } from '../entities/page.entity';
+import { TEXT_KINDS } from '../entities/revision.entity';
+import { LinkIndex } from '../links/link-index';
+import { ManualPageContent } from '../pages/page.content';
+import { RevisionContent } from './revision.content';
+
+/** Keeps each page at its latest revision that stands, as revisions are added, approved, hidden and erased. */
+@Injectable()
+export class CurrentText {
+  constructor(
+    private readonly database: Database,
+    private readonly writings: Writings,
+    private readonly erasure: Erasure,
+    private readonly pages: ManualPageContent,
+    private readonly revisions: RevisionContent,
+    private readonly links: LinkIndex,
+  ) {}
+
+  @On(ContentChanged)
+  async follow({ type, ids }: ContentChanged): Promise<void> {
+    if (type !== this.revisions.name) return;
+    for (const pageId of await this.pageIdsOf(ids)) await this.settle(pageId);
+  }
+
+  @On(ContentErased)
+  async fallBack({ type, ids }: ContentErased): Promise<void> {
+    if (type !== this.revisions.name) return;
+    // Their rows are still there, and must not be chosen.
+    await this.revisions.items.update({ id: In(ids) }, { standing: 'hidden' });
+    for (const pageId of await this.pageIdsOf(ids)) await this.settle(pageId);
+  }
+
+  /** The database would drop them too, but their files and reports would stay. */
+  @On(ContentErased)
+  async eraseHistory({ type, ids }: ContentErased): Promise<void> {
+    if (type !== this.pages.name) return;
+    // Blank already, the pages will not be announced as changed on their way out.
+    await this.pages.items.update({ id: In(ids) }, { revisionId: null });
+    await this.revisions.items.update({ pageId: In(ids) }, { standing: 'hidden' });
+    await this.erasure.erase(this.revisions, this.revisions.all().where({ pageId: In(ids) }));
+  }
+
+  /** A page whose every text has been erased has nothing to come back to. */
+  @Every({ minutes: 60 })
+  async eraseEmptyPages(): Promise<void> {
+    const empty = this.pages.all().where(
+      `manual_page.revisionId IS NULL AND NOT EXISTS
+        (SELECT 1 FROM manual_revisions kept WHERE kept.pageId = manual_page.id AND kept.kind IN (:...kinds))`,
+      { kinds: TEXT_KINDS },
+    );
+    await this.erasure.erase(this.pages, empty);
+  }
+
+  private async pageIdsOf(ids: number[]): Promise<Set<number>> {
+    const revisions = await this.revisions.items.find({
+      select: { id: true, pageId: true },
+      where: { id: In(ids) },
+    });
+    return new Set(revisions.map(({ pageId }) => pageId));
+  }
+
+  private async settle(id: number): Promise<void> {
+    await this.database.lock(ManualPage, id);
+    const page = await this.pages.items.findOneByOrFail({ id });
+    const latest = await this.revisions.whole(this.revisions.textsOf(page)).limit(1).getOne();
+    const { id: revisionId = null, body = '', html = '', excerpt = '' } = latest ?? {};
+    if (revisionId === page.revisionId) return;
+    await this.links.record(page, html);
+    const changes = { revisionId, body, html, excerpt, version: page.version + 1, updatedAt: new Date() };
+    await this.writings.update(this.pages, [id], changes);
+  }
+}

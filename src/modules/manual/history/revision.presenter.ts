@@ -1,0 +1,40 @@
+import { type Byline, type Phrase, phrase } from '../../../framework';
+import { bylineOf } from '../../auth';
+import type { PageRevision } from '../entities/revision.entity';
+
+export interface RevisionView extends Pick<
+  PageRevision,
+  'id' | 'authorId' | 'standing' | 'createdAt' | 'note' | 'excerpt' | 'hasText'
+> {
+  pageTitle: string;
+  author: Byline | null;
+  deed: Phrase;
+  isShipped: boolean;
+  isCurrent: boolean;
+  /** Only for an attached file. */
+  kilobytes?: number;
+}
+
+export function deedOf({ kind, note }: PageRevision): Phrase {
+  const wordings = {
+    edit: note ? '{note}' : 'Edited',
+    revert: 'Went back to an earlier text',
+    shipped: 'Came with Guildhall',
+    rename: 'Renamed from “{note}”',
+    attachment: 'Attached “{note}”',
+  };
+  return phrase(wordings[kind], { note });
+}
+
+export function presentRevision(revision: PageRevision): RevisionView {
+  const { id, authorId, standing, createdAt, note, excerpt, hasText, kind, page, fileBytes } = revision;
+  return {
+    ...{ id, authorId, standing, createdAt, note, excerpt, hasText },
+    pageTitle: page.title,
+    author: bylineOf(revision.author),
+    deed: deedOf(revision),
+    isShipped: kind === 'shipped',
+    isCurrent: id === page.revisionId,
+    kilobytes: kind === 'attachment' ? Math.ceil(fileBytes / 1024) : undefined,
+  };
+}

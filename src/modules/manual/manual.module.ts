@@ -1,0 +1,74 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { HelpFileRecord } from './entities/help-file.entity';
+import { PageLink } from './entities/link.entity';
+import { ManualPage } from './entities/page.entity';
+import { PageRevision } from './entities/revision.entity';
+import { PageTitle } from './entities/title.entity';
+import { AttachmentDeletionController } from './files/attachment-deletion.controller';
+import { Attachments } from './files/attachments';
+import { AttachmentsController } from './files/attachments.controller';
+import { HelpController } from './help/help.controller';
+import { ShippedHelp } from './help/shipped-help';
+import { ChangesController } from './history/changes.controller';
+import { CurrentText } from './history/current-text';
+import { RevisionContent } from './history/revision.content';
+import { RevisionController } from './history/revision.controller';
+import { LinkIndex } from './links/link-index';
+import { LinksController } from './links/links.controller';
+import { WikiLinks } from './links/wiki-links';
+import { ManualApiController } from './manual.api';
+import { ManualController } from './manual.controller';
+import * as paths from './manual.paths';
+import { ManualSettings } from './manual.settings';
+import { CreateManual1797701600000 } from './migrations/1797701600000-create-manual';
+import { WikiBinController } from './pages/bin.controller';
+import { WikiDeletionController } from './pages/deletion.controller';
+import { WikiEditorController } from './pages/editor.controller';
+import { ManualPageContent } from './pages/page.content';
+import { WikiPageController } from './pages/page.controller';
+import { ManualPages } from './pages/pages';
+import { RenameController } from './pages/rename.controller';
+import { Titles } from './pages/titles';
+
+@Feature({
+  name: 'manual',
+  optional: {
+    label: 'Manual',
+    description: 'A wiki that members write together, and the Help link on every page.',
+  },
+  entities: [ManualPage, PageRevision, PageTitle, PageLink, HelpFileRecord],
+  migrations: [CreateManual1797701600000],
+  paths,
+  settings: { label: 'Manual', form: ManualSettings },
+  menu: [{ menu: 'main', label: 'Manual', path: paths.manualPath(), order: 60 }],
+})
+@Module({
+  controllers: [
+    AttachmentDeletionController,
+    AttachmentsController,
+    ChangesController,
+    HelpController,
+    LinksController,
+    ManualApiController,
+    ManualController,
+    RenameController,
+    RevisionController,
+    WikiBinController,
+    WikiDeletionController,
+    WikiEditorController,
+    WikiPageController,
+  ],
+  providers: [
+    Attachments,
+    CurrentText,
+    LinkIndex,
+    ManualPageContent,
+    ManualPages,
+    RevisionContent,
+    ShippedHelp,
+    Titles,
+    WikiLinks,
+  ],
+})
+export class ManualModule {}

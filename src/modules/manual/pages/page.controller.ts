@@ -1,0 +1,47 @@
+import { Controller, Get, Param } from '@nestjs/common';
+import { Allow, NotFound, type Reply, Settings, view, Viewer } from '../../../framework';
+import { presentRevision } from '../history/revision.presenter';
+import { RevisionContent } from '../history/revision.content';
+import { LinkIndex } from '../links/link-index';
+import { isTitle } from '../links/linked-titles';
+import { manualPagePath } from '../manual.paths';
+import { canDelete, canDetach, canEdit } from '../manual.policy';
+import { ManualPageContent } from './page.content';
+
+const REFERENCES_SHOWN = 20;
+
+@Controller('manual/pages')
+export class WikiPageController {
+  constructor(
+    private readonly content: ManualPageContent,
+    private readonly revisions: RevisionContent,
+    private readonly links: LinkIndex,
+    private readonly settings: Settings,
+  ) {}
+
+  // Some proxies decode the slashes in a title, so it may arrive as several segments.
+  @Get('*title')
+  @Allow('guest')
+  async show(@Viewer() viewer: Viewer, @Param('title') segments: string[]): Promise<Reply> {
+    const title = segments.join('/').trim();
+    if (!isTitle(title)) throw new NotFound();
+    const item = await this.content.titled(viewer, title);
+    if (!item) return this.offerToCreate(viewer, title);
+    const files = await this.revisions.filesOf(viewer, item).getMany();
+    return view({
+      item,
+      files: files.map((file) => ({ ...presentRevision(file), canDetach: canDetach(viewer, file) })),
+      canEdit: canEdit(viewer, this.settings),
+      canDelete: canDelete(viewer),
+    }).at(manualPagePath(item.title));
+  }
+
+  private async offerToCreate(viewer: Viewer, title: string): Promise<Reply> {
+    return view('absent', {
+      title,
+      references: await this.links.toTitle(viewer, title).limit(REFERENCES_SHOWN).getMany(),
+      // A guest is asked to sign in on the way.
+      isOffered: viewer.role === 'guest' || canEdit(viewer, this.settings),
+    }).withStatus(404);
+  }
+}

@@ -1,0 +1,72 @@
+import { Injectable } from '@nestjs/common';
+import { Database, EditConflict, type Viewer } from '../../../framework';
+import { Writings } from '../../auth';
+import { ManualPage } from '../entities/page.entity';
+import type { PageRevision } from '../entities/revision.entity';
+import { RevisionContent } from '../history/revision.content';
+import { ManualPageContent } from './page.content';
+import { Titles } from './titles';
+
+interface Change extends Partial<Pick<PageRevision, 'kind' | 'note'>> {
+  body: string;
+  /** Of the page as the editor saw it. Without one there is no conflict. */
+  version?: number;
+}
+
+/** Each verb adds a revision, and the page follows from those. */
+@Injectable()
+export class ManualPages {
+  constructor(
+    private readonly database: Database,
+    private readonly writings: Writings,
+    private readonly content: ManualPageContent,
+    private readonly revisions: RevisionContent,
+    private readonly titles: Titles,
+  ) {}
+
+  create(author: Viewer, { title, ...change }: Change & { title: string }): Promise<PageRevision> {
+    return this.database.atomically(async () =>
+      this.record(author, await this.titles.blankPage(title), change),
+    );
+  }
+
+  /** Gives nothing if the text is the same as before. */
+  edit(editor: Viewer, { id }: Pick<ManualPage, 'id'>, change: Change): Promise<PageRevision | undefined> {
+    return this.database.atomically(async () => {
+      const page = await this.findLocked(editor, id);
+      if (page.body === change.body) return undefined;
+      if (change.version && change.version !== page.version)
+        throw new EditConflict({ version: page.version, body: page.body });
+      return this.record(editor, page, change);
+    });
+  }
+
+  revert(editor: Viewer, { page, body }: PageRevision, version: number): Promise<PageRevision | undefined> {
+    return this.edit(editor, page, { kind: 'revert', body, version });
+  }
+
+  async rename(editor: Viewer, { id }: Pick<ManualPage, 'id'>, title: string): Promise<void> {
+    await this.database.atomically(async () => {
+      const page = await this.findLocked(editor, id);
+      if (page.title === title) return;
+      await this.titles.retitle(page, title);
+      await this.record(editor, page, { kind: 'rename', note: page.title, body: '' });
+    });
+  }
+
+  private async findLocked(viewer: Viewer, id: number): Promise<ManualPage> {
+    await this.database.lock(ManualPage, id);
+    return this.content.find(viewer, id);
+  }
+
+  private async record(
+    author: Viewer,
+    page: ManualPage,
+    { kind = 'edit', note = '', body }: Change,
+  ): Promise<PageRevision> {
+    const fields = { pageId: page.id, kind, note, body };
+    return Object.assign(await this.writings.create(this.revisions, author, fields, undefined, page.html), {
+      page,
+    });
+  }
+}

@@ -1,0 +1,47 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import {
+  Allow,
+  Form,
+  formFor,
+  Id,
+  redirect,
+  type Reply,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../../framework';
+import { Posting } from '../../auth';
+import { RenameForm } from '../manual.forms';
+import { manualPagePath } from '../manual.paths';
+import { ManualPageContent } from './page.content';
+import { ManualPages } from './pages';
+
+@Controller('manual/:id/rename')
+@Allow('member')
+export class RenameController {
+  constructor(
+    private readonly pages: ManualPages,
+    private readonly content: ManualPageContent,
+  ) {}
+
+  @Get()
+  async rename(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const item = await this.content.findEditable(viewer, id);
+    return view({ item, form: formFor(RenameForm, item) });
+  }
+
+  @Post()
+  @Posting()
+  async update(
+    @Viewer() viewer: Viewer,
+    @Id() id: number,
+    @Form(RenameForm) form: Submitted<RenameForm>,
+  ): Promise<Reply> {
+    const item = await this.content.findEditable(viewer, id);
+    if (!form.valid) return view('rename', { item, form });
+    await this.pages.rename(viewer, item, form.values.title);
+    return redirect(manualPagePath(form.values.title)).notice(
+      'Page renamed. Links to its old title still work.',
+    );
+  }
+}
