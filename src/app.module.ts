@@ -5,15 +5,18 @@ import { ApiModule } from './modules/api';
 import { AuthModule } from './modules/auth';
 import { BlogModule } from './modules/blog';
 import { CommentsModule } from './modules/comments';
+import { ContactModule } from './modules/contact';
 import { EditorModule } from './modules/editor';
 import { FeedsModule } from './modules/feeds';
 import { ForumModule } from './modules/forum';
 import { GamesModule } from './modules/games';
+import { GuestbookModule } from './modules/guestbook';
 import { HomeModule } from './modules/home';
 import { ImportsModule } from './modules/imports';
 import { ManualModule } from './modules/manual';
 import { ModerationModule } from './modules/moderation';
 import { NotificationsModule } from './modules/notifications';
+import { PagesModule } from './modules/pages';
 import { PlacesModule } from './modules/places';
 import { SearchModule } from './modules/search';
 
@@ -36,6 +39,9 @@ import { SearchModule } from './modules/search';
     BlogModule,
     ForumModule,
     ManualModule,
+    PagesModule,
+    GuestbookModule,
+    ContactModule,
   ],
 })
 export class AppModule {}

@@ -46,6 +46,7 @@ const BY_TYPE = {
     hidden: (_type, topic) =>
       site.get(Writings).setStanding(site.get(MessageContent), [topic.openingId], 'hidden'),
   },
+  page: { draft: setting({ published: false }) },
   post: {
     draft: setting({ status: 'draft' }),
     scheduled: setting({ status: 'scheduled', publishedAt: fromNow(DAY) }),

@@ -2,12 +2,15 @@ import { Settings, type Site, SiteSettings } from '../framework';
 import { Reindexing } from '../modules/search';
 import { addBlog, addManyPosts } from './blog.demo';
 import { addComments, addManyComments } from './comments.demo';
+import { addContactMessages } from './contact.demo';
 import { addForum, addManyTopics } from './forum.demo';
 import { addManyGames } from './games.demo';
 import { addManual } from './manual.demo';
+import { addGuestbook } from './guestbook.demo';
 import { addManyMembers, addMembers } from './members.demo';
 import { addModeration } from './moderation.demo';
 import { addMentions, turnMailOff } from './notifications.demo';
+import { addPages } from './pages.demo';
 import { addPlaces } from './places.demo';
 
 export async function fillDemo(
@@ -26,6 +29,9 @@ export async function fillDemo(
   await addModeration(site, cast);
   await addForum(site, cast);
   await addManual(site, cast);
+  await addPages(site, cast);
+  await addGuestbook(site, cast);
+  await addContactMessages(site, cast);
   if (scale > 0) await addBulk(site, scale);
   await site.get(Reindexing).catchUp();
 }

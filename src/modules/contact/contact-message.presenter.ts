@@ -1,0 +1,17 @@
+import { type Byline, EXCERPT_LENGTH, firstCharacters } from '../../framework';
+import { bylineOf } from '../auth';
+import type { ContactMessage } from './contact-message.entity';
+
+export interface MessageView extends Omit<ContactMessage, 'sender'> {
+  sender: Byline | null;
+  opening: string;
+}
+
+export function presentMessage({ sender, ...message }: ContactMessage): MessageView {
+  const opening = firstCharacters(message.text, EXCERPT_LENGTH);
+  return {
+    ...message,
+    sender: bylineOf(sender),
+    opening: opening === message.text ? opening : `${opening}…`,
+  };
+}

@@ -1,0 +1,36 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { ContactFormController } from './contact-form.controller';
+import { ContactInbox } from './contact-inbox';
+import { ContactInboxController } from './contact-inbox.controller';
+import { ContactMessage } from './contact-message.entity';
+import { ContactPanel } from './contact.panel';
+import * as paths from './contact.paths';
+import { READER } from './contact.policy';
+import { ContactSettings } from './contact.settings';
+import { CreateContact1797701400000 } from './migrations/1797701400000-create-contact';
+
+@Feature({
+  name: 'contact',
+  optional: { label: 'Contact form', description: 'Anyone can write to the admins.' },
+  entities: [ContactMessage],
+  migrations: [CreateContact1797701400000],
+  paths,
+  settings: { label: 'Contact form', form: ContactSettings },
+  menu: [
+    { menu: 'footer', label: 'Contact', path: paths.contactFormPath(), order: 70 },
+    {
+      menu: 'admin',
+      label: 'Inbox',
+      path: paths.contactInboxPath(),
+      order: 12,
+      icon: 'envelope',
+      role: READER,
+    },
+  ],
+})
+@Module({
+  controllers: [ContactFormController, ContactInboxController],
+  providers: [ContactInbox, ContactPanel],
+})
+export class ContactModule {}

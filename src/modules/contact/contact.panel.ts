@@ -1,0 +1,21 @@
+import { Injectable } from '@nestjs/common';
+import { Fills, hasRole, type Panel, panel, Paginator, type Viewer } from '../../framework';
+import { DASHBOARD } from '../admin';
+import { ContactInbox } from './contact-inbox';
+import { presentMessage } from './contact-message.presenter';
+import { READER } from './contact.policy';
+
+@Injectable()
+export class ContactPanel {
+  constructor(
+    private readonly inbox: ContactInbox,
+    private readonly paginator: Paginator,
+  ) {}
+
+  @Fills(DASHBOARD, { order: 10 })
+  async openMessages(viewer: Viewer): Promise<Panel | undefined> {
+    if (!hasRole(viewer, READER)) return undefined;
+    const open = await this.paginator.page(this.inbox.list({ isHandled: false }), 1, 3);
+    return panel('contact/card', open.map(presentMessage));
+  }
+}

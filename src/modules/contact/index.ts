@@ -1,0 +1,2 @@
+export { ContactMessage } from './contact-message.entity';
+export { ContactModule } from './contact.module';

@@ -1,0 +1,30 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { type Description, english } from '../../framework';
+import { WritingType } from '../auth';
+import { GuestbookEntry } from './entry.entity';
+import { guestbookEntryPath } from './guestbook.paths';
+import { canEdit } from './guestbook.policy';
+
+@Injectable()
+export class EntryContent extends WritingType<GuestbookEntry> {
+  readonly name = 'guestbook_entry';
+  readonly label = 'Guestbook entries';
+  override readonly hasOwnPage = false;
+  override readonly canEdit = canEdit;
+
+  constructor(@InjectRepository(GuestbookEntry) readonly items: Repository<GuestbookEntry>) {
+    super();
+  }
+
+  describe(entry: GuestbookEntry): Description {
+    const name = entry.author?.displayName ?? entry.guestName;
+    return {
+      ...this.writtenOf(entry),
+      title: name ? english.t('Guestbook entry by {name}', { name }) : english.t('Guestbook entry'),
+      path: guestbookEntryPath(entry),
+      guestName: entry.guestName ?? undefined,
+    };
+  }
+}

@@ -1,0 +1,64 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import {
+  Allow,
+  Form,
+  formFor,
+  Id,
+  redirect,
+  type Reply,
+  type Submitted,
+  view,
+  Viewer,
+} from '../../framework';
+import { DeletionController } from '../auth';
+import { EntryContent } from './entry.content';
+import type { GuestbookEntry } from './entry.entity';
+import { EntryForm } from './entry.forms';
+import { presentEntry } from './entry.presenter';
+import { Guestbook } from './guestbook';
+import { guestbookPath } from './guestbook.paths';
+import { canEdit } from './guestbook.policy';
+
+@Controller('guestbook/:id')
+export class EntryController extends DeletionController<GuestbookEntry> {
+  protected readonly canDelete = canEdit;
+  protected readonly pathAfter = guestbookPath;
+
+  constructor(
+    protected readonly content: EntryContent,
+    private readonly guestbook: Guestbook,
+  ) {
+    super();
+  }
+
+  /** The permanent link. New entries push it to later pages, so the redirect is not permanent. */
+  @Get()
+  @Allow('guest')
+  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    return redirect(await this.guestbook.pathTo(viewer, await this.content.find(viewer, id)));
+  }
+
+  @Get('edit')
+  @Allow('member')
+  async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const entry = await this.content.findPermitted(viewer, id, canEdit);
+    return view({ entry: presentEntry(viewer, entry), form: formFor(EntryForm, entry) });
+  }
+
+  @Post('edit')
+  @Allow('member')
+  async update(
+    @Viewer() viewer: Viewer,
+    @Id() id: number,
+    @Form(EntryForm) form: Submitted<EntryForm>,
+  ): Promise<Reply> {
+    const entry = await this.content.findPermitted(viewer, id, canEdit);
+    if (!form.valid) return view('edit', { entry: presentEntry(viewer, entry), form });
+    const { standing } = await this.guestbook.revise(viewer, entry, form.values);
+    return redirect(await this.guestbook.pathTo(viewer, entry)).notice(
+      standing === 'pending'
+        ? 'Entry saved. It will appear once a moderator has approved it.'
+        : 'Entry saved.',
+    );
+  }
+}

@@ -1,0 +1,33 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { EntryContent } from './entry.content';
+import { EntryController } from './entry.controller';
+import { GuestbookEntry } from './entry.entity';
+import { Guestbook } from './guestbook';
+import { GuestbookApiController } from './guestbook.api';
+import { GuestbookController } from './guestbook.controller';
+import * as paths from './guestbook.paths';
+import { CreateGuestbook1797701300000 } from './migrations/1797701300000-create-guestbook';
+
+@Feature({
+  name: 'guestbook',
+  optional: { label: 'Guestbook', description: 'Guests and members leave a few words.' },
+  entities: [GuestbookEntry],
+  migrations: [CreateGuestbook1797701300000],
+  paths,
+  menu: [
+    { menu: 'footer', label: 'Guestbook', path: paths.guestbookPath(), order: 60 },
+    {
+      menu: 'admin',
+      label: 'Guestbook',
+      path: paths.manageGuestbookPath(),
+      order: 46,
+      icon: 'pencil-square',
+    },
+  ],
+})
+@Module({
+  controllers: [EntryController, GuestbookApiController, GuestbookController],
+  providers: [EntryContent, Guestbook],
+})
+export class GuestbookModule {}

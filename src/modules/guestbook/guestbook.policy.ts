@@ -1,0 +1,9 @@
+import type { Viewer } from '../../framework';
+import { isAuthorOrStaff } from '../auth';
+import type { GuestTerms } from '../comments';
+import type { GuestbookEntry } from './entry.entity';
+
+export const canSign = (viewer: Viewer, guests: GuestTerms): boolean =>
+  viewer.role !== 'guest' || guests.mayWrite;
+
+export const canEdit = (viewer: Viewer, entry: GuestbookEntry): boolean => isAuthorOrStaff(viewer, entry);

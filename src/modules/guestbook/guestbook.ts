@@ -1,0 +1,50 @@
+import { Injectable } from '@nestjs/common';
+import { MoreThan, type SelectQueryBuilder } from 'typeorm';
+import { type Page, Paginator, QueryCache, type Viewer } from '../../framework';
+import { Writings } from '../auth';
+import { GuestPolicy } from '../comments';
+import { EntryContent } from './entry.content';
+import type { GuestbookEntry } from './entry.entity';
+import { type EntryForm, GuestEntryForm, type NewEntry } from './entry.forms';
+import { type EntryView, presentEntry } from './entry.presenter';
+import { guestbookPlacePath } from './guestbook.paths';
+
+const PAGE_SIZE = 20;
+
+@Injectable()
+export class Guestbook {
+  constructor(
+    private readonly content: EntryContent,
+    private readonly guests: GuestPolicy,
+    private readonly writings: Writings,
+    private readonly paginator: Paginator,
+    private readonly cache: QueryCache,
+  ) {}
+
+  write(writer: Viewer, form: NewEntry): Promise<GuestbookEntry> {
+    const signature = form instanceof GuestEntryForm && this.guests.admit(form);
+    return this.writings.create(this.content, writer, { ...signature, body: form.body });
+  }
+
+  revise(editor: Viewer, entry: GuestbookEntry, { body, version }: EntryForm): Promise<GuestbookEntry> {
+    return this.writings.revise(this.content, editor, entry, { body, version });
+  }
+
+  /** Not `listedFor`, so that members find their own entries that wait, and staff all that need a decision. */
+  async pageFor(viewer: Viewer, number: number, status = ''): Promise<Page<EntryView>> {
+    const query = this.content.whole(this.withStatus(viewer, status)).orderBy('guestbook_entry.id', 'DESC');
+    return (await this.paginator.page(query, number, PAGE_SIZE)).map((entry) => presentEntry(viewer, entry));
+  }
+
+  /** Where the entry is for this viewer today. */
+  async pathTo(viewer: Viewer, entry: GuestbookEntry): Promise<string> {
+    const newer = await this.cache.count(this.content.visibleTo(viewer).andWhere({ id: MoreThan(entry.id) }));
+    return guestbookPlacePath(entry, Math.floor(newer / PAGE_SIZE) + 1);
+  }
+
+  private withStatus(viewer: Viewer, status: string): SelectQueryBuilder<GuestbookEntry> {
+    if (status === 'deleted') return this.content.inBinOf(viewer);
+    const query = this.content.visibleTo(viewer);
+    return status ? query.andWhere({ standing: status }) : query;
+  }
+}

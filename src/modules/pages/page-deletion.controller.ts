@@ -1,0 +1,16 @@
+import { Controller } from '@nestjs/common';
+import { DeletionController } from '../auth';
+import { PageContent } from './page.content';
+import type { SitePage } from './page.entity';
+import { managePagesPath } from './pages.paths';
+import { canEdit } from './pages.policy';
+
+@Controller('pages/:id')
+export class PageDeletionController extends DeletionController<SitePage> {
+  protected readonly canDelete = canEdit;
+  protected readonly pathAfter = managePagesPath;
+
+  constructor(protected readonly content: PageContent) {
+    super();
+  }
+}

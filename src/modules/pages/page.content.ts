@@ -1,0 +1,40 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
+import type { Description, Viewer } from '../../framework';
+import { WritingType } from '../auth';
+import { SitePage } from './page.entity';
+import { pagePath } from './pages.paths';
+import { canEdit } from './pages.policy';
+
+type PageQuery = SelectQueryBuilder<SitePage>;
+
+@Injectable()
+export class PageContent extends WritingType<SitePage> {
+  readonly name = 'page';
+  readonly label = 'Pages';
+  override readonly canEdit = canEdit;
+
+  constructor(@InjectRepository(SitePage) readonly items: Repository<SitePage>) {
+    super();
+  }
+
+  override visibleTo(viewer: Viewer): PageQuery {
+    const query = super.visibleTo(viewer);
+    return canEdit(viewer) ? query : query.andWhere('page.published = TRUE');
+  }
+
+  override listedFor(viewer: Viewer): PageQuery {
+    return super.listedFor(viewer).andWhere('page.published = TRUE');
+  }
+
+  /** Someone who is no longer staff cannot bring back a page that they deleted. */
+  override inBinOf(viewer: Viewer): PageQuery {
+    const query = super.inBinOf(viewer);
+    return canEdit(viewer) ? query : query.andWhere('1 = 0');
+  }
+
+  describe(page: SitePage): Description {
+    return { ...this.writtenOf(page), title: page.title, path: pagePath(page) };
+  }
+}

@@ -1,0 +1,29 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { FormerSlug } from './former-slug.entity';
+import { ManagePagesController } from './manage-pages.controller';
+import { CreatePages1797701200000 } from './migrations/1797701200000-create-pages';
+import { PageDeletionController } from './page-deletion.controller';
+import { PageContent } from './page.content';
+import { SitePage } from './page.entity';
+import { Pages } from './pages';
+import { PagesApiController } from './pages.api';
+import { PagesController } from './pages.controller';
+import * as paths from './pages.paths';
+
+@Feature({
+  name: 'pages',
+  optional: {
+    label: 'Pages',
+    description: 'Staff write pages such as About and Rules, and put them in a menu.',
+  },
+  entities: [FormerSlug, SitePage],
+  migrations: [CreatePages1797701200000],
+  paths,
+  menu: [{ menu: 'admin', label: 'Pages', path: paths.managePagesPath(), order: 45, icon: 'document' }],
+})
+@Module({
+  controllers: [ManagePagesController, PageDeletionController, PagesApiController, PagesController],
+  providers: [PageContent, Pages],
+})
+export class PagesModule {}
