@@ -4,6 +4,7 @@ const modules = (...names) => `^src/modules/(${names.join('|')})/`;
 const services = [
   'admin',
   'api',
+  'appearance',
   'comments',
   'editor',
   'feeds',

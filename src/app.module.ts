@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { FrameworkModule } from './framework';
 import { AdminModule } from './modules/admin';
 import { ApiModule } from './modules/api';
+import { AppearanceModule } from './modules/appearance';
 import { AuthModule } from './modules/auth';
 import { BlogModule } from './modules/blog';
 import { CommentsModule } from './modules/comments';
@@ -25,6 +26,7 @@ import { SearchModule } from './modules/search';
     FrameworkModule,
     AuthModule,
     AdminModule,
+    AppearanceModule,
     ApiModule,
     HomeModule,
     EditorModule,

@@ -1,0 +1,28 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { Appearance } from './appearance';
+import { AppearanceFilesController } from './appearance-files.controller';
+import { AppearanceController } from './appearance.controller';
+import * as paths from './appearance.paths';
+import { AppearanceSettings } from './appearance.settings';
+
+@Feature({
+  name: 'appearance',
+  paths,
+  settings: { form: AppearanceSettings },
+  menu: [
+    {
+      menu: 'admin',
+      label: 'Appearance',
+      path: paths.appearancePath(),
+      order: 87,
+      icon: 'swatch',
+      role: 'admin',
+    },
+  ],
+})
+@Module({
+  controllers: [AppearanceController, AppearanceFilesController],
+  providers: [Appearance],
+})
+export class AppearanceModule {}

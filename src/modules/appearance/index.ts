@@ -1,0 +1,1 @@
+export { AppearanceModule } from './appearance.module';
