@@ -10,6 +10,7 @@ const services = [
   'feeds',
   'home',
   'imports',
+  'media',
   'moderation',
   'notifications',
   'places',

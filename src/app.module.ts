@@ -15,6 +15,7 @@ import { GuestbookModule } from './modules/guestbook';
 import { HomeModule } from './modules/home';
 import { ImportsModule } from './modules/imports';
 import { ManualModule } from './modules/manual';
+import { MediaModule } from './modules/media';
 import { ModerationModule } from './modules/moderation';
 import { NotificationsModule } from './modules/notifications';
 import { PagesModule } from './modules/pages';
@@ -30,6 +31,7 @@ import { SearchModule } from './modules/search';
     ApiModule,
     HomeModule,
     EditorModule,
+    MediaModule,
     ImportsModule,
     FeedsModule,
     NotificationsModule,

@@ -11,8 +11,10 @@ import {
 } from '../src/framework';
 import { Writings, WritingType } from '../src/modules/auth';
 import { MessageContent } from '../src/modules/forum';
+import { Covers, Galleries, Images } from '../src/modules/media';
 import { Notifications, Watches } from '../src/modules/notifications';
 import { Crawler } from './support/crawler';
+import { png, statusesOf } from './support/images';
 import { routesOf } from './support/routes';
 import { PASSWORD, useSite } from './support/site';
 
@@ -60,13 +62,14 @@ const waysToHide = (type: ContentType) =>
   });
 
 let types: ContentType[];
-let member;
+let member, uploader;
 /** Items with a word of their own. Those without `hide` were out of a guest's sight from the start. */
 const planted = [];
 
 beforeAll(async () => {
   await fillDemo(site.server.site, { password: PASSWORD, scale: 0 });
   member = await site.signIn();
+  uploader = await site.createMember();
   // The newest member is the one to be hidden, and must be neither the crawler nor the author of anything.
   await site.createMember();
   await site.settle();
@@ -79,6 +82,7 @@ beforeAll(async () => {
   }
   await chooseItems();
   for (const [index, plant] of planted.entries()) await mark(plant, `${STEM}${index}x`);
+  for (const plant of planted) await illustrate(plant);
 }, 60_000);
 
 /** Rehearses the hiding and rolls it back, so that no way is tried on an item that an earlier one took along. */
@@ -114,6 +118,33 @@ const pagesFor = (role) =>
     .filter((route) => route.method === 'get' && hasRole({ role }, route.role))
     .map(({ path }) => path);
 
+/** Gives the item an image of its own in each place where its type can have one. */
+async function illustrate(plant) {
+  const { type, word } = plant;
+  const [item, file] = [type.contentOf(plant.item), await png()];
+  plant.images = [];
+  async function upload(place: string) {
+    const image = await site.get(Images).add(uploader, file, { alt: word, caption: word });
+    plant.images.push({ name: `${plant.name}, ${place}`, path: `/images/${image.token}.webp` });
+    return image;
+  }
+  if (type.coverColumn) await site.get(Covers).choose(uploader, item, await upload('cover'));
+  if (type.takesGallery) await site.get(Galleries).add(uploader, item, await upload('gallery'));
+  const column = ['html', 'bioHtml'].find((name) => entityOf(type).findColumnWithPropertyName(name));
+  if (!column) return;
+  const html = `${word} is here <img src="/images/${(await upload('text')).token}.webp">`;
+  await site.database.getRepository(entityOf(type).target).update(item.id, { [column]: html });
+  await site.get(Events).announce(new ContentChanged(type.name, [item.id], uploader));
+}
+
+/** The names of those images that a guest or the member is given. */
+async function imagesServedOf(plants) {
+  const served = [];
+  for (const { name, path } of plants.flatMap(({ images }) => images))
+    if ((await statusesOf(path, site.guest, member)).some((status) => status !== 404)) served.push(name);
+  return served;
+}
+
 /** The item's page, and every other page and API address that takes its id, linked or not. */
 function addressesOf({ type, item }, role) {
   const stem = type.describe(item).path.replace(/\/\d.*/, '');
@@ -145,7 +176,7 @@ it('knows a way to hide every registered type', () => {
   expect(types.filter((type) => waysToHide(type).length === 0).map(({ name }) => name)).toEqual([]);
 });
 
-it('shows hidden content of no type on any page, feed, sitemap, API answer or notification', async () => {
+it('shows hidden content of no type on any page, feed, sitemap, API answer or notification, nor its images', async () => {
   const [toHide, unseen] = [planted.filter(({ hide }) => hide), planted.filter(({ hide }) => !hide)];
   expect(unseen.map(({ type }) => type.name)).toEqual(
     expect.arrayContaining(['post', 'forum', 'topic', 'message']),
@@ -167,8 +198,13 @@ it('shows hidden content of no type on any page, feed, sitemap, API answer or no
     toHide.length,
   );
 
+  expect(await imagesServedOf(planted)).toEqual(
+    toHide.flatMap(({ images }) => images.map(({ name }) => name)),
+  );
+
   for (const { type, item, hide } of toHide) await hide(type, item);
   await site.settle();
+  expect(await imagesServedOf(planted)).toEqual([]);
   for (const [index, visitor] of [site.guest, member].entries()) {
     const after = await crawl(visitor, before[index].pages.keys());
     expect(leaksIn(after, planted)).toEqual([]);

@@ -1,6 +1,7 @@
 import '@github/markdown-toolbar-element';
 import { autosave } from './parts/autosave';
 import { find } from './parts/dom';
+import { uploadImages } from './parts/image-upload';
 import { postJson } from './parts/server';
 
 for (const editor of document.querySelectorAll<HTMLElement>('[data-editor]')) {
@@ -12,6 +13,7 @@ for (const editor of document.querySelectorAll<HTMLElement>('[data-editor]')) {
   addWrappers(editor, textarea);
   addPreview(editor, textarea, form);
   autosave(editor, textarea, form);
+  uploadImages(editor, textarea, form);
 }
 
 /** For the marks that the toolbar element does not know. */

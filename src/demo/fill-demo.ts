@@ -7,6 +7,7 @@ import { addForum, addManyTopics } from './forum.demo';
 import { addManyGames } from './games.demo';
 import { addManual } from './manual.demo';
 import { addGuestbook } from './guestbook.demo';
+import { addPictures } from './media.demo';
 import { addManyMembers, addMembers } from './members.demo';
 import { addModeration } from './moderation.demo';
 import { addMentions, turnMailOff } from './notifications.demo';
@@ -24,6 +25,7 @@ export async function fillDemo(
   await turnMailOff(site, cast);
   await addBlog(site, cast);
   await addPlaces(site, cast);
+  await addPictures(site, cast);
   await addComments(site, cast);
   await addMentions(site, cast);
   await addModeration(site, cast);

@@ -8,6 +8,8 @@ export class ContentChanged {
     readonly ids: number[],
     /** Who saved them. Whatever is new in their text is this writer's doing. */
     readonly writer?: Viewer,
+    /** For an item that is a new version of another: the text that the writer started from. */
+    readonly formerHtml?: string,
   ) {}
 }
 

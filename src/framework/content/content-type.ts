@@ -11,6 +11,8 @@ export interface Byline {
   id: number;
   username: string;
   displayName: string;
+  /** Names the picture that they have uploaded, if any. */
+  avatar?: string | null;
 }
 
 /** All that other modules may know of an item. */

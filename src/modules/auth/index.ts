@@ -5,7 +5,7 @@ export { memberPath, signInPath } from './auth.paths';
 export { isAuthorOrStaff, isStaff, Posting } from './auth.policy';
 export { Member } from './entities/member.entity';
 export { HumanCheck, type HumanProof } from './human-check';
-export { bylineOf, MemberContent, withAuthor } from './member.content';
+export { bylineOf, MemberContent, withAuthor, withByline } from './member.content';
 export { presentProfile, ROLE_LABELS } from './member.presenter';
 export { Members } from './members';
 export { Passwords } from './passwords';

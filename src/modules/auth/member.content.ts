@@ -9,9 +9,11 @@ import {
   found,
   type ReferenceTarget,
   Resolves,
+  type Viewer,
   whereContains,
 } from '../../framework';
 import { memberPath } from './auth.paths';
+import { isAuthorOrStaff } from './auth.policy';
 import { loginKey, Member } from './entities/member.entity';
 
 /** Members as others see them: their public profiles. */
@@ -19,6 +21,7 @@ import { loginKey, Member } from './entities/member.entity';
 export class MemberContent extends ContentType<Member> {
   readonly name = 'member';
   readonly label = 'Members';
+  override readonly coverColumn = 'avatar';
 
   constructor(@InjectRepository(Member) private readonly members: Repository<Member>) {
     super();
@@ -39,6 +42,10 @@ export class MemberContent extends ContentType<Member> {
       author: bylineOf(member),
       keywords: [member.username],
     };
+  }
+
+  override canEdit(viewer: Viewer, { id }: Member): boolean {
+    return isAuthorOrStaff(viewer, { authorId: id });
   }
 
   async named(username: string): Promise<Member> {
@@ -64,11 +71,20 @@ export class MemberContent extends ContentType<Member> {
 
 /** Loads the `author` relation with the columns of a byline, and no others. */
 export function withAuthor<Item extends object>(query: SelectQueryBuilder<Item>): SelectQueryBuilder<Item> {
+  return withByline(query, 'author');
+}
+
+export function withByline<Item extends object>(
+  query: SelectQueryBuilder<Item>,
+  relation: string,
+): SelectQueryBuilder<Item> {
   return query
-    .leftJoin(`${query.alias}.author`, 'author')
-    .addSelect(['author.id', 'author.username', 'author.displayName']);
+    .leftJoin(`${query.alias}.${relation}`, relation)
+    .addSelect(['id', 'username', 'displayName', 'avatar'].map((column) => `${relation}.${column}`));
 }
 
 export function bylineOf(member: Byline | null | undefined): Byline | null {
-  return member ? { id: member.id, username: member.username, displayName: member.displayName } : null;
+  if (!member) return null;
+  const { id, username, displayName, avatar } = member;
+  return { id, username, displayName, ...(avatar && { avatar }) };
 }

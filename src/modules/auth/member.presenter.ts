@@ -19,12 +19,13 @@ export interface ProfileView extends Byline {
 }
 
 export function presentProfile(member: Member): ProfileView {
-  const { id, username, displayName, role, bioHtml, website, favouritePlatform } = member;
+  const { id, username, displayName, avatar, role, bioHtml, website, favouritePlatform } = member;
   const badge = role === 'guest' || role === 'member' ? undefined : ROLE_LABELS[role];
   return {
     id,
     username,
     displayName,
+    avatar,
     badge,
     bioHtml,
     website,

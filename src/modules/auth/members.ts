@@ -90,12 +90,13 @@ export class Members {
     });
   }
 
-  async updateProfile({ id }: Member, profile: ProfileForm): Promise<void> {
+  async updateProfile(member: Member, profile: ProfileForm): Promise<void> {
+    const { id } = member;
     const { html: bioHtml, excerpt: bioExcerpt } = await this.markup.render(profile.bio);
     const derived = { bioHtml, bioExcerpt, displayNameKey: foldedKey(profile.displayName) };
     await this.database.atomically(async () => {
       await this.members.update(id, { ...profile, ...derived, timeZone: profile.timeZone || null });
-      await this.events.announce(new ContentChanged('member', [id]));
+      await this.events.announce(new ContentChanged('member', [id], member));
     });
   }
 

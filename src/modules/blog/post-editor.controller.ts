@@ -1,4 +1,4 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Body, Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
   Form,
@@ -15,6 +15,7 @@ import {
   Viewer,
 } from '../../framework';
 import { Posting } from '../auth';
+import { picturesPath } from '../media';
 import { blogPath, postPath } from './blog.paths';
 import { canChooseBlog, canEdit, canWrite, canWriteForSite } from './blog.policy';
 import { type BlogPost, CATEGORY } from './entities/post.entity';
@@ -29,6 +30,9 @@ function noticeFor({ status, standing }: BlogPost, before?: BlogPost): string {
     return 'Post saved. It will appear once a moderator has approved it.';
   return status === before?.status || standing === 'hidden' ? 'Post saved.' : NOTICES[status];
 }
+
+const pathAfter = (post: BlogPost, then: unknown): string =>
+  then === 'pictures' ? picturesPath('post', post.id) : postPath(post);
 
 @Controller('blog')
 @Allow('member')
@@ -48,11 +52,15 @@ export class PostEditorController {
 
   @Post('new')
   @Posting()
-  async create(@Viewer() viewer: Viewer, @Form(PostForm) form: Submitted<PostForm>): Promise<Reply> {
+  async create(
+    @Viewer() viewer: Viewer,
+    @Form(PostForm) form: Submitted<PostForm>,
+    @Body('_then') then?: unknown,
+  ): Promise<Reply> {
     permit(canWrite(viewer, this.settings));
     if (!form.valid) return this.showForm(viewer, form);
     const post = await this.posts.write(viewer, form.values);
-    return redirect(postPath(post)).notice(noticeFor(post));
+    return redirect(pathAfter(post, then)).notice(noticeFor(post));
   }
 
   @Get(':id/edit')
@@ -66,12 +74,13 @@ export class PostEditorController {
     @Viewer() viewer: Viewer,
     @Id() id: number,
     @Form(PostForm) form: Submitted<PostForm>,
+    @Body('_then') then?: unknown,
   ): Promise<Reply> {
     const post = await this.content.findPermitted(viewer, id, canEdit);
     if (!form.valid) return this.showForm(viewer, form, post);
     const revised = await this.posts.revise(viewer, post, form.values);
     // Staff who turn a member's post into a draft can no longer see it.
-    const path = (await this.content.isVisible(viewer, id)) ? postPath(revised) : blogPath();
+    const path = (await this.content.isVisible(viewer, id)) ? pathAfter(revised, then) : blogPath();
     return redirect(path).notice(noticeFor(revised, post));
   }
 

@@ -13,6 +13,8 @@ export class PostContent extends WritingType<BlogPost> {
   readonly label = 'Posts';
   override readonly takesComments = true;
   override readonly takesPlaces = true;
+  override readonly takesGallery = true;
+  override readonly coverColumn = 'cover';
   override readonly canEdit = canEdit;
   override readonly privateCondition = "post.status <> 'published' OR post.isOnSiteBlog = FALSE";
 

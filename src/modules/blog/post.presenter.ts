@@ -24,7 +24,15 @@ interface Link {
 
 export interface PostView extends Pick<
   BlogPost,
-  'id' | 'title' | 'excerpt' | 'status' | 'standing' | 'readingMinutes' | 'isPersonal' | 'isOnSiteBlog'
+  | 'id'
+  | 'title'
+  | 'excerpt'
+  | 'status'
+  | 'standing'
+  | 'readingMinutes'
+  | 'isPersonal'
+  | 'isOnSiteBlog'
+  | 'cover'
 > {
   path: string;
   author: Byline | null;
@@ -66,6 +74,7 @@ export class PostPresenter {
       return {
         ...{ id, title, excerpt, status, standing, readingMinutes, isPersonal, isOnSiteBlog, author },
         path: postPath(post),
+        cover: post.cover,
         date: post.publishedAt ?? post.updatedAt,
         commentCount: commentCountOf(post),
         categories: ownBlog

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, LessThan, Repository } from 'typeorm';
-import { ago, Database, DAY, Every, type Viewer } from '../../framework';
+import { ago, Database, DAY, Every, type Viewer, whereContains } from '../../framework';
 import type { AutosaveForm } from './editor.forms';
 import { Autosave } from './entities/autosave.entity';
 
@@ -17,6 +17,12 @@ export class Autosaves {
 
   find({ id: memberId }: Viewer, action: string): Promise<Autosave | null> {
     return this.autosaves.findOneBy({ memberId, action });
+  }
+
+  /** Whether any text that the member has yet to send contains `word`. */
+  mention(memberId: number, word: string): Promise<boolean> {
+    const query = this.autosaves.createQueryBuilder('autosave').where({ memberId });
+    return whereContains(query, ['autosave.body'], [word]).getExists();
   }
 
   async save({ id: memberId }: Viewer, text: AutosaveForm): Promise<void> {

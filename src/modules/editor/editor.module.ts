@@ -12,5 +12,6 @@ import { CreateEditor1797700200000 } from './migrations/1797700200000-create-edi
 @Module({
   controllers: [EditorController],
   providers: [Autosaves, { provide: APP_INTERCEPTOR, useClass: EditorInterceptor }],
+  exports: [Autosaves],
 })
 export class EditorModule {}

@@ -1,1 +1,2 @@
+export { Autosaves } from './autosaves';
 export { EditorModule } from './editor.module';

@@ -38,7 +38,7 @@ export class GameEditorController {
   async create(@Viewer() viewer: Viewer, @Form(GameForm) form: Submitted<GameForm>): Promise<Reply> {
     if (!form.valid) return this.showForm(form);
     const what = phrase('added the game “{title}”', { title: form.values.title });
-    const game = await this.audit.record(viewer, { what }, () => this.games.add(form.values));
+    const game = await this.audit.record(viewer, { what }, () => this.games.add(form.values, viewer));
     return redirect(gamePath(game)).notice('Game added.');
   }
 
@@ -57,7 +57,7 @@ export class GameEditorController {
     const game = await this.content.find(viewer, id);
     if (!form.valid) return this.showForm(form, game);
     const deed = { what: phrase('edited the game “{title}”', { title: game.title }), path: gamePath(game) };
-    const revised = await this.audit.record(viewer, deed, () => this.games.revise(game, form.values));
+    const revised = await this.audit.record(viewer, deed, () => this.games.revise(game, form.values, viewer));
     return redirect(gamePath(revised)).notice('Game saved.');
   }
 

@@ -4,12 +4,15 @@ import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { ContentType, type Description, distinctNames } from '../../framework';
 import { Game } from './entities/game.entity';
 import { gamePath } from './games.paths';
+import { canCurate } from './games.policy';
 
 @Injectable()
 export class GameContent extends ContentType<Game> {
   readonly name = 'game';
   readonly label = 'Games';
   override readonly takesComments = true;
+  override readonly coverColumn = 'cover';
+  override readonly canEdit = canCurate;
 
   constructor(@InjectRepository(Game) private readonly games: Repository<Game>) {
     super();

@@ -7,7 +7,7 @@ import { gamePath } from './games.paths';
 
 export interface GameView extends Pick<
   Game,
-  'id' | 'title' | 'developer' | 'publisher' | 'releaseDate' | 'excerpt'
+  'id' | 'title' | 'developer' | 'publisher' | 'releaseDate' | 'excerpt' | 'cover'
 > {
   path: string;
   year?: string;
@@ -40,6 +40,7 @@ export class GamePresenter {
       return {
         ...{ id, title, developer, publisher, releaseDate, excerpt, platforms },
         path: gamePath(game),
+        cover: game.cover,
         year: releaseDate?.slice(0, 4),
         price: price !== null && currency ? { amount: price, currency } : undefined,
         genres: termsOf(game, GENRE),

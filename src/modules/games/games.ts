@@ -18,6 +18,7 @@ import {
   saveRevision,
   Settings,
   Terms,
+  type Viewer,
 } from '../../framework';
 import { Game, GENRE, PLATFORM } from './entities/game.entity';
 import { OutsideId } from './entities/outside-id.entity';
@@ -41,17 +42,17 @@ export class Games {
     @InjectRepository(OutsideId) private readonly outsideIds: Repository<OutsideId>,
   ) {}
 
-  async add(form: GameForm): Promise<Game> {
+  async add(form: GameForm, curator?: Viewer): Promise<Game> {
     const fields = await this.fieldsOf(form);
     return this.database.atomically(async () =>
-      this.attach(await this.games.save(this.games.create(fields)), form),
+      this.attach(await this.games.save(this.games.create(fields)), form, curator),
     );
   }
 
-  async revise(game: Game, form: GameForm): Promise<Game> {
+  async revise(game: Game, form: GameForm, curator: Viewer): Promise<Game> {
     const fields = await this.fieldsOf(form, game);
     return this.database.atomically(async () =>
-      this.attach(await saveRevision(this.games, game, fields, form.version), form),
+      this.attach(await saveRevision(this.games, game, fields, form.version), form, curator),
     );
   }
 
@@ -122,7 +123,7 @@ export class Games {
     };
   }
 
-  private async attach(game: Game, form: GameForm): Promise<Game> {
+  private async attach(game: Game, form: GameForm, curator?: Viewer): Promise<Game> {
     const platforms = await this.terms.named(PLATFORM, listOf(form.platforms));
     await this.filing.file(this.content.refOf(game), [
       ...platforms,
@@ -142,7 +143,7 @@ export class Games {
       this.outsideIds,
       names.map((name) => ({ name, gameId: game.id })),
     );
-    await this.events.announce(new ContentChanged(this.content.name, [game.id]));
+    await this.events.announce(new ContentChanged(this.content.name, [game.id], curator));
     return game;
   }
 }

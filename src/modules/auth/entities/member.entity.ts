@@ -34,6 +34,10 @@ export class Member implements Viewer {
   @Column('varchar', { length: 255 })
   displayNameKey!: string;
 
+  /** The media module keeps it. */
+  @Column('varchar', { length: 24, nullable: true })
+  avatar: string | null = null;
+
   @Column('text', { select: false })
   bio = '';
 

@@ -13,6 +13,7 @@ export class CreateAuth1797700100000 extends CreateTables {
         .string('role', 20)
         .string('displayName', 60)
         .string('displayNameKey', 255)
+        .string('avatar', 24, { nullable: true })
         .string('bioExcerpt', 255)
         .string('website', 255)
         .string('timeZone', 64, { nullable: true })

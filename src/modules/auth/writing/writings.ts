@@ -51,7 +51,7 @@ export class Writings {
     return this.database.atomically(async () => {
       const item = await type.items.save(type.items.create(values as DeepPartial<Item>));
       await alongside?.(item);
-      await this.events.announce(new ContentChanged(type.name, [item.id], author));
+      await this.events.announce(new ContentChanged(type.name, [item.id], author, formerHtml));
       return item;
     });
   }

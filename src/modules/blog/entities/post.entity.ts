@@ -28,4 +28,8 @@ export class BlogPost extends Writing {
 
   @Column('integer')
   readingMinutes = 1;
+
+  /** The media module keeps it. */
+  @Column('varchar', { length: 24, nullable: true })
+  cover: string | null = null;
 }

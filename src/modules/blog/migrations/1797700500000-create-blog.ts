@@ -12,7 +12,8 @@ export class CreateBlog1797700500000 extends CreateTables {
           .time('publishedAt', { nullable: true })
           .boolean('isPersonal')
           .boolean('isOnSiteBlog')
-          .integer('readingMinutes'),
+          .integer('readingMinutes')
+          .string('cover', 24, { nullable: true }),
       )
         .index('status', 'isOnSiteBlog', 'publishedAt')
         .index('status', 'publishedAt')

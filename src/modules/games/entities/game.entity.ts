@@ -45,6 +45,10 @@ export class Game {
   @Column('varchar', { length: 3, nullable: true })
   currency: string | null = null;
 
+  /** The media module keeps it. */
+  @Column('varchar', { length: 24, nullable: true })
+  cover: string | null = null;
+
   /** A merged game stays as a signpost, for its old address and for imports of its old title. */
   @Column('integer', { nullable: true })
   mergedIntoId: number | null = null;

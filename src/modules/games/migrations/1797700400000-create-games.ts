@@ -14,6 +14,7 @@ export class CreateGames1797700400000 extends CreateTables {
         .integer('lastReleaseYear', { nullable: true })
         .integer('price', { nullable: true })
         .string('currency', 3, { nullable: true })
+        .string('cover', 24, { nullable: true })
         .integer('mergedIntoId', { nullable: true })
         .integer('version')
         .time('createdAt')

@@ -1,0 +1,56 @@
+import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryColumn } from 'typeorm';
+import type { ContentRef } from '../../../framework';
+import { Image } from './image.entity';
+
+/** Says that an item shows an image. */
+@Entity('image_uses')
+@Index(['imageId'])
+export class ImageUse {
+  @PrimaryColumn('varchar', { length: 50 })
+  itemType!: string;
+
+  @PrimaryColumn('integer')
+  itemId!: number;
+
+  /** A member's avatar is their cover. */
+  @PrimaryColumn('varchar', { length: 10 })
+  place!: 'text' | 'cover' | 'gallery';
+
+  @PrimaryColumn('integer')
+  imageId!: number;
+
+  @ManyToOne(() => Image, { onDelete: 'CASCADE' })
+  @JoinColumn({ name: 'imageId' })
+  image?: Image;
+
+  /** In a gallery. */
+  @Column('integer')
+  position = 0;
+
+  /** Only a use that the image's uploader made shows it to the item's readers. */
+  @Column('boolean')
+  isByUploader = true;
+
+  /** An ended use is remembered, so that the image is still there if the edit is undone. */
+  @Column('datetime', { precision: 3, nullable: true })
+  endedAt: Date | null = null;
+}
+
+export const usesBy = ({ type, id }: ContentRef): Pick<ImageUse, 'itemType' | 'itemId'> => ({
+  itemType: type,
+  itemId: id,
+});
+
+export const itemOf = ({ itemType, itemId }: ImageUse): ContentRef => ({ type: itemType, id: itemId });
+
+export const primaryKeyOf = ({
+  itemType,
+  itemId,
+  place,
+  imageId,
+}: ImageUse): Pick<ImageUse, 'itemType' | 'itemId' | 'place' | 'imageId'> => ({
+  itemType,
+  itemId,
+  place,
+  imageId,
+});

@@ -1,0 +1,9 @@
+export const MEGABYTE = 1024 * 1024;
+
+export const LIMITS = {
+  megabytes: 10,
+  megapixels: 40,
+  frames: 1000,
+  gallery: 50,
+  daysUnused: 30,
+};

@@ -1,0 +1,65 @@
+import { Module } from '@nestjs/common';
+import { Feature } from '../../framework';
+import { EditorModule } from '../editor';
+import { ImageUse } from './entities/image-use.entity';
+import { Image } from './entities/image.entity';
+import { ImageFileController } from './image-file.controller';
+import { ImageDeletionController } from './library/image-deletion.controller';
+import { ImagePresenter } from './library/image.presenter';
+import { Images } from './library/images';
+import { ManageImagesController } from './library/manage-images.controller';
+import { OwnImagesController } from './library/own-images.controller';
+import { Quota } from './library/quota';
+import { Sweep } from './library/sweep';
+import { MediaPanels } from './media.panels';
+import * as paths from './media.paths';
+import { MediaSettings } from './media.settings';
+import { CreateMedia1797700150000 } from './migrations/1797700150000-create-media';
+import { ResponsiveImages } from './responsive-images';
+import { CoverController } from './uses/cover.controller';
+import { Covers } from './uses/covers';
+import { Galleries } from './uses/galleries';
+import { GalleryController } from './uses/gallery.controller';
+import { Illustrated } from './uses/illustrated';
+import { PicturesPage } from './uses/pictures-page';
+import { Sight } from './uses/sight';
+import { TextUses } from './uses/text-uses';
+
+@Feature({
+  name: 'media',
+  entities: [Image, ImageUse],
+  migrations: [CreateMedia1797700150000],
+  paths,
+  settings: { label: 'Images', form: MediaSettings },
+  menu: [
+    { menu: 'account', label: 'Picture', path: paths.ownPicturePath, order: 12, icon: 'camera' },
+    { menu: 'account', label: 'Images', path: paths.ownImagesPath(), order: 26, icon: 'photo' },
+    { menu: 'admin', label: 'Images', path: paths.manageImagesPath(), order: 29, icon: 'photo' },
+  ],
+})
+@Module({
+  imports: [EditorModule],
+  controllers: [
+    CoverController,
+    GalleryController,
+    ImageDeletionController,
+    ImageFileController,
+    ManageImagesController,
+    OwnImagesController,
+  ],
+  providers: [
+    Covers,
+    Galleries,
+    Illustrated,
+    ImagePresenter,
+    Images,
+    MediaPanels,
+    PicturesPage,
+    Quota,
+    ResponsiveImages,
+    Sight,
+    Sweep,
+    TextUses,
+  ],
+})
+export class MediaModule {}

@@ -1,0 +1,93 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, Repository } from 'typeorm';
+import {
+  chunked,
+  type Content,
+  ContentChanged,
+  ContentErased,
+  ContentMerged,
+  ContentType,
+  Extensions,
+  groupBy,
+  insertMissing,
+  On,
+} from '../../../framework';
+import { tokensIn } from '../addresses';
+import { ImageUse, primaryKeyOf, usesBy } from '../entities/image-use.entity';
+import { Image } from '../entities/image.entity';
+
+/** Follows which images are in the text of any item. */
+@Injectable()
+export class TextUses {
+  constructor(
+    private readonly extensions: Extensions,
+    @InjectRepository(Image) private readonly images: Repository<Image>,
+    @InjectRepository(ImageUse) private readonly uses: Repository<ImageUse>,
+  ) {}
+
+  @On(ContentChanged)
+  async record(change: ContentChanged): Promise<void> {
+    const { type, ids } = change;
+    for (const chunk of chunked(ids, 200)) {
+      const items = await this.load(type, chunk);
+      const known = await this.uses.findBy({ itemType: type, itemId: In(chunk), place: 'text' });
+      const byItem = groupBy(known, (use) => use.itemId);
+      for (const item of items) await this.update(item, byItem.get(item.id) ?? [], change);
+    }
+  }
+
+  /** Of covers and galleries too. */
+  @On(ContentErased)
+  async forget({ type, ids }: ContentErased): Promise<void> {
+    await this.uses.delete({ itemType: type, itemId: In(ids) });
+  }
+
+  @On(ContentMerged)
+  async follow({ from, into }: ContentMerged): Promise<void> {
+    const owner = { ...usesBy(from), place: 'text' } as const;
+    const moved = (await this.uses.findBy(owner)).map((use) => ({ ...use, ...usesBy(into) }));
+    if (moved.length === 0) return;
+    await insertMissing(this.uses, moved);
+    await this.uses.delete(owner);
+    await this.record(new ContentChanged(into.type, [into.id]));
+  }
+
+  /** Whoever may see them: a draft, or an item in the bin, still needs its images. */
+  private async load(name: string, ids: number[]): Promise<Content[]> {
+    const type = this.extensions.instancesOf<ContentType>(ContentType).find((each) => each.name === name);
+    if (!type) return [];
+    return (await type.whole(type.all()).andWhereInIds(ids).getMany()).map((item) => type.contentOf(item));
+  }
+
+  /**
+   * Who made a use is settled when the image first appears in the item. Otherwise an uploader who
+   * mends a typing error would publish whatever of theirs someone else had pasted there.
+   */
+  private async update(
+    item: Content,
+    known: ImageUse[],
+    { writer, formerHtml = '' }: ContentChanged,
+  ): Promise<void> {
+    const tokens = tokensIn(item.html ?? '');
+    const images = tokens.length > 0 ? await this.images.findBy({ token: In(tokens) }) : [];
+    for (const use of known) {
+      const isThere = images.some(({ id }) => id === use.imageId);
+      if (!isThere && !use.isByUploader) await this.uses.delete(primaryKeyOf(use));
+      else if (isThere === (use.endedAt !== null))
+        await this.uses.update(primaryKeyOf(use), { endedAt: isThere ? null : new Date() });
+    }
+    const added = images.filter(({ id }) => !known.some((use) => use.imageId === id));
+    await insertMissing(
+      this.uses,
+      added.map(({ id: imageId, uploaderId, token }) =>
+        this.uses.create({
+          ...usesBy(item),
+          place: 'text',
+          imageId,
+          isByUploader: uploaderId === writer?.id && !formerHtml.includes(token),
+        }),
+      ),
+    );
+  }
+}
