@@ -46,6 +46,7 @@ describe('searching', () => {
   it('puts a whole name before a larger town that starts with it', () => {
     expect(found('Bath')[0]).toBe('Bath, England, United Kingdom');
     expect(found('Bathi')[0]).toBe('Bathinda, India');
+    expect(found('Spring')).toContain('Springfield, MO, United States');
   });
 
   it.each(['', ' , ', '🎲', 'Xyzzyville', 'Paris, Japan', '00000', '34001'])(

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { wordsOf } from '../../../framework';
 import { type Entry, Gazetteer } from './gazetteer';
@@ -71,18 +72,19 @@ export class Geocoder {
   /** `MI` is Michigan. Only where that finds nothing is it the start of Missouri. */
   private named(key: string, surroundings: string[]): Entry[] {
     const lyingIn = (fits: (name: string, typed: string) => boolean): Entry[] =>
-      firstOf(this.startingWith(key), (entry) =>
+      this.startingWith(key, (entry) =>
         surroundings.every((typed) => surroundingsOf(entry).some((name) => fits(name, typed))),
       );
     const exact = lyingIn((name, typed) => name === typed);
     return exact.length > 0 ? exact : lyingIn((name, typed) => name.startsWith(typed));
   }
 
-  /** Whole words first: `Bern` is Bern before it is the start of a larger town's name. */
-  private *startingWith(key: string): Iterable<Entry> {
-    yield* this.gazetteer.townsStartingWith(`${key} `);
-    for (const entry of this.gazetteer.townsStartingWith(key))
-      if (!`${entry.key} `.startsWith(`${key} `)) yield entry;
+  /** `Bath` is Bath before it is Bathinda. But whole words take only half the list, or `Spring` would never offer Springfield. */
+  private startingWith(key: string, isWanted: (entry: Entry) => boolean): Entry[] {
+    const whole = firstOf(this.gazetteer.townsStartingWith(`${key} `), isWanted).slice(0, MAX_RESULTS / 2);
+    const begun = firstOf(this.gazetteer.townsStartingWith(key), isWanted);
+    const others = begun.filter((entry) => !whole.some((other) => isDeepStrictEqual(entry, other)));
+    return [...whole, ...others].slice(0, MAX_RESULTS);
   }
 }
 
