@@ -27,21 +27,26 @@ export class Gazetteer {
   private points?: Int32Array;
 
   /** A key ends in a space, so a `start` that does too finds whole words only. */
-  townsStartingWith(start: string): Iterable<Entry> {
+  townsStartingWith(start: string): Entry[] {
     return entriesIn(this.towns, start);
   }
 
-  postalCodesStartingWith(start: string): Iterable<Entry> {
+  postalCodesStartingWith(start: string): Entry[] {
     return entriesIn((this.postalLines ??= read('postal-codes.txt')), start);
   }
 
-  /** `isWanted` is asked about every town, in order. */
-  townsWhere(isWanted: (latitude: number, longitude: number) => boolean): Entry[] {
+  /** `isWanted` is asked about every town between the two latitudes, in order. */
+  townsBetween(
+    south: number,
+    north: number,
+    isWanted: (latitude: number, longitude: number) => boolean,
+  ): Entry[] {
     const points = (this.points ??= new Int32Array(Uint8Array.from(read('points.bin')).buffer));
-    const degreesAt = (index: number): number => (points[index] ?? 0) / UNITS_IN_A_DEGREE;
     const wanted: Entry[] = [];
     for (let index = 0; index < points.length; index += 3) {
-      if (isWanted(degreesAt(index), degreesAt(index + 1)))
+      const latitude = (points[index] ?? 0) / UNITS_IN_A_DEGREE;
+      if (latitude < south || latitude >= north) continue;
+      if (isWanted(latitude, (points[index + 1] ?? 0) / UNITS_IN_A_DEGREE))
         wanted.push(entryAt(this.towns, points[index + 2] ?? 0));
     }
     return wanted;
@@ -52,9 +57,12 @@ export class Gazetteer {
   }
 }
 
-function* entriesIn(lines: Buffer, start: string): Iterable<Entry> {
+function entriesIn(lines: Buffer, start: string): Entry[] {
   const sought = Buffer.from(`\n${start}`);
-  for (let at = lines.indexOf(sought); at >= 0; at = lines.indexOf(sought, at + 1)) yield entryAt(lines, at);
+  const entries: Entry[] = [];
+  for (let at = lines.indexOf(sought); at >= 0; at = lines.indexOf(sought, at + 1))
+    entries.push(entryAt(lines, at));
+  return entries;
 }
 
 function entryAt(lines: Buffer, at: number): Entry {

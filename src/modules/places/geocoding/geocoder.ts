@@ -1,9 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { wordsOf } from '../../../framework';
 import { type Entry, Gazetteer } from './gazetteer';
 import { type Area, kilometresBetween, KM_IN_A_DEGREE, type Point } from './point';
-import { countryName, surroundingKey, surroundingsOf } from './surroundings';
+import { countryName, lyingIn, surroundingKey } from './surroundings';
 import { townKey } from './town-key';
 
 export interface Town extends Point {
@@ -13,6 +12,8 @@ export interface Town extends Point {
 }
 
 const MAX_RESULTS = 8;
+// One or two letters are the start of thousands of names.
+const SHORTEST_START = 3;
 const MAX_DISTANCE_KM = 100;
 const MAX_WORDS_IN_A_SURROUNDING = 3;
 const GRID = { columns: 9, rows: 7 };
@@ -27,7 +28,7 @@ export class Geocoder {
   search(text: string): Town[] {
     const postalCode = POSTAL_CODE.exec(text.trim())?.[0];
     if (postalCode) {
-      const entries = firstOf(this.gazetteer.postalCodesStartingWith(postalCode));
+      const entries = this.gazetteer.postalCodesStartingWith(postalCode).slice(0, MAX_RESULTS);
       return entries.map((entry) => townOf(entry, entry.key));
     }
     const [words = [], ...parts] = text.split(',').map(wordsOf);
@@ -44,8 +45,9 @@ export class Geocoder {
   /** Nothing where there is no town within 100 km. */
   nearest(point: Point): Town | undefined {
     let shortest = MAX_DISTANCE_KM;
-    const nearerAndNearer = this.gazetteer.townsWhere((latitude, longitude) => {
-      if (Math.abs(latitude - point.latitude) * KM_IN_A_DEGREE > shortest) return false;
+    const reach = MAX_DISTANCE_KM / KM_IN_A_DEGREE;
+    const [south, north] = [point.latitude - reach, point.latitude + reach];
+    const nearerAndNearer = this.gazetteer.townsBetween(south, north, (latitude, longitude) => {
       const distance = kilometresBetween(point, { latitude, longitude });
       if (distance >= shortest) return false;
       shortest = distance;
@@ -58,8 +60,7 @@ export class Geocoder {
   largestIn({ south, west, north, east }: Area): Town[] {
     const width = Math.min(360, east - west);
     const taken = new Set<number>();
-    const entries = this.gazetteer.townsWhere((latitude, longitude) => {
-      if (latitude < south || latitude >= north) return false;
+    const entries = this.gazetteer.townsBetween(south, north, (latitude, longitude) => {
       const eastward = longitude - west - 360 * Math.floor((longitude - west) / 360);
       if (eastward >= width) return false;
       const row = Math.floor(((latitude - south) / (north - south)) * GRID.rows);
@@ -69,29 +70,13 @@ export class Geocoder {
     return entries.map((entry) => townOf(entry));
   }
 
-  /** `MI` is Michigan. Only where that finds nothing is it the start of Missouri. */
   private named(key: string, surroundings: string[]): Entry[] {
-    const lyingIn = (fits: (name: string, typed: string) => boolean): Entry[] =>
-      this.startingWith(key, (entry) =>
-        surroundings.every((typed) => surroundingsOf(entry).some((name) => fits(name, typed))),
-      );
-    const exact = lyingIn((name, typed) => name === typed);
-    return exact.length > 0 ? exact : lyingIn((name, typed) => name.startsWith(typed));
+    const start = key.length < SHORTEST_START ? `${key} ` : key;
+    const entries = lyingIn(surroundings, this.gazetteer.townsStartingWith(start));
+    // `Bath` is Bath before it is Bathinda. But only for half the list, or `Spring` would never offer Springfield.
+    const whole = entries.filter((entry) => `${entry.key} `.startsWith(`${key} `)).slice(0, MAX_RESULTS / 2);
+    return [...new Set([...whole, ...entries.slice(0, MAX_RESULTS)])].slice(0, MAX_RESULTS);
   }
-
-  /** `Bath` is Bath before it is Bathinda. But whole words take only half the list, or `Spring` would never offer Springfield. */
-  private startingWith(key: string, isWanted: (entry: Entry) => boolean): Entry[] {
-    const whole = firstOf(this.gazetteer.townsStartingWith(`${key} `), isWanted).slice(0, MAX_RESULTS / 2);
-    const begun = firstOf(this.gazetteer.townsStartingWith(key), isWanted);
-    const others = begun.filter((entry) => !whole.some((other) => isDeepStrictEqual(entry, other)));
-    return [...whole, ...others].slice(0, MAX_RESULTS);
-  }
-}
-
-function firstOf(entries: Iterable<Entry>, isWanted: (entry: Entry) => boolean = () => true): Entry[] {
-  const wanted: Entry[] = [];
-  for (const entry of entries) if (isWanted(entry) && wanted.push(entry) === MAX_RESULTS) break;
-  return wanted;
 }
 
 function townOf({ name, region, country, latitude, longitude }: Entry, postalCode = ''): Town {

@@ -23,8 +23,18 @@ export const surroundingKey = (name: string): string =>
     .filter((word) => word !== 'and')
     .join('');
 
+/** `MI` is Michigan. Only where that finds nothing is it the start of Missouri. */
+export function lyingIn(surroundings: string[], entries: Entry[]): Entry[] {
+  const where = (fits: (name: string, typed: string) => boolean): Entry[] =>
+    entries.filter((entry) =>
+      surroundings.every((typed) => surroundingsOf(entry).some((name) => fits(name, typed))),
+    );
+  const exact = where((name, typed) => name === typed);
+  return exact.length > 0 ? exact : where((name, typed) => name.startsWith(typed));
+}
+
 /** Every way to name the region and the country that a town lies in. */
-export function surroundingsOf({ country, region, regionName }: Entry): string[] {
+function surroundingsOf({ country, region, regionName }: Entry): string[] {
   let keys = keysByRegion.get(country + region);
   if (!keys) {
     const names = [region, regionName, country, countryName(country), ...(OTHER_NAMES[country] ?? [])];
