@@ -41,7 +41,7 @@ export class MovablePins {
       this.inHand.delete(pin);
       this.onMoved(row.id, pin.getLatLng());
     };
-    const putDownSoon = afterPause(500, () => Promise.resolve(putDown()));
+    const putDownSoon = afterPause(500, putDown);
     pin.on('dragstart', () => this.inHand.add(pin)).on('dragend', putDown);
     pin.getElement()?.setAttribute('aria-describedby', 'map-hint');
     pin.getElement()?.addEventListener('keydown', (event) => {

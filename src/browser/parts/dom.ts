@@ -17,7 +17,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 /** Calls `action` once the typing has paused. */
 export function afterPause(
   milliseconds: number,
-  action: () => Promise<void>,
+  action: () => Promise<void> | void,
 ): (() => void) & { cancel(): void } {
   let timer: number | undefined;
   const cancel = (): void => clearTimeout(timer);

@@ -1,4 +1,4 @@
-import { Settings } from '../../../src/framework';
+import { Features, Settings } from '../../../src/framework';
 import { Erasure } from '../../../src/modules/auth';
 import { PostContent } from '../../../src/modules/blog/post.content';
 import { Place } from '../../../src/modules/places/place.entity';
@@ -173,11 +173,12 @@ it('erases the places of a post with it', async () => {
 });
 
 it('hides everything while the module is off, and keeps the places', async () => {
+  const modules = site.get(Features).all.map(({ name }) => name);
   await addPlace(author, post);
-  await site.get(Settings).turnOnOnly([]);
+  await site.get(Settings).turnOnOnly(modules.filter((name) => name !== 'places'));
   expect((await author.get(post.path)).has(`#places, a[href="${path}"]`)).toBe(false);
   expect((await author.get(path)).status).toBe(404);
-  await site.get(Settings).turnOnOnly(['places']);
+  await site.get(Settings).turnOnOnly(modules);
   expect(await placesAt(site.guest, post)).toEqual([HALL]);
 });
 
