@@ -23,8 +23,9 @@ export abstract class WritingType<Item extends Writing = Writing> extends Conten
     const { name } = this;
     const query = this.all().where(`${name}.deletedAt IS NULL`, { viewerId: viewer.id });
     if (isStaff(viewer)) return query;
+    // Given an OR of two indexed columns, SQLite reads every row by those indexes, and sorts them all for one page.
     return query.andWhere(
-      `(${name}.standing = 'shown' OR (${name}.standing = 'pending' AND ${name}.authorId = :viewerId))`,
+      `${name}.standing <> 'hidden' AND (${name}.standing <> 'pending' OR ${name}.authorId = :viewerId)`,
     );
   }
 
