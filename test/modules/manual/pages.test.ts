@@ -146,6 +146,8 @@ describe('links', () => {
       await add('Many', '[[Few]] [[Many]] [[Hub]] [[few|again]]'),
     ];
     const count = async ({ path }) => (await site.queriesOf(() => staff.get(path))).length;
+    // Or the queries of a job that is under way would be counted.
+    await site.settle();
     await count(few);
     expect(await count(many)).toBe(await count(few));
     expect(await count(many)).toBeLessThanOrEqual(8);
