@@ -19,6 +19,11 @@ export class PageContent extends WritingType<SitePage> {
     super();
   }
 
+  /** Without the author, or the menus would make every cached page depend on the table of members. */
+  override all(): PageQuery {
+    return this.items.createQueryBuilder(this.name);
+  }
+
   override visibleTo(viewer: Viewer): PageQuery {
     const query = super.visibleTo(viewer);
     return canEdit(viewer) ? query : query.andWhere('page.published = TRUE');

@@ -94,11 +94,8 @@ it('puts pages among the links of a menu, in their order, while the module is on
   await add({ title: 'Small print', menu: 'footer', menuOrder: 1 });
   const home = await site.guest.visit('/');
   const main = home.texts('.masthead__nav a');
-  expect([main[0], main.at(-1), home.texts('.colophon a')[0]]).toEqual([
-    'Start',
-    'Last <b>{one}</b>',
-    'Small print',
-  ]);
+  expect([main[0], main.at(-1)]).toEqual(['Start', 'Last <b>{one}</b>']);
+  expect(home.text('.colophon nav')).toMatch(/Small print.*Archive/);
   expect(Object.keys((await send({ title: 'x'.repeat(31), menu: 'main' })).errors)).toEqual(['menuLabel']);
 
   await site.get(Settings).turnOnOnly([]);
