@@ -36,7 +36,7 @@ export function accentFrom(text: string): Accent {
   const chosen = parseColour(text);
   const shades = {
     light: nearestShade(chosen, -1, (shade) => suits(LIGHT, shade)),
-    dark: nearestShade(chosen, +1, (shade) => suits(DARK, shade)),
+    dark: nearestShade(chosen, 1, (shade) => suits(DARK, shade)),
     glow: nearestShade(chosen, -1, (shade) => standsOut(shade, ON_NIGHT.map(parseColour))),
   };
   return { chosen: hexOf(chosen), ...shades, version: Object.values(shades).join('').replaceAll('#', '') };
