@@ -84,7 +84,7 @@ it('orders a gallery by dragging and by keyboard, and pages through it in the li
   expect(await faultsOf(page)).toEqual([]);
 
   await page.goto(post.path);
-  const first = page.getByRole('link', { name: 'blue' });
+  const first = page.getByRole('link', { name: 'blue', exact: true });
   await first.press('Enter');
   const lightbox = page.getByRole('dialog', { name: 'Gallery' });
   await lightbox.getByText('All blue').waitFor();
