@@ -84,6 +84,10 @@ describe('a command', () => {
     expect((await runCommand(scratch, ['migrate'])).stdout).toBe('The database is up to date.\n');
   });
 
+  it('rebuilds the search index', async () => {
+    expect((await runCommand(scratch, ['reindex'])).stdout).toMatch(/^Indexed [1-9][\d,]* items\.\n$/);
+  });
+
   it.each([
     [['import', 'games', 'missing.csv'], 'There is no file missing.csv.'],
     [['import', 'stamps', 'x'], "unknown command 'stamps' (Did you mean games?)"],

@@ -152,7 +152,7 @@ it('makes the module a full citizen of the built site', async () => {
     expect((await guest.visit('/events?page=2')).texts('.teaser h2')).toEqual(['Meeting 1']);
     await admin.submit('/events/1', { body: 'I will be there.' }, '#comment-form');
     expect((await guest.visit('/events/1')).text()).toContain('I will be there.');
-    for (const path of ['/events/feed.rss', '/sitemap.xml', '/api/v1/events'])
+    for (const path of ['/events/feed.rss', '/sitemap.xml', '/api/v1/events', '/search?q=meeting+21'])
       expect((await guest.get(path)).body).toContain('/events/21-meeting-21');
     expect((await guest.visit('/api/docs')).text()).toContain('/api/v1/game-nights/{id}');
 

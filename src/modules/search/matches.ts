@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import {
+  chunked,
   type ContentRef,
   ContentRegistry,
   escapeLike,
@@ -13,9 +14,18 @@ import {
 } from '../../framework';
 import { Engine, type EntryQuery } from './engines/engine';
 import { SearchEntry } from './entities/search-entry.entity';
-import { type Criterion, soughtIn } from './query';
+import { type Criterion, inTitle, soughtIn } from './query';
 import { type Sequence, sequenceOf } from './tokens';
 import { titleWordsOf } from './words';
+
+// Each match costs a look at its item's row, and a common word is in most of them. So they are read a block at a time.
+const BLOCK = 200;
+
+/** If `isPartial`, there are more, and `refs` ends with the first of those. */
+export interface Matched {
+  refs: ContentRef[];
+  isPartial: boolean;
+}
 
 /** What is asked of the index. Without criteria it is asked for a title of only signs, such as `!!!`. */
 export interface Question {
@@ -35,68 +45,66 @@ export class Matches {
     @InjectRepository(SearchEntry) private readonly entries: Repository<SearchEntry>,
   ) {}
 
-  async countByType(question: Question): Promise<Map<string, number>> {
-    const { query } = this.answering(question);
-    const rows = await this.cache.raw<{ type: string; total: number }>(
-      query.select('entry.itemType', 'type').addSelect('COUNT(*)', 'total').groupBy('entry.itemType'),
-    );
-    return new Map(rows.map(({ type, total }) => [type, total]));
+  /** At least the first `count`: titles that have all the words, and then the rest. */
+  async best(question: Question, count: number, type?: string): Promise<Matched> {
+    const reach = Math.ceil(count / BLOCK) * BLOCK;
+    const hasWords = soughtIn(question.criteria).length > 0;
+    const titles = hasWords ? await this.inTitles(question, reach + 1, type) : [];
+    const others = titles.length > reach ? [] : await this.anywhere(question, reach + 1, type);
+    const refs = new Map([...titles, ...others].map((ref) => [`${ref.type} ${ref.id}`, ref]));
+    return { refs: [...refs.values()].slice(0, reach + 1), isPartial: refs.size > reach };
   }
 
-  best(question: Question, part: { type?: string; offset?: number; limit: number }): Promise<ContentRef[]> {
-    const { query, relevance } = this.answering(question, part.type);
-    query.select('entry.itemType', 'type').addSelect('entry.itemId', 'id');
-    const scores = [...this.titleScores(query, question), ...(relevance ? [relevance] : []), 'entry.id'];
-    scores.forEach((score, index) =>
-      query.addSelect(score, `score${index}`).addOrderBy(`score${index}`, 'DESC'),
-    );
-    return this.cache.raw(query.offset(part.offset).limit(part.limit));
+  /** The exact title comes first, and then the shorter before the longer. */
+  inTitles(question: Question, limit: number, type?: string): Promise<ContentRef[]> {
+    const { typed, criteria } = question;
+    const exactness = '1 + (entry.titleKey = :typedKey) + 2 * (entry.itemType IN (:...subjectTypes))';
+    const query = this.answering({ ...question, criteria: inTitle(criteria) }, type)
+      .addSelect(`CASE WHEN entry.titleWords = :typedWords THEN ${exactness} ELSE 0 END`, 'exactness')
+      .addSelect('LENGTH(entry.titleWords)', 'titleLength')
+      .setParameters({
+        typedKey: foldedKey(typed),
+        typedWords: titleWordsOf(soughtIn(criteria).flatMap(({ words }) => words)),
+        // A game comes before the posts and topics that are named after it.
+        subjectTypes: ['', ...this.extensions.instancesOf(SubjectNames).map((names) => names.type)],
+      })
+      .orderBy({ exactness: 'DESC', titleLength: 'ASC', 'entry.id': 'DESC' });
+    return this.cache.raw(query.limit(limit));
   }
 
   /** Whether the viewer knows an item whose title is just what was typed. */
   isTitle(viewer: Viewer, typed: string): Promise<boolean> {
-    return this.answering({ viewer, typed, criteria: [] }).query.getExists();
+    return this.answering({ viewer, typed, criteria: [] }).getExists();
   }
 
-  private answering(
-    { viewer, typed, criteria }: Question,
-    only?: string,
-  ): { query: EntryQuery; relevance?: string } {
-    const query = this.entries.createQueryBuilder('entry');
+  /** In the engine's order, but within each block a title with some of the words goes ahead. */
+  private async anywhere(question: Question, limit: number, type?: string): Promise<ContentRef[]> {
+    const query = this.answering(question, type).addSelect('entry.titleWords', 'title');
+    const rows = await this.cache.raw<ContentRef & { title: string }>(query.limit(limit));
+    const sought = soughtIn(question.criteria).map(
+      ({ words, isPrefix }) => ` ${words.join(' ')}${isPrefix ? '' : ' '}`,
+    );
+    const hitsIn = (title: string): number => sought.filter((words) => title.includes(words)).length;
+    return chunked(rows, BLOCK).flatMap((block) => block.sort((a, b) => hitsIn(b.title) - hitsIn(a.title)));
+  }
+
+  private answering({ viewer, typed, criteria }: Question, only?: string): EntryQuery {
+    const query = this.entries
+      .createQueryBuilder('entry')
+      .select('entry.itemType', 'type')
+      .addSelect('entry.itemId', 'id');
     if (criteria.length === 0) query.where('entry.titleKey = :typedKey', { typedKey: foldedKey(typed) });
     const required = sequencesOf(criteria.filter(({ isExcluded }) => !isExcluded));
     const excluded = sequencesOf(criteria.filter(({ isExcluded }) => isExcluded));
-    const relevance = required.length > 0 ? this.engine.require(query, required) : undefined;
+    if (required.length > 0) this.engine.require(query, required);
+    else query.orderBy('entry.id', 'DESC');
     if (excluded.length > 0) this.engine.exclude(query, excluded);
     criteria
       .filter(({ field }) => field === 'author')
       .forEach((author, index) => whereBy(query, author, index));
-    this.registry.whereRefersTo(query, { type: 'entry.itemType', id: 'entry.itemId' }, (type) =>
+    return this.registry.whereRefersTo(query, { type: 'entry.itemType', id: 'entry.itemId' }, (type) =>
       only && type.name !== only ? undefined : type.listedFor(viewer),
     );
-    return { query, relevance };
-  }
-
-  /** The exact title comes first, then titles with more of the words, and among those the shorter. */
-  private titleScores(query: EntryQuery, { typed, criteria }: Question): string[] {
-    const sought = soughtIn(criteria);
-    if (sought.length === 0) return [];
-    const hits = sought.map(({ words, isPrefix }, index) => {
-      query.setParameter(`sought${index}`, `% ${words.join(' ')}${isPrefix ? '' : ' '}%`);
-      return `(entry.titleWords LIKE :sought${index})`;
-    });
-    query.setParameters({
-      typedKey: foldedKey(typed),
-      typedWords: titleWordsOf(sought.flatMap(({ words }) => words)),
-      // A game comes before the posts and topics that are named after it.
-      subjectTypes: ['', ...this.extensions.instancesOf(SubjectNames).map(({ type }) => type)],
-    });
-    const exactness = '1 + (entry.titleKey = :typedKey) + 2 * (entry.itemType IN (:...subjectTypes))';
-    return [
-      `CASE WHEN entry.titleWords = :typedWords THEN ${exactness} ELSE 0 END`,
-      hits.join(' + '),
-      `CASE WHEN ${hits.join(' OR ')} THEN -LENGTH(entry.titleWords) ELSE 0 END`,
-    ];
   }
 }
 

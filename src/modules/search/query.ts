@@ -18,9 +18,12 @@ const PART =
 
 // One letter starts so many words that it would only be slow.
 const SHORTEST_PREFIX = 2;
+// Dozens of them would keep the database busy for seconds.
+const MOST_PREFIXES = 3;
 
 /** Any text is a query. What is no operator is read as words, and what has no words is passed over. */
 export function parseQuery(typed: string): Criterion[] {
+  let prefixes = 0;
   const criteria = [...fold(typed).matchAll(PART)].map(({ groups = {} }): Criterion => {
     const { minus, field = 'text', quoted, star = '', bare = '' } = groups;
     const text = quoted === undefined ? bare : quoted.trim() + star;
@@ -29,7 +32,7 @@ export function parseQuery(typed: string): Criterion[] {
       field: field as Criterion['field'],
       text: text.replace(/\*+$/, ''),
       words,
-      isPrefix: text.endsWith('*') && canBePrefix(words),
+      isPrefix: text.endsWith('*') && canBePrefix(words) && ++prefixes <= MOST_PREFIXES,
       isExcluded: Boolean(minus),
     };
   });
@@ -45,13 +48,17 @@ export function literally(typed: string): Criterion[] {
     : [];
 }
 
-/** For a query that is still being typed: it looks in titles, and its last word may go on. */
-export function asTitleStart(criteria: Criterion[]): Criterion[] {
-  return criteria.map((criterion, index) => ({
-    ...criterion,
-    field: criterion.field === 'text' && !criterion.isExcluded ? 'title' : criterion.field,
-    isPrefix: criterion.isPrefix || (index === criteria.length - 1 && canBePrefix(criterion.words)),
-  }));
+export function inTitle(criteria: Criterion[]): Criterion[] {
+  return criteria.map((each) =>
+    each.field === 'text' && !each.isExcluded ? { ...each, field: 'title' } : each,
+  );
+}
+
+/** For a query that is still being typed: its last word may go on. */
+export function unfinished(criteria: Criterion[]): Criterion[] {
+  return criteria.map((each) =>
+    each === criteria.at(-1) ? { ...each, isPrefix: canBePrefix(each.words) } : each,
+  );
 }
 
 /** The criteria whose words an item shows, and which so rank it and are highlighted in it. */

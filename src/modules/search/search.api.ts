@@ -35,7 +35,8 @@ export class SearchApiController {
   @Get()
   @Allow('guest')
   @Documented({
-    summary: 'Search everything that you may see, the best match first.',
+    summary:
+      'Search everything that you may see, the best match first. Past 200 matches, total is a lower bound.',
     returns: ResultResource,
     isPaged: true,
     query: {

@@ -11,10 +11,11 @@ import {
   type Viewer,
 } from '../../framework';
 import { excerpted, highlighted, type Piece } from './highlight';
-import { Matches, type Question } from './matches';
-import { asTitleStart, type Criterion, literally, parseQuery, soughtIn } from './query';
+import { type Matched, Matches, type Question } from './matches';
+import { type Criterion, literally, parseQuery, soughtIn, unfinished } from './query';
 
 const SUGGESTIONS = 8;
+const NOTHING: Matched = { refs: [], isPartial: false };
 
 /** `label` is that of its type. */
 export type Labelled = Content & { label: string };
@@ -23,9 +24,11 @@ export type Result = Labelled & { titlePieces: Piece[]; excerpt: Piece[] };
 
 export interface Findings {
   results: Page<Result>;
-  /** The types that have a match, whichever was chosen. */
-  types: { name: string; label: string; count: number }[];
-  total: number;
+  /** There are more than `results.total` says, which then only reaches past this page. */
+  isPartial: boolean;
+  /** The types that have a match, whichever was chosen. Where there are too many to count, every type. */
+  types: { name: string; label: string; count?: number }[];
+  total?: number;
 }
 
 export interface Choice {
@@ -44,28 +47,35 @@ export class Search {
   async find(viewer: Viewer, typed: string, { type, number, size }: Choice): Promise<Findings> {
     if (type) found(this.registry.typeNamed(type));
     const question = await this.questionOf(viewer, typed);
-    const counts = question ? await this.matches.countByType(question) : new Map<string, number>();
-    const types = this.registry.types
-      .map(({ name, label }) => ({ name, label, count: counts.get(name) ?? 0 }))
-      .filter(({ name, count }) => count > 0 || name === type)
-      .sort((a, b) => b.count - a.count);
-    const total = types.reduce((sum, { count }) => sum + count, 0);
-    const chosen = type ? (counts.get(type) ?? 0) : total;
-    const offset = (number - 1) * size;
-    if (number > 1 && offset >= chosen) throw new NotFound();
-    const refs =
-      question && chosen > 0 ? await this.matches.best(question, { type, offset, limit: size }) : [];
+    const all = question ? await this.matches.best(question, type ? 1 : number * size) : NOTHING;
+    const { refs, isPartial } =
+      question && type && all.isPartial
+        ? await this.matches.best(question, number * size, type)
+        : { ...all, refs: all.refs.filter((ref) => !type || ref.type === type) };
+    const onPage = refs.slice((number - 1) * size, number * size);
+    if (number > 1 && onPage.length === 0) throw new NotFound();
     const sought = soughtIn(question?.criteria ?? []);
-    const results = (await this.load(viewer, refs, { isWhole: true })).map((item) => resultOf(item, sought));
-    return { results: new Page(results, number, chosen, size), types, total };
+    const results = (await this.load(viewer, onPage, { isWhole: true })).map((item) =>
+      resultOf(item, sought),
+    );
+    return { results: new Page(results, number, refs.length, size), isPartial, ...this.countsOf(all, type) };
   }
 
   /** Items whose titles have what is typed so far. */
   async suggest(viewer: Viewer, typed: string): Promise<Labelled[]> {
     const question = await this.questionOf(viewer, typed);
     if (!question) return [];
-    const criteria = asTitleStart(question.criteria);
-    return this.load(viewer, await this.matches.best({ ...question, criteria }, { limit: SUGGESTIONS }));
+    const criteria = unfinished(question.criteria);
+    return this.load(viewer, await this.matches.inTitles({ ...question, criteria }, SUGGESTIONS));
+  }
+
+  private countsOf({ refs, isPartial }: Matched, chosen?: string): Pick<Findings, 'types' | 'total'> {
+    const types = this.registry.types.map(({ name, label }) => ({ name, label }));
+    if (isPartial) return { types };
+    const counted = types
+      .map((type) => ({ ...type, count: refs.filter((ref) => ref.type === type.name).length }))
+      .filter(({ name, count }) => count > 0 || name === chosen);
+    return { types: counted.sort((a, b) => b.count - a.count), total: refs.length };
   }
 
   /** Gives nothing for a query that names nothing to look for. */

@@ -217,6 +217,27 @@ describe('many results', () => {
   });
 });
 
+it('stops counting past 200 results, and still reaches each once, by page and by type', async () => {
+  const gnomes = Array.from({ length: 230 }, (_, index) => ({
+    title: `${index % 4 ? 'Hat' : 'Gnome'} ${index}`,
+    description: 'A gnome.',
+  }));
+  await importGames(site, JSON.stringify(gnomes));
+  await writePost(staff, { title: 'Gardens', body: `One gnome. ${'And many flowers. '.repeat(30)}` });
+  let page = await site.guest.visit(searchAt('gnome'));
+  expect(page.text('h1 + p')).toBe('At least 201 results');
+  const posts = await site.guest.visit(page.attribute('.tabs a:contains("Posts")', 'href'));
+  expect(posts.texts('.results h2')).toEqual(['Gardens']);
+  const titles = page.texts('.results h2');
+  while (page.has('[rel=next]')) {
+    page = await site.guest.visit(page.attribute('[rel=next]', 'href'));
+    titles.push(...page.texts('.results h2'));
+  }
+  expect(page.text('h1 + p')).toBe('231 results');
+  expect(titles.toSorted()).toEqual([...gnomes.map(({ title }) => title), 'Gardens'].sort());
+  expect(titles.findLastIndex((title) => title.startsWith('Gnome'))).toBe(57);
+});
+
 it('is offered on every page, and once more where a page is missing', async () => {
   expect((await site.guest.visit('/')).form('.masthead [role=search]')).toEqual({
     action: '/search',

@@ -16,8 +16,8 @@ export abstract class Engine {
 
   constructor(protected readonly database: Database) {}
 
-  /** Keeps the entries that have every sequence. Gives an SQL expression that is higher for a better match. */
-  abstract require(query: EntryQuery, sequences: Sequence[]): string;
+  /** Keeps the entries that have every sequence. Unless it is given another order, the best match comes first. */
+  abstract require(query: EntryQuery, sequences: Sequence[]): void;
 
   /** Leaves out the entries that have any of the sequences. */
   abstract exclude(query: EntryQuery, sequences: Sequence[]): void;

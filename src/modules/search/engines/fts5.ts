@@ -6,14 +6,14 @@ const phraseOf = ({ tokens, isPrefix }: Sequence): string => `"${tokens.join(' '
 export class Fts5 extends Engine {
   protected readonly idColumn = 'rowid';
 
-  require(query: EntryQuery, sequences: Sequence[]): string {
+  require(query: EntryQuery, sequences: Sequence[]): void {
     query
       // The plus keeps SQLite from starting with the entries, and running the match once for each.
       .innerJoin('search_tokens', 'found', 'entry.id = +found.rowid')
       .andWhere('found.tokens MATCH :requiredTokens', {
         requiredTokens: sequences.map(phraseOf).join(' AND '),
-      });
-    return '-found.rank';
+      })
+      .orderBy('found.rank');
   }
 
   exclude(query: EntryQuery, sequences: Sequence[]): void {

@@ -9,7 +9,8 @@ const patternOf = ({ tokens, isPrefix }: Sequence): string => `% ${tokens.join('
 export class Fulltext extends Engine {
   protected readonly idColumn = 'id';
 
-  require(query: EntryQuery, sequences: Sequence[]): string {
+  // InnoDB gives the best first by itself. To sort them it would read every row that matches.
+  require(query: EntryQuery, sequences: Sequence[]): void {
     const operands = sequences.flatMap(({ tokens, isPrefix }) =>
       tokens.map((token, index) => `+${token}${isPrefix && index === tokens.length - 1 ? '*' : ''}`),
     );
@@ -20,7 +21,6 @@ export class Fulltext extends Engine {
       if (sequence.tokens.length > 1)
         query.andWhere(`found.tokens LIKE :phrase${index}`, { [`phrase${index}`]: patternOf(sequence) });
     });
-    return MATCH;
   }
 
   exclude(query: EntryQuery, sequences: Sequence[]): void {
