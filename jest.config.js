@@ -7,7 +7,7 @@ module.exports = {
   testTimeout: 60_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
-  globalSetup: '<rootDir>/scripts/bundle-browser.js',
+  globalSetup: '<rootDir>/scripts/build-assets.js',
   transformIgnorePatterns: ['/node_modules/', '/scripts/'],
   transform: { '\\.ts$': '@swc/jest' },
 };

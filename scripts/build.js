@@ -2,7 +2,7 @@
 const { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { transformFileSync } = require('@swc/core');
-const bundleBrowser = require('./bundle-browser');
+const buildAssets = require('./build-assets');
 
 const root = join(__dirname, '..');
 
@@ -28,7 +28,7 @@ async function build() {
   compileFolder('src', 'dist/src');
   compile(join(root, 'ormconfig.ts'), join(root, 'dist/ormconfig.ts'));
   compileFolder('schematics/src', 'schematics/dist');
-  await bundleBrowser();
+  await buildAssets();
 }
 
 module.exports = build;

@@ -33,12 +33,6 @@ export class PageContent extends WritingType<SitePage> {
     return super.listedFor(viewer).andWhere('page.published = TRUE');
   }
 
-  /** Someone who is no longer staff cannot bring back a page that they deleted. */
-  override inBinOf(viewer: Viewer): PageQuery {
-    const query = super.inBinOf(viewer);
-    return canEdit(viewer) ? query : query.andWhere('1 = 0');
-  }
-
   describe(page: SitePage): Description {
     return { ...this.writtenOf(page), title: page.title, path: pagePath(page) };
   }

@@ -1,5 +1,5 @@
 import { DAY, MINUTE } from '../../../src/framework';
-import { Erasure } from '../../../src/modules/auth';
+import { Erasure, Members } from '../../../src/modules/auth';
 import { travel, travelTo } from '../../support/clock';
 import { addGame } from '../../support/games';
 import { titlesAt, writePost } from '../../support/posts';
@@ -146,6 +146,13 @@ describe('deleting', () => {
       withdrawn.title,
     ]);
     expect((await (await site.signIn('admin')).post(`/blog/${removed.id}/restore`)).status).toBe(303);
+  });
+
+  it('cannot be undone by someone who has lost the right to the post since', async () => {
+    const post = await writePost(author);
+    await author.post(`/blog/${post.id}/delete`);
+    await site.get(Members).changeRole(author.member, 'member');
+    expect((await author.post(`/blog/${post.id}/restore`)).status).toBe(404);
   });
 
   it('is for good after 30 days', async () => {

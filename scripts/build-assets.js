@@ -5,7 +5,7 @@ const packGazetteer = require('./pack-gazetteer');
 const root = join(__dirname, '..');
 
 /** Each file directly in src/browser becomes one script that a template can ask for by name. */
-async function bundleBrowser() {
+async function buildAssets() {
   await build({
     absWorkingDir: root,
     entryPoints: ['src/browser/*.ts', { in: 'world-atlas/countries-50m.json', out: 'world' }],
@@ -20,4 +20,4 @@ async function bundleBrowser() {
   packGazetteer();
 }
 
-module.exports = bundleBrowser;
+module.exports = buildAssets;
