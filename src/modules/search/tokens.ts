@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import type { Criterion } from './query';
 import { partsOf, spellingsIn, wordOf, wordsIn } from './words';
 
 // A mark also takes each token past FULLTEXT's least length of three, and off its list of stopwords.
@@ -37,7 +36,10 @@ export function documentOf({ title, tags, others }: Texts): string {
 }
 
 /** A tag is one token, so it is found whole, however its words are parted. */
-export function sequenceOf(field: Field, { words, isPrefix }: Criterion): Sequence {
+export function sequenceOf(
+  field: Field,
+  { words, isPrefix }: { words: string[]; isPrefix: boolean },
+): Sequence {
   const tokens = (field === 'tag' ? [words.join('')] : words).map((word) => tokenOf(field, word));
   return {
     isPrefix,
