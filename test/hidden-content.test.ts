@@ -16,6 +16,7 @@ import { Notifications, Watches } from '../src/modules/notifications';
 import { Crawler } from './support/crawler';
 import { png, statusesOf } from './support/images';
 import { routesOf } from './support/routes';
+import { searchAt } from './support/search';
 import { PASSWORD, useSite } from './support/site';
 
 const site = useSite({ hasStarterContent: true });
@@ -156,6 +157,10 @@ function addressesOf({ type, item }, role) {
     );
 }
 
+/** In capitals, so that a page which repeats the query does not seem to show the item. */
+const searchFor = ({ word }) => searchAt(word.toUpperCase());
+const suggestionsFor = ({ word }) => `/search/suggestions?q=${word.toUpperCase()}`;
+
 /** `earlier` are addresses to read again. The words are taken out of their slugs, as a page may repeat its address. */
 function crawl(visitor, earlier: Iterable<string> = []) {
   const crawler = new Crawler(visitor, STEM);
@@ -163,7 +168,8 @@ function crawl(visitor, earlier: Iterable<string> = []) {
   for (const path of pagesFor(role)) if (!/[:*{]/.test(path)) crawler.add(path);
   for (const address of earlier) crawler.add(address.replace(new RegExp(`${STEM}\\d+x`, 'g'), 'x'));
   for (const plant of planted) {
-    for (const address of addressesOf(plant, role)) crawler.add(address);
+    for (const address of [...addressesOf(plant, role), searchFor(plant), suggestionsFor(plant)])
+      crawler.add(address);
     crawler.add(plant.type.describe(plant.item).path, Boolean(plant.hide));
   }
   return crawler.run();
@@ -176,7 +182,7 @@ it('knows a way to hide every registered type', () => {
   expect(types.filter((type) => waysToHide(type).length === 0).map(({ name }) => name)).toEqual([]);
 });
 
-it('shows hidden content of no type on any page, feed, sitemap, API answer or notification, nor its images', async () => {
+it('shows hidden content of no type on any page, feed, sitemap, API answer, search or notification, nor its images', async () => {
   const [toHide, unseen] = [planted.filter(({ hide }) => hide), planted.filter(({ hide }) => !hide)];
   expect(unseen.map(({ type }) => type.name)).toEqual(
     expect.arrayContaining(['post', 'forum', 'topic', 'message']),
@@ -192,6 +198,11 @@ it('shows hidden content of no type on any page, feed, sitemap, API answer or no
     expect(crawler.addressesWith(STEM).join(' ')).toMatch(/\/api\/v1\//);
     for (const format of ['atom', 'rss', 'json'])
       expect(leaksIn(crawler, toHide).join(' ')).toContain(`feed.${format}`);
+    // A page is searched as it is now, and not in its history.
+    for (const plant of toHide.filter(({ type }) => !type.isHistory)) {
+      const surfaces = [searchFor(plant), ...(plant.type.hasOwnPage ? [suggestionsFor(plant)] : [])];
+      expect(crawler.addressesWith(plant.word)).toEqual(expect.arrayContaining(surfaces));
+    }
     expect(leaksIn(crawler, unseen)).toEqual([]);
   }
   expect(leaksIn(before[1], toHide).filter((leak) => leak.endsWith(' /notifications'))).toHaveLength(
@@ -208,6 +219,7 @@ it('shows hidden content of no type on any page, feed, sitemap, API answer or no
   for (const [index, visitor] of [site.guest, member].entries()) {
     const after = await crawl(visitor, before[index].pages.keys());
     expect(leaksIn(after, planted)).toEqual([]);
+    expect(after.addressesWith('>0 results<')).toEqual(expect.arrayContaining(planted.map(searchFor)));
     expect(after.errors).toEqual([]);
   }
 }, 120_000);
