@@ -31,6 +31,8 @@ export function portableHtml(html: string, pageUrl: string): string {
 function attributesOf(attributes: Record<string, string>, pageUrl: string): string {
   return Object.entries(attributes)
     .map(([name, value]) => {
+      // They hold relative addresses, and suit only the site's own layout.
+      if (name === 'srcset' || name === 'sizes') return '';
       if (!ADDRESS_ATTRIBUTES.includes(name)) return ` ${name}="${escapeMarkup(value)}"`;
       return URL.canParse(value, pageUrl) ? ` ${name}="${escapeMarkup(new URL(value, pageUrl).href)}"` : '';
     })
