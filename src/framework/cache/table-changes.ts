@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomBytes } from 'node:crypto';
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Database } from '../database/database';
 import { insertMissing } from '../database/queries';
 import { type StatementListener, watchStatements } from './statement-watcher';
@@ -22,7 +22,7 @@ const TABLE_WRITTEN = /\b(?:INTO|UPDATE|FROM)\s+[`"]?(\w+)/i;
  * is still right, so no module ever has to remember to clear one.
  */
 @Injectable()
-export class TableChanges implements OnModuleInit, StatementListener {
+export class TableChanges implements OnModuleInit, OnModuleDestroy, StatementListener {
   private readonly readings = new AsyncLocalStorage<Reading>();
   private readonly changedAt = new Map<string, number>();
   private readonly versionsSeen = new Map<string, string>();
@@ -38,6 +38,10 @@ export class TableChanges implements OnModuleInit, StatementListener {
     await insertMissing(this.database.getRepository(TableVersion), rows);
     await this.poll();
     this.database.observeRunners((runner) => watchStatements(runner, this));
+  }
+
+  onModuleDestroy(): void {
+    this.readings.disable();
   }
 
   startReading(): Reading {

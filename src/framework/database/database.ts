@@ -88,6 +88,12 @@ export class Database extends DataSource {
     return runner;
   }
 
+  override async destroy(): Promise<void> {
+    await super.destroy();
+    // Until then it slows down every promise of the process.
+    this.current.disable();
+  }
+
   private openTransaction(): Transaction | undefined {
     const transaction = this.current.getStore();
     return transaction?.runner.isTransactionActive ? transaction : undefined;
