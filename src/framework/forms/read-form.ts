@@ -25,8 +25,13 @@ export async function readForm<Values extends object>(
     const isUnticked = !partial && !choices && (typeof initial === 'boolean' || Array.isArray(initial));
     if (sent[field] === undefined && !isUnticked) continue;
     const problem = partial && wrongType(sent[field], initial);
-    const texts = [sent[field] ?? []].flat().map((value) => tidy(String(value as string), shape));
-    const value = problem ? undefined : valueOf(texts, initial);
+    const given = [sent[field] ?? []].flat() as (string | number | boolean)[];
+    const value = problem
+      ? undefined
+      : valueOf(
+          given.map((each) => tidy(String(each), shape)),
+          initial,
+        );
     if (value === undefined) submitted.errors.set(field, problem ?? phrase('Enter a whole number.'));
     else values[field] = value;
   }

@@ -22,7 +22,7 @@ export const AuthorResource = resource('Author', {
   id: Type.Integer(),
   username: Type.String(),
   displayName: Type.String(),
-  avatar: Type.Optional(Type.String({ description: 'Their picture is at /images/{avatar}.webp.' })),
+  avatar: Type.Optional(orNull(Type.String({ description: 'Their picture is at /images/{avatar}.webp.' }))),
 }) satisfies { static: Byline };
 
 /** What every writing has. `ApiReplies.writing` gives the values. */

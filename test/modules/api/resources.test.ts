@@ -59,7 +59,7 @@ describe('posts', () => {
   it('name each field that is wrong, or of the wrong type', async () => {
     const { status, json } = await api.post('/posts', {
       title: '',
-      body: { a: 1 },
+      body: { toString: 1 },
       status: null,
       categories: 'x',
       version: 1.5,

@@ -35,7 +35,7 @@ export function presentEndpoints(endpoints: Endpoint[]): object[] {
         type: typeOf(schema),
       })),
       takes: fieldsOf(body, body?.required),
-      returns: fieldsOf(returns as Schema | undefined),
+      returns: fieldsOf(returns),
     })),
   }));
 }
