@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Database, english, Markup, openTable, type Phrase, type Row, Settings } from '../../../framework';
 import { Importer, type ImportTask, type Outcome, readingOptionsOf } from '../../imports';
-import { columnsFor, type GameColumn, type GameRow, readGameRow } from './game-row';
+import { columnsFor, type GameColumn } from './game-columns';
+import { type GameRow, readGameRow } from './game-row';
 import { GameStore } from './game-store';
 import { Matcher } from './matcher';
 import { GameImportOptions } from './options.form';

@@ -1,6 +1,5 @@
 import {
   characterCount,
-  type Columns,
   distinctNames,
   MAX_TERM_LENGTH,
   MAX_TITLE_LENGTH,
@@ -11,118 +10,16 @@ import {
 import type { Facts } from '../facts';
 import { MAX_COMPANY_LENGTH, MAX_DESCRIPTION_LENGTH, MAX_TERMS } from '../forms/game.form';
 import { outsideIdIn } from '../outside-ids';
+import type { GameColumn } from './game-columns';
 import type { GameImportOptions } from './options.form';
 
-const COLUMNS = {
-  title: {
-    names: [
-      'title',
-      'game',
-      'name',
-      'game title',
-      'game name',
-      'titles',
-      'games',
-      'titel',
-      'spiel',
-      'titre',
-      'jeu',
-      'título',
-      'juego',
-      'titolo',
-      'gioco',
-    ],
-  },
-  platforms: {
-    names: [
-      'platforms',
-      'platform',
-      'systems',
-      'system',
-      'consoles',
-      'console',
-      'plattform',
-      'plateforme',
-      'plataforma',
-      'piattaforma',
-    ],
-  },
-  genres: { names: ['genres', 'genre', 'género', 'genere'] },
-  tags: { names: ['tags'] },
-  developer: {
-    names: [
-      'developer',
-      'developers',
-      'developed by',
-      'studio',
-      'entwickler',
-      'développeur',
-      'desarrollador',
-      'sviluppatore',
-    ],
-  },
-  publisher: {
-    names: ['publisher', 'publishers', 'published by', 'herausgeber', 'éditeur', 'editor', 'editore'],
-  },
-  released: {
-    names: [
-      'release date',
-      'released',
-      'first release date',
-      'original release date',
-      'date released',
-      'date of release',
-      'release',
-      'release year',
-      'year of release',
-      'year',
-      'date',
-      'erscheinungsdatum',
-      'jahr',
-      'année',
-      'año',
-      'anno',
-    ],
-    kind: 'date',
-  },
-  price: {
-    names: ['price', 'list price', 'cost', 'msrp', 'preis', 'prix', 'precio', 'prezzo'],
-    kind: 'money',
-  },
-  description: {
-    names: [
-      'description',
-      'summary',
-      'short description',
-      'overview',
-      'about',
-      'beschreibung',
-      'descripción',
-      'descrizione',
-    ],
-  },
-  steam: { names: ['steam id', 'steam app id', 'app id'] },
-  gog: { names: ['gog id'] },
-  igdb: { names: ['igdb id', 'igdb'] },
-  asin: { names: ['asin'] },
-  wikidata: { names: ['wikidata', 'wikidata id'] },
-  external: { names: ['outside id', 'outside ids', 'external id', 'external ids'] },
-} satisfies Columns;
-
 const ID_COLUMNS = ['steam', 'gog', 'igdb', 'asin', 'wikidata', 'external'] as const;
-
-export type GameColumn = keyof typeof COLUMNS | 'id';
 
 export interface GameRow extends Facts {
   title: string;
   platforms: string[];
   genres: string[];
   outsideIds: string[];
-}
-
-/** A bare `id` is a row number in most files, so it counts only when the importer is told whose id it is. */
-export function columnsFor({ idSource }: GameImportOptions): Columns<GameColumn> {
-  return { ...COLUMNS, id: { names: idSource ? ['id', 'game id'] : [] } };
 }
 
 /** Gives the reason instead where the row cannot be a game. A part that is too long is left out, and reported. */

@@ -1,0 +1,105 @@
+import type { Columns } from '../../../framework';
+import type { GameImportOptions } from './options.form';
+
+const COLUMNS = {
+  title: {
+    names: [
+      'title',
+      'game',
+      'name',
+      'game title',
+      'game name',
+      'titles',
+      'games',
+      'titel',
+      'spiel',
+      'titre',
+      'jeu',
+      'título',
+      'juego',
+      'titolo',
+      'gioco',
+    ],
+  },
+  platforms: {
+    names: [
+      'platforms',
+      'platform',
+      'systems',
+      'system',
+      'consoles',
+      'console',
+      'plattform',
+      'plateforme',
+      'plataforma',
+      'piattaforma',
+    ],
+  },
+  genres: { names: ['genres', 'genre', 'género', 'genere'] },
+  tags: { names: ['tags'] },
+  developer: {
+    names: [
+      'developer',
+      'developers',
+      'developed by',
+      'studio',
+      'entwickler',
+      'développeur',
+      'desarrollador',
+      'sviluppatore',
+    ],
+  },
+  publisher: {
+    names: ['publisher', 'publishers', 'published by', 'herausgeber', 'éditeur', 'editor', 'editore'],
+  },
+  released: {
+    names: [
+      'release date',
+      'released',
+      'first release date',
+      'original release date',
+      'date released',
+      'date of release',
+      'release',
+      'release year',
+      'year of release',
+      'year',
+      'date',
+      'erscheinungsdatum',
+      'jahr',
+      'année',
+      'año',
+      'anno',
+    ],
+    kind: 'date',
+  },
+  price: {
+    names: ['price', 'list price', 'cost', 'msrp', 'preis', 'prix', 'precio', 'prezzo'],
+    kind: 'money',
+  },
+  description: {
+    names: [
+      'description',
+      'summary',
+      'short description',
+      'overview',
+      'about',
+      'beschreibung',
+      'descripción',
+      'descrizione',
+    ],
+  },
+  steam: { names: ['steam id', 'steam app id', 'app id'] },
+  gog: { names: ['gog id'] },
+  igdb: { names: ['igdb id', 'igdb'] },
+  asin: { names: ['asin'] },
+  wikidata: { names: ['wikidata', 'wikidata id'] },
+  external: { names: ['outside id', 'outside ids', 'external id', 'external ids'] },
+} satisfies Columns;
+
+export type GameColumn = keyof typeof COLUMNS | 'id';
+
+/** A bare `id` is a row number in most files, so it counts only when the importer is told whose id it is. */
+export function columnsFor({ idSource }: GameImportOptions): Columns<GameColumn> {
+  return { ...COLUMNS, id: { names: idSource ? ['id', 'game id'] : [] } };
+}
