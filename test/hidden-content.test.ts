@@ -28,8 +28,10 @@ const TEXT_COLUMNS =
 const entityOf = (type: ContentType) => type.visibleTo(GUEST).expressionMap.mainAlias.metadata;
 
 async function change(type: ContentType, { id }, columns: object) {
-  await site.database.getRepository(entityOf(type).target).update(id, columns);
-  await site.get(Events).announce(new ContentChanged(type.name, [id]));
+  await site.database.atomically(async () => {
+    await site.database.getRepository(entityOf(type).target).update(id, columns);
+    await site.get(Events).announce(new ContentChanged(type.name, [id]));
+  });
 }
 
 const setting = (columns: object) => (type, item) => change(type, item, columns);
@@ -135,7 +137,9 @@ async function illustrate(plant) {
   if (!column) return;
   const html = `${word} is here <img src="/images/${(await upload('text')).token}.webp">`;
   await site.database.getRepository(entityOf(type).target).update(item.id, { [column]: html });
-  await site.get(Events).announce(new ContentChanged(type.name, [item.id], uploader));
+  await site.database.atomically(() =>
+    site.get(Events).announce(new ContentChanged(type.name, [item.id], uploader)),
+  );
 }
 
 /** The names of those images that a guest or the member is given. */

@@ -50,6 +50,8 @@ export class TestSite {
     this.scratch = scratch;
     this.server = await SiteServer.start(root, { config, log, isBare: !hasStarterContent });
     this.guest = this.visitor();
+    // The chores that run at the start would otherwise mingle with the first test.
+    await this.settle();
     return this;
   }
 

@@ -1,4 +1,5 @@
 import type { QueryRunner } from 'typeorm';
+import { retryingDeadlocks } from '../database/deadlocks';
 
 export interface StatementListener {
   read(sql: string): void;
@@ -33,7 +34,9 @@ export function watchStatements(runner: QueryRunner, listener: StatementListener
       listener.read(sql);
       return query(sql, ...rest);
     }
-    if (!runner.isTransactionActive) return runner.manager.transaction(() => watched(sql, ...rest));
+    if (!runner.isTransactionActive) {
+      return retryingDeadlocks(() => runner.manager.transaction(() => watched(sql, ...rest)));
+    }
     const result = await query(sql, ...rest);
     if ((result as { affected?: number } | undefined)?.affected !== 0)
       changed.push(...listener.tablesChangedBy(sql));

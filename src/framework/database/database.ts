@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource, type MigrationInterface, type QueryRunner } from 'typeorm';
 import type { Config } from '../config/config';
 import { codeOf } from '../config/operator-error';
+import { retryingDeadlocks } from './deadlocks';
 import { adaptMysql, mysqlOptions } from './mysql';
 import { adaptSqlite, sqliteOptions } from './sqlite';
 
@@ -15,8 +15,6 @@ interface Transaction {
   runner: QueryRunner;
   afterCommit: (() => void)[];
 }
-
-const DEADLOCK_RETRIES = 5;
 
 /** The data source, with one addition: every repository joins the transaction that its caller is in. */
 export class Database extends DataSource {
@@ -50,14 +48,7 @@ export class Database extends DataSource {
    */
   async atomically<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.inTransaction) return work();
-    for (let attempt = 0; ; attempt++) {
-      try {
-        return await this.attempt(work);
-      } catch (error) {
-        if (codeOf(error) !== 'ER_LOCK_DEADLOCK' || attempt === DEADLOCK_RETRIES) throw error;
-        await sleep(Math.random() * 10 * 2 ** attempt);
-      }
-    }
+    return retryingDeadlocks(() => this.attempt(work));
   }
 
   afterCommit(callback: () => void): void {

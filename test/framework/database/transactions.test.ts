@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Like } from 'typeorm';
+import { In, Like } from 'typeorm';
 import { StarterStep } from '../../../src/framework/features/starter-step.entity';
 import { useSite } from '../../support/site';
 
@@ -75,6 +75,20 @@ it('finishes both of two transactions that lock the same rows in opposite order'
     });
   await Promise.all([touch('left', 'right'), touch('right', 'left')]);
   expect(await namesLike('crossed')).toEqual(['crossed left', 'crossed right']);
+});
+
+it('finishes a lone write that deadlocks with a larger transaction', async () => {
+  await rows().insert([{ name: 'lone 1' }, { name: 'lone 2' }]);
+  let hasLocked;
+  const locked = new Promise((resolve) => (hasLocked = resolve));
+  const larger = site.database.atomically(async () => {
+    await rows().insert(Array.from({ length: 20 }, (_, index) => ({ name: `weight ${index}` })));
+    hasLocked(await rows().update({ name: 'lone 2' }, { name: 'lone 2' }));
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    await rows().update({ name: 'lone 1' }, { name: 'lone 1' });
+  });
+  await Promise.all([larger, locked.then(() => rows().delete({ name: In(['lone 1', 'lone 2']) }))]);
+  expect(await namesLike('lone')).toEqual([]);
 });
 
 it('tells accents, case and emoji apart in a unique column, on either database', async () => {

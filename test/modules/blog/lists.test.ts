@@ -122,6 +122,7 @@ it('asks as many queries for a full page as for a nearly empty one', async () =>
   const post = await writePost(admin, { tags: 'a', games: 'Tetris' });
   const counts = async () => {
     const all = [];
+    await site.settle();
     for (const path of ['/', '/blog', post.path, '/games', '/games/1-tetris', '/members']) {
       await admin.get(path);
       all.push((await site.queriesOf(() => admin.get(path))).length);
