@@ -126,6 +126,7 @@ describe('the guestbook', () => {
     const { id } = await write('The one');
     for (let number = 1; number < 20; number++) await write(`Filler ${number}`);
     await sign(site.visitor(), { body: 'Waiting' });
+    await site.settle();
     expect((await site.guest.get(`/guestbook/${id}`)).location).toBe(`/guestbook#entry-${id}`);
     expect((await moderator.get(`/guestbook/${id}`)).location).toBe(`/guestbook?page=2#entry-${id}`);
     expect((await entriesFor(site.guest, `/guestbook/${id}`)).at(-1)).toBe('The one');

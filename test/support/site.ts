@@ -109,6 +109,7 @@ export class TestSite {
 
   /** The statements that `action` causes, without those of the background polling. */
   async queriesOf(action: () => Promise<unknown>) {
+    await this.settle();
     this.statements = [];
     const spy = jest
       .spyOn(this.database.logger, 'logQuery')

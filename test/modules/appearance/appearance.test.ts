@@ -123,6 +123,7 @@ describe('the accent colour', () => {
 
   it('colours the button in mail, and costs a page no query', async () => {
     const queries = async () => {
+      await site.settle();
       await admin.get('/members');
       return site.queriesOf(() => admin.get('/members'));
     };
