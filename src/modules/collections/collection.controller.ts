@@ -45,7 +45,7 @@ export class CollectionController {
       isOwn: owner.id === viewer.id,
       isList,
       entries: page.withItems(
-        await (isList ? this.presenter.rows(viewer, page.items) : this.presenter.cards(page.items)),
+        await (isList ? this.presenter.rows(viewer, page.items) : this.presenter.cards(viewer, page.items)),
       ),
       total: counts.reduce((sum, { count }) => sum + count, 0),
       statuses: statusChoices().map((choice) => ({

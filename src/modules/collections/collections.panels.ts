@@ -18,7 +18,7 @@ import { GAME_OWNERS } from './collections.extensions';
 import { Copy, type EntryWithCopies } from './entities/copy.entity';
 import { CollectionEntry } from './entities/entry.entity';
 import { CollectionEntries } from './entries';
-import { presentEntry, statusChoices } from './entry.presenter';
+import { EntryPresenter, presentEntry, statusChoices } from './entry.presenter';
 import { collectionVisibleTo } from './privacy';
 
 const FRIENDS_SHOWN = 8;
@@ -36,6 +36,7 @@ export class CollectionsPanels {
   constructor(
     private readonly shared: SharedViews,
     private readonly collection: CollectionEntries,
+    private readonly presenter: EntryPresenter,
     private readonly panels: Panels,
     private readonly cache: QueryCache,
     @InjectRepository(CollectionEntry) private readonly entries: Repository<CollectionEntry>,
@@ -62,11 +63,8 @@ export class CollectionsPanels {
   async ownCopies(viewer: Viewer, game: GameView): Promise<Panel | undefined> {
     if (viewer.role === 'guest') return undefined;
     const { own } = await this.circleOf(viewer, game);
-    return panel('collections/own-card', {
-      ...(own && presentEntry(own)),
-      gameId: game.id,
-      notes: own?.notes,
-    });
+    const [shown] = await this.presenter.present(viewer, own ? [own] : [], ['whereabouts']);
+    return panel('collections/own-card', { ...shown, gameId: game.id, notes: own?.notes });
   }
 
   @Fills(GAME_SIDEBAR, { order: 20 })

@@ -3,7 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
 import { Database, Events, found, groupBy, phrase, Refusal, Terms, type Viewer } from '../../framework';
 import { PLATFORM } from '../games';
-import { CopiesChanging } from './collections.extensions';
+import { CopiesChanging, CopyRevised } from './collections.extensions';
 import { Copy, type CopyDetails, type EntryWithCopies } from './entities/copy.entity';
 import { CollectionEntry } from './entities/entry.entity';
 import { CollectionEntries, type EntryRef } from './entries';
@@ -57,8 +57,11 @@ export class Copies {
   }
 
   async revise(copy: Copy, details: CopyDetails): Promise<void> {
-    const platform = await this.spelled(details.platform);
-    await this.change(copy, 'edit', () => this.copies.update(copy.id, { ...details, platform }));
+    const after = { ...details, platform: await this.spelled(details.platform) };
+    await this.change(copy, 'edit', async (before) => {
+      await this.copies.update(copy.id, after);
+      await this.events.announce(new CopyRevised(copy.id, before, after));
+    });
   }
 
   remove(copy: Copy): Promise<void> {

@@ -4,7 +4,7 @@ import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { Database, Events, found, NotFound, type PartialDate, type Viewer } from '../../framework';
 import { Member } from '../auth';
 import { Game, GameContent } from '../games';
-import { CopiesChanging } from './collections.extensions';
+import { CopiesChanging, WishAdded } from './collections.extensions';
 import { Copy } from './entities/copy.entity';
 import { CollectionEntry, type Status } from './entities/entry.entity';
 import type { Progress } from './progress';
@@ -72,10 +72,12 @@ export class CollectionEntries {
 
   record(ref: EntryRef, progress: Pick<Progress, 'status'> & Partial<Progress>): Promise<void> {
     return this.changing(ref.memberId, async () => {
-      const { id, status } = await this.stored(ref);
+      const { id, gameId, status } = await this.stored(ref);
       const news = progress.status === status ? {} : { statusAt: progress.status && new Date() };
       await this.entries.update(id, { ...progress, ...news });
       await this.removeIfBlank(id);
+      if (gameId && progress.status === 'wishlist' && status !== 'wishlist')
+        await this.events.announce(new WishAdded(ref.memberId, gameId));
     });
   }
 

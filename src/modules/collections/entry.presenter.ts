@@ -1,11 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { type Panel, Panels, type PartialDate, type Phrase, type Viewer } from '../../framework';
 import { gamePath } from '../games';
-import { COPY_ACTIONS } from './collections.extensions';
+import { COPY_ACTIONS, COPY_STATUS } from './collections.extensions';
 import { type CopyView, presentCopy, STATUS_ICONS, STATUS_LABELS } from './collections.labels';
 import { Copies } from './copies';
 import type { EntryWithCopies } from './entities/copy.entity';
 import { type CollectionEntry, type Status, STATUSES } from './entities/entry.entity';
+
+const COPY_SLOTS = { whereabouts: COPY_STATUS, actions: COPY_ACTIONS };
+type CopyPart = keyof typeof COPY_SLOTS;
 
 export interface StatusChoice {
   status: Status;
@@ -28,7 +31,7 @@ export interface EntryView extends Pick<
   statusLabel?: Phrase;
   choices: StatusChoice[];
   hours?: number;
-  copies: (CopyView & { actions: Panel[] })[];
+  copies: (CopyView & Record<CopyPart, Panel[]>)[];
   /** For a card: the platforms of the copies. */
   platformLine: string;
 }
@@ -57,7 +60,7 @@ export function presentEntry(entry: CollectionEntry & Partial<EntryWithCopies>):
     statusLabel: status ? STATUS_LABELS[status] : undefined,
     choices: statusChoices(status),
     hours: minutes ? shownHours(minutes) : undefined,
-    copies: copies.map((copy) => ({ ...presentCopy(copy), actions: [] })),
+    copies: copies.map((copy) => ({ ...presentCopy(copy), whereabouts: [], actions: [] })),
     platformLine: [...new Set(copies.map(({ platform }) => platform).filter(Boolean))].join(', '),
   };
 }
@@ -69,18 +72,24 @@ export class EntryPresenter {
     private readonly panels: Panels,
   ) {}
 
-  async cards(entries: CollectionEntry[]): Promise<EntryView[]> {
-    return (await this.copies.alongside(entries)).map(presentEntry);
+  async cards(viewer: Viewer, entries: CollectionEntry[]): Promise<EntryView[]> {
+    return this.present(viewer, await this.copies.alongside(entries), ['whereabouts']);
   }
 
   /** With what other modules let the viewer do to each copy. */
   async rows(viewer: Viewer, entries: CollectionEntry[]): Promise<EntryView[]> {
-    const whole = await this.copies.alongside(entries);
-    const views = whole.map(presentEntry);
-    const actions = new Map(views.flatMap(({ copies }) => copies.map(({ id, actions }) => [id, actions])));
-    const copies = whole.flatMap((entry) => (entry.gameId ? entry.copies : []));
-    const attach = (id: number, panel: Panel): void => void actions.get(id)?.push(panel);
-    if (copies.length > 0) await this.panels.for(COPY_ACTIONS, viewer, { copies, attach });
+    return this.present(viewer, await this.copies.alongside(entries), ['whereabouts', 'actions']);
+  }
+
+  async present(viewer: Viewer, entries: EntryWithCopies[], parts: CopyPart[]): Promise<EntryView[]> {
+    const views = entries.map(presentEntry);
+    const shown = new Map(views.flatMap(({ copies }) => copies.map((copy) => [copy.id, copy])));
+    const copies = entries.flatMap((entry) => (entry.gameId ? entry.copies : []));
+    if (copies.length === 0) return views;
+    for (const part of parts) {
+      const attach = (id: number, panel: Panel): void => void shown.get(id)?.[part].push(panel);
+      await this.panels.for(COPY_SLOTS[part], viewer, { copies, attach });
+    }
     return views;
   }
 }

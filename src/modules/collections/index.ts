@@ -1,10 +1,14 @@
 export {
   CopiesChanging,
+  CopiesMoved,
   COPY_ACTIONS,
+  COPY_STATUS,
+  CopyRevised,
   type FriendsCopies,
   GAME_OWNERS,
   PrivacyChanged,
   type ShownCopies,
+  WishAdded,
 } from './collections.extensions';
 export { type CopyView, presentCopy } from './collections.labels';
 export { CollectionsModule } from './collections.module';

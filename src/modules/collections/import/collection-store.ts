@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
-import { Config, groupBy, idIn, insertAll, insertMissing, Terms } from '../../../framework';
+import { Config, Events, groupBy, idIn, insertAll, insertMissing, Terms } from '../../../framework';
 import { gamesPath, PLATFORM, sortKeyOf } from '../../games';
+import { CopyRevised, WishAdded } from '../collections.extensions';
 import { Copies } from '../copies';
 import { Copy } from '../entities/copy.entity';
 import { CollectionEntry } from '../entities/entry.entity';
@@ -19,6 +20,7 @@ import type { PlannedEntry } from './planned-entry';
 export class CollectionStore {
   constructor(
     private readonly config: Config,
+    private readonly events: Events,
     private readonly terms: Terms,
     private readonly finder: GameFinder,
     private readonly owned: Copies,
@@ -56,8 +58,10 @@ export class CollectionStore {
     await this.queueTitles(all);
     for (const { entry, newProgress } of all)
       if (entry.id && Object.keys(newProgress).length > 0) await this.entries.update(entry.id, newProgress);
-    for (const { id, condition, note } of all.flatMap(({ filledCopies }) => [...filledCopies]))
-      await this.copies.update(id, { condition, note });
+    for (const [copy, before] of all.flatMap(({ filledCopies }) => [...filledCopies])) {
+      await this.copies.update(copy.id, { condition: copy.condition, note: copy.note });
+      await this.events.announce(new CopyRevised(copy.id, before, copy));
+    }
     await insertAll(
       this.entries,
       all.map(({ entry }) => entry).filter(({ id }) => !id),
@@ -74,6 +78,8 @@ export class CollectionStore {
         [...newKeys].map((nameKey) => ({ memberId, nameKey, entryId: entry.id })),
       ),
     );
+    if (all.some(({ newProgress }) => newProgress.status === 'wishlist'))
+      await this.events.announce(new WishAdded(memberId));
   }
 
   private async loadEntries(plan: ImportPlan, placements: Placement[]): Promise<void> {

@@ -9,8 +9,8 @@ import type { CollectionRow, GameName, ImportedCopy } from './collection-row';
 export class PlannedEntry {
   readonly newProgress: Partial<Progress> = {};
   readonly newCopies: CopyDetails[] = [];
-  /** The stored copies that have gained a condition or a note. */
-  readonly filledCopies = new Set<Copy>();
+  /** The stored copies that have gained a condition or a note, each with how it was before. */
+  readonly filledCopies = new Map<Copy, CopyDetails>();
   /** The digests that are to lead to this entry from now on. */
   readonly newKeys = new Set<string>();
 
@@ -43,8 +43,8 @@ export class PlannedEntry {
     if (candidates.some((known) => isSameCopy(known, copy))) return false;
     const vague = candidates.find((known) => isSameButVaguer(known, copy));
     if (vague) {
+      if (vague instanceof Copy && !this.filledCopies.has(vague)) this.filledCopies.set(vague, { ...vague });
       Object.assign(vague, blanksFilled(vague, copy));
-      if (vague instanceof Copy) this.filledCopies.add(vague);
       return true;
     }
     if (this.copies.length >= MAX_COPIES) {
