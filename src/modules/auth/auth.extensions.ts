@@ -9,6 +9,15 @@ export class MemberLeaving {
   ) {}
 }
 
+/** The member's mail goes to another address from now on: they or an admin changed it, or took a change back. */
+export class EmailChanged {
+  constructor(
+    readonly memberId: number,
+    readonly formerEmail: string,
+    readonly email: string,
+  ) {}
+}
+
 /** Whatever else lets someone in as this member has to end too. */
 export class PasswordChanged {
   constructor(readonly memberId: number) {}

@@ -33,6 +33,8 @@ import { CreateAuth1797700100000 } from './migrations/1797700100000-create-auth'
 import { CreateAccountChecks1797710800000 } from './migrations/1797710800000-create-account-checks';
 import { ExtendMembers1797710810000 } from './migrations/1797710810000-extend-members';
 import { AddMemberLanguage1797720000000 } from './migrations/1797720000000-add-member-language';
+import { AddNameSkeletons1798400000000 } from './migrations/1798400000000-add-name-skeletons';
+import { MemberNames } from './names/member-names';
 import { OneTimeLinks } from './one-time-links';
 import { Passwords } from './passwords';
 import { ConfirmationController } from './registration/confirmation.controller';
@@ -53,8 +55,7 @@ import { SignInRequiredFilter } from './sessions/sign-in-required.filter';
 import { SignInThrottle } from './sessions/sign-in-throttle';
 import { SignInController } from './sessions/sign-in.controller';
 import { TwoFactorModule } from './two-factor/two-factor.module';
-import { Erasure } from './writing/erasure';
-import { Writings } from './writing/writings';
+import { WritingModule } from './writing/writing.module';
 
 @Global()
 @Feature({
@@ -65,6 +66,7 @@ import { Writings } from './writing/writings';
     CreateAccountChecks1797710800000,
     ExtendMembers1797710810000,
     AddMemberLanguage1797720000000,
+    AddNameSkeletons1798400000000,
   ],
   paths,
   settings: { label: 'Registration', form: AuthSettings },
@@ -103,7 +105,7 @@ import { Writings } from './writing/writings';
   ],
 })
 @Module({
-  imports: [TwoFactorModule],
+  imports: [TwoFactorModule, WritingModule],
   controllers: [
     AcceptanceController,
     AccountDeletionController,
@@ -129,11 +131,11 @@ import { Writings } from './writing/writings';
     Authenticator,
     Credentials,
     EmailChanges,
-    Erasure,
     GrowingDelays,
     HumanCheck,
     Invitations,
     MemberContent,
+    MemberNames,
     Members,
     OneTimeLinks,
     PasswordChanges,
@@ -143,24 +145,23 @@ import { Writings } from './writing/writings';
     Sessions,
     Setup,
     SignInThrottle,
-    Writings,
     { provide: APP_FILTER, useClass: SignInRequiredFilter },
   ],
   exports: [
     AccountNotices,
     Admission,
     Audit,
-    Erasure,
     GrowingDelays,
     HumanCheck,
     MemberContent,
+    MemberNames,
     Members,
     OneTimeLinks,
     Passwords,
     ProfileEdits,
     Sessions,
     TwoFactorModule,
-    Writings,
+    WritingModule,
   ],
 })
 export class AuthModule implements NestModule {

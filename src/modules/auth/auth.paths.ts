@@ -29,5 +29,6 @@ export const confirmMemberPath = ({ id }: { id: number }): string => `/admin/mem
 export const signOutMemberPath = ({ id }: { id: number }): string => `/admin/members/${id}/devices/delete`;
 
 export const membersPath = (): string => '/members';
-export const memberPath = ({ username }: { username: string }): string => `/members/${username}`;
+export const memberPath = ({ username }: { username: string }): string =>
+  `/members/${encodeURIComponent(username)}`;
 export const languagePath = (): string => '/language';

@@ -1,6 +1,7 @@
 export { linkingPartsOf, ProfileEdits } from './account/profile-edits';
 export { Audit, type Deed, StaffActed } from './audit';
 export {
+  EmailChanged,
   MemberLeaving,
   PasswordChanged,
   PROFILE,
@@ -18,13 +19,10 @@ export { Invitations } from './invitations/invitations';
 export { bylineOf, MemberContent, withAuthor, withByline } from './member.content';
 export { presentProfile, ROLE_LABELS } from './member.presenter';
 export { Members, type NewMember } from './members';
+export { MemberNames } from './names/member-names';
+export { nameKey, usernameFrom } from './names/spelling';
 export { Passwords } from './passwords';
 export { hashOfToken } from './token';
 export { AuthenticatorApps } from './two-factor/app/authenticator-apps';
 export { SecondFactors } from './two-factor/second-factors';
-export { DeletionController } from './writing/deletion.controller';
-export { DAYS_IN_BIN, Erasure } from './writing/erasure';
-export { Screening } from './writing/screening';
-export { type Audience, WritingType } from './writing/writing-type';
-export { type Standing, Writing, writingColumns } from './writing/writing.entity';
-export { Writings } from './writing/writings';
+export * from './writing';

@@ -20,12 +20,12 @@ import {
 import { MemberLeaving } from './auth.extensions';
 import { loginKey, Member } from './entities/member.entity';
 import type { ProfileForm } from './forms/account.forms';
+import { MemberNames, NAME_TAKEN } from './names/member-names';
+import { composed, skeletonOf } from './names/spelling';
 import { Sessions } from './sessions/sessions';
 
 export type NewMember = Pick<Member, 'username' | 'email'> &
   Partial<Pick<Member, 'passwordHash' | 'displayName' | 'role' | 'confirmedAt' | 'createdAt' | 'language'>>;
-
-export const NAME_TAKEN = phrase('That name is taken.');
 
 /** The life of an account, from its creation to its deletion. */
 @Injectable()
@@ -34,6 +34,7 @@ export class Members {
     private readonly database: Database,
     private readonly events: Events,
     private readonly markup: Markup,
+    private readonly names: MemberNames,
     private readonly sessions: Sessions,
     @InjectRepository(Member) private readonly members: Repository<Member>,
   ) {}
@@ -64,15 +65,20 @@ export class Members {
 
   /** Without a `passwordHash`, the member gets in by a password reset. */
   async create(details: NewMember): Promise<Member> {
-    const { username, email, displayName = username } = details;
+    const username = composed(details.username);
+    const { email, displayName = username } = details;
     const keys = {
       usernameKey: loginKey(username),
+      usernameSkeletonKey: skeletonOf(username),
       emailKey: loginKey(email),
       displayNameKey: foldedKey(displayName),
     };
     try {
       return await this.database.atomically(async () => {
-        const member = await this.members.save(this.members.create({ ...details, ...keys, displayName }));
+        await this.names.requireFree(username);
+        const member = await this.members.save(
+          this.members.create({ ...details, ...keys, username, displayName }),
+        );
         if (member.confirmedAt) await this.events.announce(new ContentChanged('member', [member.id]));
         return member;
       });
@@ -135,6 +141,8 @@ export class Members {
   async delete(member: Member, { eraseWriting }: { eraseWriting: boolean }): Promise<void> {
     await this.database.atomically(async () => {
       await this.requireAnotherAdmin(member);
+      // What they are sending at this moment is either saved first, or refused.
+      await this.database.lock(Member, member.id);
       await this.events.announce(new MemberLeaving(member.id, eraseWriting));
       await this.events.announce(new ContentErased('member', [member.id]));
       await this.members.delete(member.id);

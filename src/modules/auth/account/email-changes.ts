@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Repository } from 'typeorm';
-import { Database, isDuplicate, Outbox, phrase, refuse } from '../../../framework';
+import { Database, Events, isDuplicate, Outbox, phrase, refuse } from '../../../framework';
+import { EmailChanged } from '../auth.extensions';
 import { loginKey, Member } from '../entities/member.entity';
 import type { EmailChangeForm } from '../forms/account.forms';
 import { OneTimeLinks } from '../one-time-links';
@@ -12,6 +13,7 @@ import { AccountNotices } from './account-notices';
 export class EmailChanges {
   constructor(
     private readonly database: Database,
+    private readonly events: Events,
     private readonly passwords: Passwords,
     private readonly links: OneTimeLinks,
     private readonly outbox: Outbox,
@@ -47,6 +49,7 @@ export class EmailChanges {
       });
       // A reset link in the old mailbox must not open the account any more.
       await this.links.revoke(['reset'], memberId);
+      await this.events.announce(new EmailChanged(memberId, before.email, email));
       await this.notices.send(
         before,
         phrase('Your e-mail address was changed'),

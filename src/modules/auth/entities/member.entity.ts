@@ -1,5 +1,6 @@
 import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
 import type { Role, Viewer } from '../../../framework';
+import { nameKey } from '../names/spelling';
 
 @Entity('members')
 @Index(['role'])
@@ -13,6 +14,11 @@ export class Member implements Viewer {
   @Index({ unique: true })
   @Column('varchar', { length: 30 })
   usernameKey!: string;
+
+  /** The same for names that look alike. Not unique, as older names may. */
+  @Index()
+  @Column('varchar', { length: 255, nullable: true })
+  usernameSkeletonKey: string | null = null;
 
   @Column('varchar', { length: 254 })
   email!: string;
@@ -35,6 +41,7 @@ export class Member implements Viewer {
   @Column('varchar', { length: 60 })
   displayName!: string;
 
+  @Index()
   @Column('varchar', { length: 255 })
   displayNameKey!: string;
 
@@ -85,4 +92,5 @@ export class Member implements Viewer {
 }
 
 /** Names and addresses are the same whatever their case. Accents do count in an address, so this is not `fold`. */
-export const loginKey = (nameOrEmail: string): string => nameOrEmail.trim().normalize().toLowerCase();
+export const loginKey = (nameOrEmail: string): string =>
+  nameOrEmail.includes('@') ? nameOrEmail.trim().normalize().toLowerCase() : nameKey(nameOrEmail);

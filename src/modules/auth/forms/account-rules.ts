@@ -1,5 +1,7 @@
 import { applyDecorators } from '@nestjs/common';
 import { characterCount, Line, Password, phrase, Rule } from '../../../framework';
+import { isOfOneScript } from '../names/scripts';
+import { composed, isUnstyled, isWellFormed, MAX_NAME_LENGTH } from '../names/spelling';
 
 const MIN_PASSWORD_LENGTH = 10;
 
@@ -15,12 +17,15 @@ async function isCommon(password: string): Promise<boolean> {
   return commonPasswords.has(password.toLowerCase()) || /^(.{1,2})\1+.?$/su.test(password);
 }
 
-// ASCII only, so that no two names look alike and every name can be typed after an @.
 export const Username = (): PropertyDecorator =>
   applyDecorators(
-    Line({ max: 30 }),
+    Line({ max: MAX_NAME_LENGTH }),
     Rule(phrase('Use 2 to 30 letters or digits, with - or _ between them if you like.'), (name) =>
-      /^[a-z0-9][\w-]*[a-z0-9]$/i.test(name),
+      isWellFormed(composed(name)),
+    ),
+    Rule(phrase('Use plain letters, without styled or joined ones.'), (name) => isUnstyled(composed(name))),
+    Rule(phrase('Use the letters of one alphabet only, such as Latin or Cyrillic.'), (name) =>
+      isOfOneScript(composed(name)),
     ),
   );
 

@@ -20,7 +20,7 @@ import { accountPath, registeredPath } from '../auth.paths';
 import { canRegister, SendsMail } from '../auth.policy';
 import { RegistrationForm, UsernameForm } from '../forms/registration.forms';
 import { HumanCheck } from '../human-check';
-import { Members, NAME_TAKEN } from '../members';
+import { MemberNames } from '../names/member-names';
 import { Registrations } from './registrations';
 
 @Controller('register')
@@ -29,7 +29,7 @@ export class RegistrationController {
   constructor(
     private readonly config: Config,
     private readonly registrations: Registrations,
-    private readonly members: Members,
+    private readonly names: MemberNames,
     private readonly humanCheck: HumanCheck,
     private readonly settings: Settings,
   ) {}
@@ -62,8 +62,7 @@ export class RegistrationController {
   @Get('name')
   async checkName(@Viewer() viewer: Viewer, @Query() query: QueryValues): Promise<Reply> {
     const form = await readForm(UsernameForm, query);
-    const isTaken = form.valid && (await this.members.findByLogin(form.values.username));
-    const problem = isTaken ? NAME_TAKEN : form.errors.get('username');
+    const problem = form.valid ? await this.names.clashOf(form.values.username) : form.errors.get('username');
     return json({
       isFree: !problem,
       message: this.settings.localeFor(viewer).t(problem ?? 'That name is free.'),

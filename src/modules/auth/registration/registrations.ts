@@ -11,13 +11,13 @@ import {
   Outbox,
   Performs,
   RateLimits,
-  refuse,
   type Viewer,
 } from '../../../framework';
 import { MAILS_TO_ONE_ADDRESS } from '../auth.policy';
 import { loginKey, Member } from '../entities/member.entity';
 import type { NewAccountForm } from '../forms/registration.forms';
-import { Members, NAME_TAKEN, type NewMember } from '../members';
+import { Members, type NewMember } from '../members';
+import { MemberNames } from '../names/member-names';
 import { OneTimeLinks } from '../one-time-links';
 import { Passwords } from '../passwords';
 
@@ -30,6 +30,7 @@ export class Registrations {
   constructor(
     private readonly database: Database,
     private readonly members: Members,
+    private readonly names: MemberNames,
     private readonly passwords: Passwords,
     private readonly links: OneTimeLinks,
     private readonly limits: RateLimits,
@@ -48,7 +49,7 @@ export class Registrations {
     return this.database.atomically(async () => {
       // An address that was never confirmed is not reserved by having been typed.
       await this.accounts.delete({ emailKey: loginKey(email), confirmedAt: IsNull() });
-      if (await this.members.findByLogin(username)) refuse('username', NAME_TAKEN);
+      await this.names.requireFree(username);
       const isNew = !(await this.members.findByLogin(email));
       if (isNew) await this.members.create(details);
       const isConfirmed = isNew && Boolean(confirmedAt);
