@@ -1,4 +1,5 @@
 import { idSlug, withQuery } from '../../framework';
+import { memberPath } from '../auth';
 
 type Item = { id: number };
 type Slugged = { slug: string };
@@ -10,8 +11,8 @@ export const archivePath = (): string => '/blog/archive';
 export const monthPath = ({ year, month }: { year: number; month: number }): string =>
   `/blog/archive/${year}/${String(month).padStart(2, '0')}`;
 export const memberBlogsPath = (): string => '/blogs';
-export const memberBlogPath = ({ username }: { username: string }, tag?: Slugged): string =>
-  withQuery(`/members/${username}/blog`, { tag: tag?.slug });
+export const memberBlogPath = (member: { username: string }, tag?: Slugged): string =>
+  withQuery(`${memberPath(member)}/blog`, { tag: tag?.slug });
 
 export const postPath = (post: Item & { title: string }): string => `/blog/${idSlug(post)}`;
 export const newPostPath = (): string => '/blog/new';

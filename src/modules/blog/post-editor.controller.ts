@@ -13,7 +13,6 @@ import {
   Terms,
   view,
   Viewer,
-  wording,
 } from '../../framework';
 import { Posting } from '../auth';
 import { picturesPath } from '../media';
@@ -21,23 +20,13 @@ import { blogPath, postPath } from './blog.paths';
 import { canChooseBlog, canEdit, canWrite, canWriteForSite } from './blog.policy';
 import { type BlogPost, CATEGORY } from './entities/post.entity';
 import { PostForm } from './forms/post.form';
+import { noticeFor } from './post-notices';
 import { PostContent } from './post.content';
 import { Posts } from './posts';
+import { askedFor, type SentFields } from './publication';
 
-const NOTICES = {
-  draft: wording('Draft saved.'),
-  scheduled: wording('Post scheduled.'),
-  published: wording('Post published.'),
-};
-
-function noticeFor({ status, standing }: BlogPost, before?: BlogPost): string {
-  if (standing === 'pending' && status !== 'draft')
-    return wording('Post saved. It will appear once a moderator has approved it.');
-  return status === before?.status || standing === 'hidden' ? wording('Post saved.') : NOTICES[status];
-}
-
-const pathAfter = (post: BlogPost, then: unknown): string =>
-  then === 'pictures' ? picturesPath('post', post.id) : postPath(post);
+const pathAfter = (post: BlogPost, { _then }: SentFields): string =>
+  _then === 'pictures' ? picturesPath('post', post.id) : postPath(post);
 
 @Controller('blog')
 @Allow('member')
@@ -60,12 +49,15 @@ export class PostEditorController {
   async create(
     @Viewer() viewer: Viewer,
     @Form(PostForm) form: Submitted<PostForm>,
-    @Body('_then') then?: unknown,
+    @Body() sent: SentFields,
   ): Promise<Reply> {
     permit(canWrite(viewer, this.settings));
     if (!form.valid) return this.showForm(viewer, form);
-    const post = await this.posts.write(viewer, form.values);
-    return redirect(pathAfter(post, then)).notice(noticeFor(post));
+    const post = await this.posts.write(
+      viewer,
+      askedFor(form.values, sent, this.settings.timeZoneFor(viewer)),
+    );
+    return redirect(pathAfter(post, sent)).notice(noticeFor(post));
   }
 
   @Get(':id/edit')
@@ -79,20 +71,22 @@ export class PostEditorController {
     @Viewer() viewer: Viewer,
     @Id() id: number,
     @Form(PostForm) form: Submitted<PostForm>,
-    @Body('_then') then?: unknown,
+    @Body() sent: SentFields,
   ): Promise<Reply> {
     const post = await this.content.findPermitted(viewer, id, canEdit);
     if (!form.valid) return this.showForm(viewer, form, post);
-    const revised = await this.posts.revise(viewer, post, form.values);
+    const asked = askedFor(form.values, sent, this.settings.timeZoneFor(viewer), post);
+    const revised = await this.posts.revise(viewer, post, asked);
     // Staff who turn a member's post into a draft can no longer see it.
-    const path = (await this.content.isVisible(viewer, id)) ? pathAfter(revised, then) : blogPath();
+    const path = (await this.content.isVisible(viewer, id)) ? pathAfter(revised, sent) : blogPath();
     return redirect(path).notice(noticeFor(revised, post));
   }
 
   private async showForm(viewer: Viewer, form: FormState<PostForm>, post?: BlogPost): Promise<Reply> {
     return view('form', {
       form,
-      post: post && { id: post.id, title: post.title },
+      post: post && { id: post.id, title: post.title, status: post.status, standing: post.standing },
+      isDraft: !post || post.status === 'draft',
       categories: (await this.terms.all(CATEGORY)).map(({ id, name }) => ({ value: id, label: name })),
       canChooseBlog: canChooseBlog(viewer, this.settings, post),
       isForOwnBlog: post ? !post.isOnSiteBlog : !canWriteForSite(viewer),

@@ -18,6 +18,7 @@ import { canEdit, canFeature } from './blog.policy';
 import { PostLists } from './post-lists';
 import { PostContent } from './post.content';
 import { PostPresenter } from './post.presenter';
+import { isPlanned } from './publication';
 
 @Controller('blog')
 export class PostController {
@@ -53,6 +54,7 @@ export class PostController {
       post: { ...presented, html: post.html },
       previous: previous && this.content.describe(previous),
       next: next && this.content.describe(next),
+      isPlanned: isPlanned(post),
       canEdit: canEdit(viewer, post),
       canFeature: canFeature(viewer, post),
     }).at(postPath(post));

@@ -3,7 +3,6 @@ import { LessThanOrEqual } from 'typeorm';
 import {
   Database,
   Filing,
-  formatLocalTime,
   Job,
   Jobs,
   listOf,
@@ -19,7 +18,7 @@ import { canChooseBlog, canWriteForSite } from './blog.policy';
 import { BlogPost, CATEGORY, TAG } from './entities/post.entity';
 import type { PostForm } from './forms/post.form';
 import { PostContent } from './post.content';
-import { publicationOf } from './publication';
+import { publicationFieldsOf, publicationOf } from './publication';
 
 const PUBLISH = new Job<{ id: number }>('blog.publish');
 const CHARACTERS_A_MINUTE = 1300;
@@ -73,8 +72,7 @@ export class Posts {
         .join(', '),
       categories: termsOf(post, CATEGORY).map(({ id }) => String(id)),
       games: await this.subjects.typed(this.content.refOf(post), 'game'),
-      status: post.status === 'draft' ? 'draft' : 'published',
-      publishAt: post.publishedAt ? formatLocalTime(post.publishedAt, this.settings.timeZoneFor(editor)) : '',
+      ...publicationFieldsOf(post, this.settings.timeZoneFor(editor)),
       blog: post.isPersonal ? 'personal' : 'site',
     };
   }

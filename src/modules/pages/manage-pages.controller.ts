@@ -1,4 +1,4 @@
-import { Controller, Get, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import {
   Allow,
   Form,
@@ -64,9 +64,11 @@ export class ManagePagesController {
     @Viewer() viewer: Viewer,
     @Id() id: number,
     @Form(PageForm) form: Submitted<PageForm>,
+    @Body('published') button?: unknown,
   ): Promise<Reply> {
     const item = await this.content.find(viewer, id);
     if (!form.valid) return view('form', { item, form });
-    return backTo(await this.pages.revise(viewer, item, form.values));
+    const { published } = button === undefined ? item : form.values;
+    return backTo(await this.pages.revise(viewer, item, { ...form.values, published }));
   }
 }

@@ -2,6 +2,7 @@ import { Settings } from '../../../src/framework';
 import { Members } from '../../../src/modules/auth';
 import { apiFor } from '../../support/api';
 import { logOf } from '../../support/moderation';
+import { pressButton, pressEnter } from '../../support/posts';
 import { useSite } from '../../support/site';
 
 const site = useSite();
@@ -158,4 +159,25 @@ it('is written through the API by staff only', async () => {
     (await members.post('/pages', fields)).status,
     (await members.delete(`/pages/${id}`)).status,
   ]).toEqual([403, 403]);
+});
+
+it('is published by its Publish button, and not by Enter in a field', async () => {
+  const editor = await site.signIn('moderator');
+  const { location } = await pressEnter(editor, '/admin/pages/new', '#page-form', {
+    title: 'Unready',
+    body: 'Soon.',
+  });
+  const form = (await editor.visit(location)).attribute('main a[href$="/edit"]', 'href');
+  const statuses = [(await site.guest.get(location)).status];
+  for (const step of [
+    () => pressEnter(editor, form, '#page-form'),
+    () => editor.post(form, { title: 'Unready', body: 'Without a status.' }),
+    () => pressButton(editor, form, 'Publish'),
+    () => pressEnter(editor, form, '#page-form'),
+    () => pressButton(editor, form, 'Back to draft'),
+  ]) {
+    await step();
+    statuses.push((await site.guest.get(location)).status);
+  }
+  expect(statuses).toEqual([404, 404, 404, 200, 200, 404]);
 });
