@@ -32,7 +32,7 @@ export { type ItemColumns, itemColumnsOf, itemOf, ItemRef } from './content/item
 export { SubjectNames, Subjects } from './content/subjects';
 export { Database, isDuplicate } from './database/database';
 export { ExtendTables } from './database/extend-tables';
-export { inWindows } from './database/id-windows';
+export { inBatches, inWindows } from './database/id-windows';
 export { CreateTables, type TableBuilder, type Tables } from './database/migration';
 export { chunked, escapeLike, groupBy, insertAll, insertMissing, whereContains } from './database/queries';
 export { saveRevision } from './database/versioned';
@@ -96,6 +96,7 @@ export { FailedJobs } from './jobs/failed-jobs';
 export { Every, Job, Jobs, Performs } from './jobs/jobs';
 export { MailRefused } from './mail/mail-refused';
 export { type Addressee, Outbox } from './mail/outbox';
+export { withAnchors } from './markup/anchors';
 export { FinishesHtml, Markup } from './markup/markup';
 export { EXCERPT_LENGTH, plainText, SPOILER_PLACEHOLDER } from './markup/plain-text';
 export { type ReferenceTarget, RefreshesLinks, Resolves } from './markup/references';
@@ -121,23 +122,19 @@ export { decode, encodingOf, encodingOfBytes } from './tabular/decode';
 export type { Row } from './tabular/row';
 export { openTable, type ReadingOptions } from './tabular/table';
 export { UnreadableFile } from './tabular/unreadable-file';
+export { yesOrNo } from './tabular/yes-or-no';
 export { type CountedTerm, Filing, type TermsOf } from './terms/filing';
 export { MAX_TERM_LENGTH, TermList } from './terms/term-rules';
 export { Term } from './terms/term.entity';
 export { Terms } from './terms/terms';
+export { differencesBetween, type Passage } from './text/differences';
 export { escapeMarkup } from './text/escape-markup';
-export {
-  characterCount,
-  distinctNames,
-  firstCharacters,
-  fold,
-  foldedKey,
-  listOf,
-  wordsOf,
-} from './text/fold';
+export { characterCount, firstCharacters, fold, foldedKey, wordsOf } from './text/fold';
 export { oneLine, openingOf, shortened } from './text/lines';
 export { moneyText, parseMoney } from './text/money';
-export { idSlug, slugOf } from './text/slug';
+export { anchorOf, idSlug, slugOf } from './text/slug';
+export { sortKeyOf } from './text/sort-key';
+export { distinctNames, listOf, listText } from './text/typed-lists';
 export {
   ago,
   DAY,

@@ -26,8 +26,14 @@ export async function postJson<Answer>(path: string, form: HTMLFormElement, fiel
   return answerOf(await fetch(path, { method: 'POST', headers, body }));
 }
 
-export async function postFile<Answer>(path: string, form: HTMLFormElement, file: File): Promise<Answer> {
+export async function postFile<Answer>(
+  path: string,
+  form: HTMLFormElement,
+  file: File,
+  fields: Fields = {},
+): Promise<Answer> {
   const body = new FormData();
+  for (const [name, value] of Object.entries(fields)) body.append(name, value);
   body.append('_token', tokenOf(form));
   body.append('file', file);
   return answerOf(await fetch(path, { method: 'POST', headers, body }));

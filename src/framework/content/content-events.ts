@@ -1,6 +1,9 @@
 import type { Viewer } from '../access/viewer';
 import type { ContentRef } from './content-type';
 
+// An importer's batch is no larger, so what it brings is taken in at once.
+const MOST_READ_AT_ONCE = 400;
+
 /** The items are new, were edited, or may now be seen by other people than before. */
 export class ContentChanged {
   constructor(
@@ -11,6 +14,11 @@ export class ContentChanged {
     /** For an item that is a new version of another: the text that the writer started from. */
     readonly formerHtml?: string,
   ) {}
+
+  /** Too many to read while others wait for the transaction. A listener that reads their texts queues a job. */
+  get isBulk(): boolean {
+    return this.ids.length > MOST_READ_AT_ONCE;
+  }
 }
 
 /** The items are gone for good, and so must be whatever refers to them. */

@@ -2,13 +2,13 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
 import { QueryCache } from '../cache/query-cache';
-import { insertMissing } from '../database/queries';
-import { On } from '../features/events';
+import { groupBy, insertMissing } from '../database/queries';
+import { Events, On } from '../features/events';
 import { Extensions } from '../features/extensions';
 import { refuse } from '../forms/refusal';
 import { type Phrase, phrase } from '../i18n/phrase';
-import { listOf } from '../text/fold';
-import { ContentErased, ContentMerged } from './content-events';
+import { listOf } from '../text/typed-lists';
+import { ContentChanged, ContentErased, ContentMerged } from './content-events';
 import type { ContentRef } from './content-type';
 import { SubjectLink } from './subject-link.entity';
 
@@ -27,6 +27,7 @@ export abstract class SubjectNames {
 export class Subjects {
   constructor(
     private readonly cache: QueryCache,
+    private readonly events: Events,
     private readonly extensions: Extensions,
     @InjectRepository(SubjectLink) private readonly links: Repository<SubjectLink>,
   ) {}
@@ -93,10 +94,26 @@ export class Subjects {
     return rows.map((row) => row.type);
   }
 
+  /** What each of the items is about. */
+  linksOf(itemType: string, ids: number[]): Promise<SubjectLink[]> {
+    return this.links.findBy({ itemType, itemId: In(ids) });
+  }
+
+  /** The items, visible or not, that are about any of the subjects: one change for each type. */
+  async changesAbout(subjectType: string, ids: number[]): Promise<ContentChanged[]> {
+    const links = await this.links.findBy({ subjectType, subjectId: In(ids) });
+    return [...groupBy(links, (link) => link.itemType)].map(
+      ([type, some]) => new ContentChanged(type, [...new Set(some.map((link) => link.itemId))]),
+    );
+  }
+
   @On(ContentErased)
   async forget({ type, ids }: ContentErased): Promise<void> {
     await this.links.delete({ itemType: type, itemId: In(ids) });
+    const changes = await this.changesAbout(type, ids);
+    if (changes.length === 0) return;
     await this.links.delete({ subjectType: type, subjectId: In(ids) });
+    for (const change of changes) await this.events.announce(change);
   }
 
   @On(ContentMerged)

@@ -10,6 +10,7 @@ import {
 } from 'typeorm';
 import type { Config } from '../config/config';
 import { codeOf } from '../config/operator-error';
+import { outageOf } from '../http/unavailable';
 import { retryingDeadlocks } from './deadlocks';
 import { adaptMysql, mysqlOptions } from './mysql';
 import { SelectBuilder } from './select-builder';
@@ -59,6 +60,15 @@ export class Database extends DataSource {
   async atomically<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.inTransaction) return work();
     return retryingDeadlocks(() => this.attempt(work));
+  }
+
+  /** For what a reader did not ask for, such as a mark of what they have read. A full disk must not cost them the page. */
+  async incidentally(work: () => Promise<unknown>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (!outageOf(error) || this.inTransaction) throw error;
+    }
   }
 
   afterCommit(callback: () => void): void {

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import { chunked } from './queries';
 
 const IDS_IN_A_WINDOW = 2000;
+const IDS_IN_A_BATCH = 100;
 const PAUSE_MS = 5;
 
 /**
@@ -23,5 +25,14 @@ export async function* inWindows<Row extends ObjectLiteral>(
       windowStart: after,
       windowEnd: after + IDS_IN_A_WINDOW,
     });
+  }
+}
+
+/** For a job that goes through many items: a few at a time, with a pause in which requests get their turn. */
+export async function* inBatches(ids: number[], stopping: AbortSignal): AsyncGenerator<number[]> {
+  for (const batch of chunked(ids, IDS_IN_A_BATCH)) {
+    // Once the site is stopping this throws, which leaves the job for the next start.
+    await sleep(PAUSE_MS, undefined, { signal: stopping });
+    yield batch;
   }
 }

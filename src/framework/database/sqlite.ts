@@ -1,8 +1,12 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Mutex } from 'async-mutex';
 import type { Database as Connection } from 'better-sqlite3';
 import type { DataSourceOptions, Driver } from 'typeorm';
 import type { BetterSqlite3Driver } from 'typeorm/driver/better-sqlite3/BetterSqlite3Driver';
 import { BetterSqlite3QueryRunner } from 'typeorm/driver/better-sqlite3/BetterSqlite3QueryRunner';
+
+const MAX_BUSY_MS = 10;
+let pausedAt = 0;
 
 export function sqliteOptions(file: string): DataSourceOptions {
   return {
@@ -38,6 +42,12 @@ export function adaptSqlite(driver: Driver): void {
   };
 }
 
+/** SQLite answers at once, so a long run of statements would keep the process from serving even a cached page. */
+async function pause(): Promise<void> {
+  await nextTurn();
+  pausedAt = performance.now();
+}
+
 class TurnTakingRunner extends BetterSqlite3QueryRunner {
   private endTurn?: () => void;
 
@@ -49,6 +59,7 @@ class TurnTakingRunner extends BetterSqlite3QueryRunner {
   }
 
   override async query(sql: string, parameters?: unknown[], structured?: boolean): Promise<unknown> {
+    if (performance.now() - pausedAt > MAX_BUSY_MS) await pause();
     if (sql === 'BEGIN TRANSACTION') return this.begin();
     const run = (): Promise<unknown> => super.query(sql, parameters, structured);
     if (!this.endTurn) return this.lock.runExclusive(run);

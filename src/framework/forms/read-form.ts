@@ -1,7 +1,8 @@
-import { validate, type ValidationError } from 'class-validator';
 import { type Phrase, phrase } from '../i18n/phrase';
 import { type FormClass, formFor, Submitted } from './form-state';
 import { traitsOf } from './rules';
+import { readSeen } from './seen-values';
+import { checkRules } from './validation';
 
 const MAX_INTEGER = 2 ** 31 - 1;
 
@@ -18,7 +19,10 @@ export async function readForm<Values extends object>(
   partial?: PartialReading<Values>,
 ): Promise<Submitted<Values>> {
   const values = formFor(form, partial?.current).shown as Record<string, unknown>;
-  const submitted = new Submitted(values as Values);
+  const submitted = new Submitted(
+    values as Values,
+    typeof sent._seen === 'string' ? readSeen(sent._seen) : undefined,
+  );
   for (const [field, initial] of Object.entries(values)) {
     const { shape, choices } = traitsOf(values, field);
     // A browser says that a box is not ticked by leaving it out.
@@ -35,9 +39,7 @@ export async function readForm<Values extends object>(
     if (value === undefined) submitted.errors.set(field, problem ?? phrase('Enter a whole number.'));
     else values[field] = value;
   }
-  for (const error of await validate(values, { forbidUnknownValues: false, stopAtFirstError: true })) {
-    if (!submitted.errors.has(error.property)) submitted.errors.set(error.property, messageOf(error));
-  }
+  await checkRules(values, submitted.errors);
   return submitted;
 }
 
@@ -65,10 +67,4 @@ function tidy(text: string, shape?: 'paragraphs' | 'secret'): string {
     .replace(/[^\P{Cc}\t\n]/gu, '')
     .replace(/^\n+/, '')
     .trimEnd();
-}
-
-// class-validator's own decorators work too; their message is then the phrase.
-function messageOf({ constraints = {}, contexts = {} }: ValidationError): Phrase {
-  const [name = '', message = ''] = Object.entries(constraints)[0] ?? [];
-  return (contexts[name] as Phrase | undefined) ?? phrase(message);
 }

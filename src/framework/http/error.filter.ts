@@ -79,7 +79,7 @@ export class ErrorFilter implements ExceptionFilter {
   private async newAddressOf(request: Request): Promise<string | undefined> {
     if (isWrite(request)) return undefined;
     for (const { call } of this.extensions.methodsOf(movedFinders)) {
-      const path = await call(request.originalUrl);
+      const path = await call(request.originalUrl, viewerOf(request));
       if (path) return path;
     }
     return undefined;

@@ -1,16 +1,32 @@
 import { Injectable } from '@nestjs/common';
 import MarkdownIt from 'markdown-it';
+import cjkFriendly from 'markdown-it-cjk-friendly';
 import { Extensions, Hook } from '../features/extensions';
-import { highlight, loadHighlighter } from './highlight';
-import { requireReasonable } from './limits';
+import { withAnchors } from './anchors';
+import { direction } from './direction';
+import { highlight, highlightedCode } from './highlight';
+import { Budget, limitedBlocks, parseWithin } from './limits';
+import { lineEnds, withLineBreaks, type Wrapping } from './line-breaks';
 import { excerptOf } from './plain-text';
 import { hasReferences, type Reference, references, referencesIn, refreshers, resolvers } from './references';
 import { safeHtml } from './safe-html';
 import { spoilers } from './spoilers';
+import { tables } from './tables';
 import { typedHtml } from './typed-html';
 
 // Bounds the look-ups that one text can cause.
 const MAX_NAMES_OF_A_KIND = 200;
+
+const PLUGINS = [
+  limitedBlocks,
+  typedHtml,
+  tables,
+  spoilers,
+  cjkFriendly,
+  direction,
+  lineEnds,
+  highlightedCode,
+];
 
 const finishers = new Hook<object, (html: string) => Promise<string>>();
 
@@ -25,23 +41,25 @@ export interface Rendered {
 /** The one Markdown pipeline: parse, look up references, render, sanitise. */
 @Injectable()
 export class Markup {
-  private readonly markdown = new MarkdownIt({ html: true, linkify: true, highlight });
+  private readonly markdown = new MarkdownIt({ html: true, linkify: true });
 
   constructor(private readonly extensions: Extensions) {
     // Without a scheme, a file name such as readme.md would become a link.
     this.markdown.linkify.set({ fuzzyLink: false });
-    this.markdown.use(typedHtml).use(spoilers).use(alignByClass);
+    for (const plugin of PLUGINS) this.markdown.use(plugin);
     references(this.markdown, (kind) =>
       extensions.methodsOf(resolvers).some(({ options }) => options === kind),
     );
   }
 
-  async render(source: string): Promise<Rendered> {
-    const tokens = this.markdown.parse(source, {});
-    requireReasonable(tokens);
-    if (tokens.some((token) => token.type === 'fence' && token.info)) await loadHighlighter();
+  async render(source: string, wrapping: Wrapping = {}): Promise<Rendered> {
+    const budget = new Budget(source);
+    const tokens = parseWithin(budget, this.markdown, source);
+    await highlight(tokens);
     await this.resolve(referencesIn(tokens));
-    const html = safeHtml(this.markdown.renderer.render(tokens, this.markdown.options, {}));
+    const unsafe = this.markdown.renderer.render(tokens, this.markdown.options, {});
+    budget.requireRoomFor(unsafe);
+    const html = withAnchors(withLineBreaks(safeHtml(unsafe), wrapping));
     return { html: await this.finish(html), excerpt: excerptOf(html) };
   }
 
@@ -62,19 +80,14 @@ export class Markup {
   private async resolve(all: Reference[]): Promise<void> {
     for (const { options: kind, call } of this.extensions.methodsOf(resolvers)) {
       const wanted = all.filter((reference) => reference.kind === kind);
-      const names = [...new Set(wanted.map(({ name }) => name))].slice(0, MAX_NAMES_OF_A_KIND);
-      const targets = names.length > 0 ? await call(names) : [];
-      for (const reference of wanted) reference.target = targets[names.indexOf(reference.name)];
+      const distinct = new Map(wanted.map(({ names }) => [names[0], names]));
+      const names = [...new Set([...distinct.values()].slice(0, MAX_NAMES_OF_A_KIND).flat())];
+      const found = names.length > 0 ? await call(names) : [];
+      const targets = new Map(names.map((name, index) => [name, found[index]]));
+      for (const reference of wanted) {
+        reference.name = reference.names.find((name) => targets.get(name));
+        reference.target = targets.get(reference.name ?? '');
+      }
     }
   }
-}
-
-// The Content-Security-Policy allows no style attribute.
-function alignByClass(markdown: MarkdownIt.MarkdownIt): void {
-  markdown.core.ruler.push('align_by_class', ({ tokens }) => {
-    for (const token of tokens) {
-      const side = /^text-align:(\w+)$/.exec(String(token.attrGet('style')))?.[1];
-      if (side) token.attrs = [['class', `align-${side}`]];
-    }
-  });
 }

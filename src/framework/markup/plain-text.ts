@@ -12,8 +12,9 @@ export function plainText(html: string, skippedTags: string[] = []): string {
   let hiddenDepth = 0;
   const parser = new Parser({
     onopentag(name, attributes) {
-      const isSpoiler = attributes.class?.split(' ').includes('spoiler');
-      if (!hiddenDepth && isSpoiler) text += SPOILER_PLACEHOLDER;
+      const classes = attributes.class?.split(' ') ?? [];
+      const isSpoiler = classes.includes('spoiler');
+      if (!hiddenDepth && isSpoiler && !classes.includes('spoiler--continued')) text += SPOILER_PLACEHOLDER;
       if (hiddenDepth || isSpoiler || skippedTags.includes(name)) hiddenDepth++;
     },
     onclosetag(name) {

@@ -1,5 +1,6 @@
 import type MarkdownIt from 'markdown-it';
 import { Hook } from '../features/extensions';
+import { mentionAt } from './mentions';
 
 export interface ReferenceTarget {
   id?: number;
@@ -25,12 +26,14 @@ export const hasReferences = (html: string): boolean => html.includes('<a class=
 
 export interface Reference {
   kind: string;
-  name: string;
+  /** What it may name, the likeliest first. */
+  names: string[];
   label?: string;
   target?: ReferenceTarget;
+  /** The one of `names` that has the target. */
+  name?: string;
 }
 
-const MENTION = /@([a-z0-9](?:[\w-]{0,28}[a-z0-9])?)(?![\w@])/iy;
 const BRACKETED = /\[\[((?:\\.|[^\\[\]|\n]){1,250})(?:\|([^[\]\n]{1,250}))?\]\]/uy;
 const ESCAPED = /\\([\\[\]|])/g;
 
@@ -50,9 +53,11 @@ export function references(markdown: MarkdownIt.MarkdownIt, isKnownKind: (kind: 
   markdown.renderer.rules.item_reference = (tokens, index) => {
     const { escapeHtml } = markdown.utils;
     const [reference] = referencesIn(tokens.slice(index, index + 1));
-    if (!reference?.target) return escapeHtml(tokens[index]?.content ?? '');
-    const { kind, label, target } = reference;
-    return `<a class="${kind === '@' ? 'mention' : 'reference'}" href="${escapeHtml(target.path)}">${escapeHtml(label ?? target.label)}</a>`;
+    const typed = tokens[index]?.content ?? '';
+    if (!reference?.target) return escapeHtml(typed);
+    const { kind, name = '', label, target } = reference;
+    const [type, rest] = kind === '@' ? ['mention', typed.slice(name.length + 1)] : ['reference', ''];
+    return `<a class="${type}" href="${escapeHtml(target.path)}">${escapeHtml(label ?? target.label)}</a>${escapeHtml(rest)}`;
   };
 }
 
@@ -69,9 +74,9 @@ function referenceAt(
   position: number,
   isKnownKind: (kind: string) => boolean,
 ): [typed: string, Reference] | undefined {
-  MENTION.lastIndex = BRACKETED.lastIndex = position;
-  const mention = /[\p{L}\p{N}_/@.]/u.test(text[position - 1] ?? '') ? null : MENTION.exec(text);
-  if (mention) return [mention[0], { kind: '@', name: mention[1] ?? '' }];
+  const names = mentionAt(text, position);
+  if (names[0]) return [`@${names[0]}`, { kind: '@', names }];
+  BRACKETED.lastIndex = position;
   const [typed, whole = '', label] = BRACKETED.exec(text) ?? [];
   if (!typed) return undefined;
   const prefix = /^[a-z]+(?=:)/.exec(whole)?.[0] ?? '';
@@ -79,5 +84,5 @@ function referenceAt(
   // `[[1]](address)` is an ordinary link, with brackets in its text.
   if (!kind && text[position + typed.length] === '(') return undefined;
   const name = (kind ? whole.slice(kind.length + 1) : whole).replace(ESCAPED, '$1').trim();
-  return [typed, { kind, name, label: label?.trim() || undefined }];
+  return [typed, { kind, names: [name], label: label?.trim() || undefined }];
 }

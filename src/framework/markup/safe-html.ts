@@ -1,4 +1,5 @@
 import sanitizeHtml from 'sanitize-html';
+import { anchorOf } from '../text/slug';
 
 export const BLOCK_TAGS = new Set(
   'blockquote caption dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 hr li ol p pre summary table tbody td tfoot th thead tr ul'.split(
@@ -25,9 +26,11 @@ const OPTIONS: sanitizeHtml.IOptions = {
   allowedTags: [...SAFE_TAGS],
   disallowedTagsMode: 'escape',
   allowedAttributes: {
+    '*': ['id', 'dir'],
     a: ['href', 'title', 'rel'],
     abbr: ['title'],
     details: ['open'],
+    div: [{ name: 'tabindex', values: ['0'] }],
     img: ['src', 'alt', 'title', 'width', 'height', 'loading'],
     ol: ['start', 'reversed'],
     pre: ['tabindex'],
@@ -38,14 +41,20 @@ const OPTIONS: sanitizeHtml.IOptions = {
   },
   allowedClasses: {
     a: ['mention', 'reference'],
+    br: ['soft'],
     code: ['language-*'],
-    span: ['spoiler', 'hljs-*'],
+    div: ['spoiler', 'spoiler--continued'],
+    span: ['spoiler', 'spoiler--continued', 'hljs-*'],
     td: ['align-*'],
     th: ['align-*'],
   },
   allowedSchemes: ['http', 'https', 'mailto'],
   parseStyleAttributes: false,
   transformTags: {
+    '*': (tagName, { id, name, ...attribs }) => {
+      const anchor = id ?? (tagName === 'a' ? name : undefined);
+      return { tagName, attribs: anchor ? { ...attribs, id: anchorOf(anchor) } : attribs };
+    },
     a: (tagName, { rel, ...attribs }) => ({
       tagName,
       attribs: isOutside(attribs.href) ? { ...attribs, rel: 'nofollow ugc' } : attribs,

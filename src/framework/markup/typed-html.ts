@@ -1,4 +1,5 @@
 import type MarkdownIt from 'markdown-it';
+import { ruleNamed } from './rule-named';
 import { BLOCK_TAGS, safeTagLength } from './safe-html';
 
 const HTML_RULES = { block: 'html_block', inline: 'html_inline' } as const;
@@ -42,18 +43,4 @@ function escapeOtherTags(html: string): string {
     tagEnd = position + safeTagLength(html.slice(position));
     return tagEnd > position ? bracket : '&lt;';
   });
-}
-
-// markdown-it has no way to ask for one rule, but it does list those that a name switches off.
-function ruleNamed<Parameters extends unknown[]>(
-  ruler: MarkdownIt.Ruler<Parameters, boolean>,
-  name: string,
-): (...parameters: Parameters) => boolean {
-  const all = ruler.getRules('');
-  ruler.disable(name);
-  const others = ruler.getRules('');
-  ruler.enable(name);
-  const rule = all.find((each) => !others.includes(each));
-  if (!rule) throw new Error(`markdown-it has no rule ${name}`);
-  return rule;
 }

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { type Phrase, phrase } from '../i18n/phrase';
-import { distinctNames, firstCharacters } from '../text/fold';
+import { firstCharacters } from '../text/fold';
+import { distinctNames } from '../text/typed-lists';
 import { currencyOf, type DecimalMark, parseMoney } from '../text/money';
 import { type DayOrder, parsePartialDate, type PartialDate } from '../time/partial-date';
 import type { Cell, SourceRow } from './columns';

@@ -16,10 +16,13 @@ export interface Table<Key extends string> {
   rowCount: number;
   /** How the file was understood, where whoever imports it might expect otherwise. */
   notes: Phrase[];
+  /** The headings that no column has matched. */
+  unusedHeadings: string[];
   batches(size: number): AsyncGenerator<Row<Key>[]>;
 }
 
 const HEAD_LENGTH = 64 * 1024;
+const HEADINGS = { kept: 500, named: 30 };
 
 /**
  * Opens a CSV, TSV or JSON file as people save it. A first pass over the whole file settles how each
@@ -33,17 +36,18 @@ export async function openTable<Key extends string>(
   const encoding = await encodingOf(file, options.encoding);
   const sourceRows = await sourceOf(() => decode(file, encoding.name), columns);
   const { rowCount, unusedHeadings, spellings } = await survey(sourceRows(), columns, options);
+  const named = unusedHeadings.slice(0, HEADINGS.named).map((heading) => firstCharacters(heading, 60));
   const notes = [
     encoding.isGuess &&
       phrase(
         'The file is not UTF-8, and was read as {name}. If letters look wrong, set the encoding: --encoding NAME.',
         { name: encoding.name },
       ),
-    unusedHeadings.length > 0 &&
-      phrase('Columns that were not used: {headings}.', { headings: unusedHeadings.join(', ') }),
+    named.length > 0 && phrase('Columns that were not used: {headings}.', { headings: named.join(', ') }),
   ];
   return {
     rowCount,
+    unusedHeadings,
     notes: notes.filter((note) => note !== false),
     async *batches(size) {
       const batch: Row<Key>[] = [];
@@ -86,8 +90,7 @@ async function survey(
   for await (const source of rows) {
     rowCount++;
     hasRequired ||= required in source.headings;
-    for (const heading of source.unusedHeadings)
-      if (unused.size < 30) unused.add(firstCharacters(heading.trim(), 60));
+    for (const heading of source.unusedHeadings) if (unused.size < HEADINGS.kept) unused.add(heading.trim());
     const row = new Row(source, new Map());
     if (!row.fault) for (const { key, survey } of surveys) survey.note(row.text(key), row.where);
   }

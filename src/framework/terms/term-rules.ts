@@ -1,7 +1,8 @@
 import { applyDecorators } from '@nestjs/common';
 import { Line, Rule } from '../forms/rules';
 import { phrase } from '../i18n/phrase';
-import { characterCount, listOf } from '../text/fold';
+import { characterCount } from '../text/fold';
+import { listOf } from '../text/typed-lists';
 
 export const MAX_TERM_LENGTH = 60;
 

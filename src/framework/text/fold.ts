@@ -1,6 +1,8 @@
 const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ł: 'l', ı: 'i', ς: 'σ' };
 // Most text needs none of the slow steps.
 const PLAIN_ASCII = /^[ -_a-~]*$/;
+// Normalising sorts a run of marks, in time by the square of its length. No language needs more than 30 (UAX #15).
+const LONG_RUN_OF_MARKS = /([\p{M}\uff9e\uff9f]{30})[\p{M}\uff9e\uff9f]+/gu;
 
 /**
  * The form in which two spellings are compared: without case, accents, trade marks, typographic quotes
@@ -11,6 +13,7 @@ export function fold(text: string): string {
   return text
     .replace(/[™®©\u00ad\u200b\ufeff]|\ufe0f/gu, '')
     .replace(/[‘’`´]/g, "'")
+    .replace(LONG_RUN_OF_MARKS, '$1')
     .normalize('NFKD')
     .toLowerCase()
     .replace(/(?<=[\p{sc=Latin}\p{sc=Greek}])\p{M}+/gu, '')
@@ -42,17 +45,4 @@ export function characterCount(text: string): number {
 
 export function firstCharacters(text: string, count: number): string {
   return text.length <= count ? text : [...text.slice(0, count * 2)].slice(0, count).join('');
-}
-
-/** The entries of a typed list, each once whatever its spelling. */
-export function listOf(text: string, separator: RegExp = /[,\n]/): string[] {
-  return distinctNames(text.split(separator));
-}
-
-export function distinctNames(names: string[]): string[] {
-  const byKey = new Map<string, string>();
-  for (const name of names)
-    if (!byKey.has(fold(name))) byKey.set(fold(name), name.replace(/\s+/g, ' ').trim());
-  byKey.delete('');
-  return [...byKey.values()];
 }

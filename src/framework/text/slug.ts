@@ -13,6 +13,9 @@ export function idSlug({ id, title }: { id: number; title: string }): string {
   return `${id}-${encodeURIComponent(slugOf(title))}`;
 }
 
+/** The `id` of a heading or another place in a text. The prefix keeps it apart from the ids of the page around it. */
+export const anchorOf = (name: string): string => `section-${slugOf(name)}`;
+
 /** For names that differ only where a slug cannot, such as `C++` and `C#`. */
 export async function freeSlug(name: string, isTaken: (slug: string) => Promise<boolean>): Promise<string> {
   const base = slugOf(name);

@@ -127,7 +127,9 @@ it('gives only safe elements, attributes and addresses, whatever is typed', asyn
   const isSafe = fc.asyncProperty(source, async (text) => {
     const $ = load(`<main>${await htmlOf(text)}</main><footer></footer>`);
     expect(
-      $('script, svg, style, [style], [id], [onerror], [href^="javascript:" i], [src^="data:" i]').length,
+      $(
+        'script, svg, style, [style], [id]:not([id^=section-]), [onerror], [href^="javascript:" i], [src^="data:" i]',
+      ).length,
     ).toBe(0);
     expect(
       $('body')

@@ -1,5 +1,14 @@
 import fc from 'fast-check';
-import { english, fold, idSlug, localPath, Page, parseMoney, parsePartialDate } from '../../../src/framework';
+import {
+  english,
+  fold,
+  idSlug,
+  localPath,
+  Page,
+  parseMoney,
+  parsePartialDate,
+  sortKeyOf,
+} from '../../../src/framework';
 import { slidingWindow } from '../../../src/framework/pagination/page';
 
 it.each([
@@ -81,4 +90,26 @@ it('slides a window over the pages', () => {
   expect(windowAt(1, 20)).toEqual([1, 2, 3, 4, null, 20]);
   expect(windowAt(4, 20)).toEqual([1, 2, 3, 4, 5, null, 20]);
   expect(windowAt(10, 20)).toEqual([1, null, 9, 10, 11, null, 20]);
+});
+
+it('sorts titles by their numbers, Roman ones too', () => {
+  const shelf = [
+    '7 Days',
+    '80 Days',
+    'Doom',
+    'Doom 2',
+    'Doom 010',
+    'Final Fantasy',
+    'Final Fantasy I',
+    'Final Fantasy V',
+    'Final Fantasy 7',
+    'Final Fantasy IX',
+    'Final Fantasy X-2',
+    'Final Fantasy XIV: Online',
+    'Vampyr',
+    'Why a Duck',
+    'Why I Play',
+    'X-COM',
+  ];
+  expect(shelf.toReversed().sort((a, b) => (sortKeyOf(a) < sortKeyOf(b) ? -1 : 1))).toEqual(shelf);
 });

@@ -1,7 +1,9 @@
 import { createFrame, escapeExpression, SafeString } from 'handlebars';
 import type { FormState } from '../../forms/form-state';
-import { EditConflict } from '../../forms/refusal';
+import { EditConflict, type SavedVersion } from '../../forms/refusal';
 import { traitsOf } from '../../forms/rules';
+import { writeSeen } from '../../forms/seen-values';
+import { differencesBetween } from '../../text/differences';
 import type { HelperCall, Helpers } from '../rendering';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
@@ -21,12 +23,20 @@ function attributes(given: Attributes): string {
 const hidden = (name: string, value?: string): string =>
   value ? `<input${attributes({ type: 'hidden', name, value })}>` : '';
 
+const wholeText = ({ title, body }: SavedVersion): string => (title ? `${title}\n\n${body}` : body);
+
+/** Only of the fields that this reader is shown. */
+const seenAmong = (fields: string, state?: FormState): string =>
+  writeSeen([...(state?.seen ?? [])].filter(([name]) => fields.includes(` name="${name}"`)));
+
 function problemsOf({ id, state }: OpenForm): object | undefined {
   if (!state || state.status === 200) return undefined;
   const { refusal, errors } = state;
+  const saved = refusal instanceof EditConflict ? refusal.saved : undefined;
   return {
     reason: refusal && !refusal.field ? refusal.reason : undefined,
-    saved: refusal instanceof EditConflict ? refusal.saved : undefined,
+    saved,
+    differences: saved && differencesBetween(wholeText(saved), wholeText({ ...saved, ...state.shown })),
     errors: [...errors].map(([name, message]) => ({ id: `${id}-${name}`, message })),
   };
 }
@@ -39,12 +49,14 @@ export function formHelpers(formProblems: (problems: object, data: object) => st
       const { occasion, once } = data.rendering;
       const form: OpenForm = { id: String(own.id ?? 'form'), state };
       const problems = problemsOf(form);
+      const fields = fn(context, { data: Object.assign(createFrame(data) as object, { form }) });
       return [
         `<form${attributes({ method: 'post', ...own })}>`,
         hidden('_token', occasion.formToken),
         hidden('_once', repeatable ? undefined : once),
+        hidden('_seen', seenAmong(fields, state)),
         problems ? formProblems(problems, data) : '',
-        fn(context, { data: Object.assign(createFrame(data) as object, { form }) }),
+        fields,
         '</form>',
       ].join('');
     },
