@@ -1,2 +1,3 @@
 export { AdminModule } from './admin.module';
 export { DASHBOARD, MANAGED_MEMBER } from './admin.slots';
+export { SettingsChanging } from './settings-changing';

@@ -1,7 +1,10 @@
-import { Controller, Get, Param, Post } from '@nestjs/common';
+import { Controller, Get, Param, Post, Req } from '@nestjs/common';
+import type { Request } from 'express';
 import {
   Allow,
+  Events,
   Features,
+  fieldOf,
   Form,
   type FormClass,
   formFor,
@@ -17,6 +20,7 @@ import {
 } from '../../framework';
 import { Audit } from '../auth';
 import { settingsPath } from './admin.paths';
+import { SettingsChanging, UnconfirmedSettings } from './settings-changing';
 
 interface Group {
   name: string;
@@ -30,6 +34,7 @@ interface Group {
 export class SettingsController {
   constructor(
     private readonly audit: Audit,
+    private readonly events: Events,
     private readonly settings: Settings,
     private readonly features: Features,
   ) {}
@@ -44,6 +49,7 @@ export class SettingsController {
   async update(
     @Viewer() viewer: Viewer,
     @Form() read: FormReader,
+    @Req() request: Request,
     @Param('feature') feature?: string,
   ): Promise<Reply> {
     const group = this.groupOf(feature);
@@ -53,7 +59,12 @@ export class SettingsController {
       what: phrase('changed the settings “{group}”', { group: group.label }),
       path: settingsPath(group.name),
     };
-    await this.audit.record(viewer, deed, () => this.settings.save(group.form, form.values));
+    await this.audit.record(viewer, deed, async () => {
+      const change = new SettingsChanging(group.form, this.settings.of(group.form), form.values);
+      await this.events.announce(change);
+      change.requireConfirmed(fieldOf(request, 'confirmed'));
+      await this.settings.save(group.form, form.values);
+    });
     return redirect(settingsPath(group.name)).notice('Settings saved.');
   }
 
@@ -73,6 +84,13 @@ export class SettingsController {
       path: settingsPath(name),
       isCurrent: name === current.name,
     }));
-    return view('settings', { form, tabs, feature: current.name, fields: `${current.name}/settings` });
+    const unconfirmed = form.refusal instanceof UnconfirmedSettings ? form.refusal : undefined;
+    return view('settings', {
+      form,
+      tabs,
+      unconfirmed,
+      feature: current.name,
+      fields: `${current.name}/settings`,
+    });
   }
 }

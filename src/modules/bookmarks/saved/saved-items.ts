@@ -60,9 +60,11 @@ export class SavedItems {
   }
 
   /** Gives the item's path. Hidden items do not count towards the limit, as nobody could remove them. */
-  async save(viewer: Viewer, ref: ContentRef, savedAt = new Date()): Promise<string> {
-    if (!found(this.registry.typeNamed(ref.type)).hasOwnPage) throw new NotFound();
-    const { path } = await this.registry.find(viewer, ref);
+  async save(viewer: Viewer, asked: ContentRef, savedAt = new Date()): Promise<string> {
+    if (!found(this.registry.typeNamed(asked.type)).hasOwnPage) throw new NotFound();
+    // An item that was merged leads to the one that stayed.
+    const { id, path } = await this.registry.find(viewer, asked);
+    const ref = { type: asked.type, id };
     const key = { memberId: viewer.id, ...itemColumnsOf(ref) };
     await this.database.atomically(async () => {
       await this.database.lock(Member, viewer.id);
@@ -75,7 +77,12 @@ export class SavedItems {
   }
 
   /** Gives the time at which it was saved, if it was. */
-  async remove(viewer: Viewer, ref: ContentRef): Promise<Date | undefined> {
+  async remove(viewer: Viewer, asked: ContentRef): Promise<Date | undefined> {
+    const { id } = await this.registry.find(viewer, asked).catch((error: unknown) => {
+      if (error instanceof NotFound) return asked;
+      throw error;
+    });
+    const ref = { type: asked.type, id };
     const row = await this.saved.findOneBy({ memberId: viewer.id, ...itemColumnsOf(ref) });
     if (row) await this.confinedTo(ref, () => this.saved.delete(row.id));
     return row?.savedAt;
