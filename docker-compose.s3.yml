@@ -11,6 +11,11 @@ services:
   s3:
     image: versity/versitygw
     restart: unless-stopped
+    logging:
+      driver: json-file
+      options:
+        max-size: 10m
+        max-file: '5'
     environment:
       ROOT_ACCESS_KEY: guildhall
       ROOT_SECRET_KEY: ${S3_PASSWORD:?}

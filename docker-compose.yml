@@ -1,9 +1,18 @@
 # Put MYSQL_PASSWORD (letters and digits) into .env, then: docker compose up
 # For several processes, see docs/deployment.md.
+
+# Docker keeps a container's log without end, unless it is told otherwise.
+x-logging: &logging
+  driver: json-file
+  options:
+    max-size: 10m
+    max-file: '5'
+
 services:
   site:
     build: .
     restart: unless-stopped
+    logging: *logging
     ports:
       - '127.0.0.1:${SITE_PORTS:-3000}:3000'
     environment:
@@ -13,8 +22,13 @@ services:
       S3_URL: ${S3_URL:-}
       SMTP_URL: ${SMTP_URL:-}
       MAIL_FROM: ${MAIL_FROM:-}
-      TRUST_PROXY: ${TRUST_PROXY:-}
+      # One proxy, as only this machine reaches the port. It arrives from Docker's gateway, so `loopback` cannot match.
+      TRUST_PROXY: ${TRUST_PROXY:-1}
+      FETCH_ALLOW_HOSTS: ${FETCH_ALLOW_HOSTS:-}
       METRICS_TOKEN: ${METRICS_TOKEN:-}
+      # A folder in the container, such as /data/theme.
+      THEME_DIR: ${THEME_DIR:-}
+      LOG_LEVEL: ${LOG_LEVEL:-}
     volumes:
       - site:/data
     # The site gives requests under way ten seconds, and then waits for its jobs.
@@ -28,6 +42,7 @@ services:
   mysql:
     image: mysql:8.4
     restart: unless-stopped
+    logging: *logging
     environment:
       MYSQL_DATABASE: guildhall
       MYSQL_USER: guildhall
@@ -45,6 +60,7 @@ services:
   redis:
     image: redis:7
     restart: unless-stopped
+    logging: *logging
     command: ['redis-server', '--save', '']
     healthcheck:
       test: ['CMD', 'redis-cli', 'ping']
