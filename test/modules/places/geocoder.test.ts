@@ -28,6 +28,11 @@ describe('searching', () => {
     ['Saint Louis', 'St. Louis, MO, United States'],
     ['Ft. Worth', 'Fort Worth, TX, United States'],
     ['Amsterd', 'Amsterdam, Netherlands'],
+    ['München', 'Munich, Germany'],
+    ['Warsz', 'Warsaw, Poland'],
+    ['Wien, Österreich', 'Vienna, Austria'],
+    ['Mailand, Italien', 'Milan, Italy'],
+    ['Αθήνα', 'Athens, Greece'],
     ['02134', 'Allston, MA 02134, United States'],
     ['90210-1234', 'Beverly Hills, CA 90210, United States'],
     ['Beverly Hills, CA 90210', 'Beverly Hills, CA 90210, United States'],
@@ -47,6 +52,10 @@ describe('searching', () => {
     expect(found('Bath')[0]).toBe('Bath, England, United Kingdom');
     expect(found('Bathi')[0]).toBe('Bathinda, India');
     expect(found('Spring')).toContain('Springfield, MO, United States');
+  });
+
+  it('gives a town once, by however many of its names it is found', () => {
+    expect(found('Muni').filter((label) => label === 'Munich, Germany')).toHaveLength(1);
   });
 
   it.each(['', ' , ', '🎲', 'Xyzzyville', 'Paris, Japan', '00000', '34001'])(

@@ -3,7 +3,12 @@ import { packagePath } from '../../../framework';
 import type { Point } from './point';
 
 export interface Entry extends Point {
+  /** The start of its line, so the larger of two towns has the lower one. */
+  rank: number;
+  /** Of the name by which it was found. */
   key: string;
+  /** It was found by another name than `name`, as Munich is by München. */
+  isByOtherName: boolean;
   name: string;
   /** ISO 3166, such as `US`. */
   country: string;
@@ -22,6 +27,8 @@ const read = (file: string): Buffer => readFileSync(packagePath('dist/gazetteer'
  */
 export class Gazetteer {
   private townLines?: Buffer;
+  /** Each has a key, and the start of its town's line. */
+  private otherNameLines?: Buffer;
   private postalLines?: Buffer;
   /** For each town its latitude, its longitude and the start of its line. */
   private points?: Int32Array;
@@ -29,6 +36,14 @@ export class Gazetteer {
   /** A key ends in a space, so a `start` that does too finds whole words only. */
   townsStartingWith(start: string): Entry[] {
     return entriesIn(this.towns, start);
+  }
+
+  townsAlsoCalled(start: string): Entry[] {
+    const lines = (this.otherNameLines ??= read('other-names.txt'));
+    return linesIn(lines, start).map((at) => {
+      const [key = '', rank = ''] = fieldsAt(lines, at);
+      return { ...entryAt(this.towns, parseInt(rank, 36)), key: key.trimEnd(), isByOtherName: true };
+    });
   }
 
   postalCodesStartingWith(start: string): Entry[] {
@@ -57,20 +72,32 @@ export class Gazetteer {
   }
 }
 
-function entriesIn(lines: Buffer, start: string): Entry[] {
+function linesIn(lines: Buffer, start: string): number[] {
   const sought = Buffer.from(`\n${start}`);
-  const entries: Entry[] = [];
-  for (let at = lines.indexOf(sought); at >= 0; at = lines.indexOf(sought, at + 1))
-    entries.push(entryAt(lines, at));
-  return entries;
+  const found: number[] = [];
+  for (let at = lines.indexOf(sought); at >= 0; at = lines.indexOf(sought, at + 1)) found.push(at);
+  return found;
 }
 
+const fieldsAt = (lines: Buffer, at: number): string[] =>
+  lines.toString('utf8', at + 1, lines.indexOf('\n', at + 1)).split('\t');
+
+const entriesIn = (lines: Buffer, start: string): Entry[] =>
+  linesIn(lines, start).map((at) => entryAt(lines, at));
+
 function entryAt(lines: Buffer, at: number): Entry {
-  const [key = '', name = '', country = '', region = '', regionName = '', latitude, longitude] = lines
-    .toString('utf8', at + 1, lines.indexOf('\n', at + 1))
-    .split('\t');
+  const [key = '', name = '', country = '', region = '', regionName = '', latitude, longitude] = fieldsAt(
+    lines,
+    at,
+  );
   return {
-    ...{ key: key.trimEnd(), name, country, region, regionName },
+    rank: at,
+    key: key.trimEnd(),
+    isByOtherName: false,
+    name,
+    country,
+    region,
+    regionName,
     latitude: Number(latitude),
     longitude: Number(longitude),
   };

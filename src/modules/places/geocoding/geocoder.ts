@@ -2,8 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { wordsOf } from '../../../framework';
 import { type Entry, Gazetteer } from './gazetteer';
 import { type Area, kilometresBetween, KM_IN_A_DEGREE, type Point } from './point';
-import { countryName, lyingIn, surroundingKey } from './surroundings';
+import { countryName } from './surroundings';
 import { townKey } from './town-key';
+import { searchTowns } from './town-search';
 
 export interface Town extends Point {
   name: string;
@@ -12,11 +13,8 @@ export interface Town extends Point {
 }
 
 const MAX_RESULTS = 8;
-// One or two letters are the start of thousands of names.
-const SHORTEST_START = 3;
 const MAX_DISTANCE_KM = 100;
 const WIDEST_TOWN_KM = 50;
-const MAX_WORDS_IN_A_SURROUNDING = 3;
 const GRID = { columns: 9, rows: 7 };
 const POSTAL_CODE = /^\d{3,4}$|(?<=^|[\s,])\d{5}(?=(-\d{4})?(,|$))/;
 
@@ -25,22 +23,14 @@ const POSTAL_CODE = /^\d{3,4}$|(?<=^|[\s,])\d{5}(?=(-\d{4})?(,|$))/;
 export class Geocoder {
   private readonly gazetteer = new Gazetteer();
 
-  /** Takes `Zürich`, `Springfield, IL`, `paris france`, `02134`, or the start of one. The best comes first. */
+  /** Takes `Zürich`, `München`, `Springfield, IL`, `paris france`, `02134`, or the start of one. The best comes first. */
   search(text: string): Town[] {
     const postalCode = POSTAL_CODE.exec(text.trim())?.[0];
     if (postalCode) {
       const entries = this.gazetteer.postalCodesStartingWith(postalCode).slice(0, MAX_RESULTS);
       return entries.map((entry) => townOf(entry, entry.key));
     }
-    const [words = [], ...parts] = text.split(',').map(wordsOf);
-    // Without a comma, the last words may be the state or the country.
-    const fewest = Math.max(1, words.length - MAX_WORDS_IN_A_SURROUNDING);
-    for (let count = words.length; count >= fewest; count--) {
-      const surroundings = [words.slice(count), ...parts].map((part) => surroundingKey(part.join(' ')));
-      const entries = this.named(townKey(words.slice(0, count)), surroundings.filter(Boolean));
-      if (entries.length > 0) return entries.map((entry) => townOf(entry));
-    }
-    return [];
+    return searchTowns(this.gazetteer, text, MAX_RESULTS).matches.map((entry) => townOf(entry));
   }
 
   /** Like `search`, but a postal code gives the centre of its town, and so tells no more than the town's name does. */
@@ -50,6 +40,20 @@ export class Geocoder {
     const [area] = this.gazetteer.postalCodesStartingWith(`${postalCode} `);
     const town = area && this.townAround(area);
     return town ? [town] : [];
+  }
+
+  /** The one of `townsFor` that the text names in full. Nothing where a person should choose. */
+  townMeantBy(text: string): Town | undefined {
+    const postalCode = POSTAL_CODE.exec(text.trim())?.[0];
+    if (!postalCode) {
+      const { meant } = searchTowns(this.gazetteer, text, MAX_RESULTS);
+      return meant && townOf(meant);
+    }
+    // Other countries have five digits too: `Berlin 10115` is not in New York.
+    const [area] = this.gazetteer.postalCodesStartingWith(`${postalCode} `);
+    const known = area ? wordsOf(`${area.name} ${area.region} US USA`) : [];
+    const isAtOdds = wordsOf(text).some((word) => !/^\d+$/.test(word) && !known.includes(word));
+    return isAtOdds ? undefined : this.townsFor(text)[0];
   }
 
   /** Nothing where there is no town within 100 km. */
@@ -87,14 +91,6 @@ export class Geocoder {
       .townsStartingWith(`${key} `)
       .find((town) => keys.includes(town.key) && kilometresBetween(town, area) < WIDEST_TOWN_KM);
     return namesake ? townOf(namesake) : this.nearest(area);
-  }
-
-  private named(key: string, surroundings: string[]): Entry[] {
-    const start = key.length < SHORTEST_START ? `${key} ` : key;
-    const entries = lyingIn(surroundings, this.gazetteer.townsStartingWith(start));
-    // `Bath` is Bath before it is Bathinda. But only for half the list, or `Spring` would never offer Springfield.
-    const whole = entries.filter((entry) => `${entry.key} `.startsWith(`${key} `)).slice(0, MAX_RESULTS / 2);
-    return [...new Set([...whole, ...entries.slice(0, MAX_RESULTS)])].slice(0, MAX_RESULTS);
   }
 }
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { Database, fold, phrase, QueryCache, refuse } from '../../../framework';
+import { Database, phrase, QueryCache, refuse } from '../../../framework';
 import { Geocoder, positionOf, type Town } from '../../places';
 import { HomeTown } from '../entities/home-town.entity';
 import { WishlistAlerts } from '../offers/wishlist-alerts';
@@ -72,14 +72,8 @@ export class HomeTowns {
     const matches = this.geocoder.townsFor(typed);
     if (matches.length === 0)
       refuse('town', phrase('No town matches that. Try its local spelling, or a larger town nearby.'));
-    const town = matches.find((match) => keyOf(match) === choice) ?? plainlyMeant(typed, matches);
+    const town = matches.find((match) => keyOf(match) === choice) ?? this.geocoder.townMeantBy(typed);
     if (!town) refuse('choice', phrase('Choose the town that you mean.'));
     return { name: town.name, detail: town.detail, ...positionOf(town) };
   }
-}
-
-function plainlyMeant(typed: string, matches: Town[]): Town | undefined {
-  const name = fold(typed.split(',')[0] ?? '');
-  const meant = matches.length === 1 ? matches : matches.filter((match) => fold(match.name) === name);
-  return meant.length === 1 ? meant[0] : undefined;
 }
