@@ -12,6 +12,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { EDIT_HELD, HeldEdits, type Revised } from '../auth';
 import { CommentContent } from './comment.content';
 import { presentComment } from './comment.presenter';
 import { Comments } from './comments';
@@ -27,6 +28,7 @@ export class CommentController {
     private readonly comments: Comments,
     private readonly content: CommentContent,
     private readonly threads: Threads,
+    private readonly heldEdits: HeldEdits,
   ) {}
 
   /** The permanent link. Its page depends on the viewer and on later replies, so the redirect is not permanent. */
@@ -39,7 +41,8 @@ export class CommentController {
   @Get('edit')
   async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const comment = await this.content.findPermitted(viewer, id, canEdit);
-    return this.showForm(viewer, comment, formFor(EditCommentForm, comment));
+    const edited = await this.heldEdits.asEditedBy(this.content, viewer, comment);
+    return this.showForm(viewer, edited, formFor(EditCommentForm, edited));
   }
 
   @Post('edit')
@@ -50,8 +53,10 @@ export class CommentController {
   ): Promise<Reply> {
     const comment = await this.content.findPermitted(viewer, id, canEdit);
     if (!form.valid) return this.showForm(viewer, comment, form);
-    const { standing } = await this.comments.revise(viewer, comment, form.values);
-    return redirect(await this.pathTo(viewer, comment)).notice(
+    const { standing, isEditHeld } = await this.comments.revise(viewer, comment, form.values);
+    const reply = redirect(await this.pathTo(viewer, comment));
+    if (isEditHeld) return reply.notice(EDIT_HELD);
+    return reply.notice(
       standing === 'pending'
         ? 'Comment saved. It will appear once a moderator has approved it.'
         : 'Comment saved.',
@@ -63,8 +68,13 @@ export class CommentController {
     return this.threads.pathTo(viewer, item.path, comment);
   }
 
-  private async showForm(viewer: Viewer, comment: Comment, form: FormState): Promise<Reply> {
+  private async showForm(viewer: Viewer, comment: Revised<Comment>, form: FormState): Promise<Reply> {
     const item = await this.content.findItem(viewer, itemOf(comment));
-    return view('edit', { item, comment: presentComment(viewer, comment), form });
+    return view('edit', {
+      item,
+      comment: presentComment(viewer, comment),
+      form,
+      isEditHeld: comment.isEditHeld,
+    });
   }
 }

@@ -13,7 +13,7 @@ import {
   SignInRequired,
   type Viewer,
 } from '../../framework';
-import { Erasure, Writings } from '../auth';
+import { Erasure, type Revised, Writings } from '../auth';
 import { Closures } from './closures';
 import { CommentContent, commentsOn } from './comment.content';
 import type { Comment } from './entities/comment.entity';
@@ -56,7 +56,7 @@ export class Comments {
     );
   }
 
-  revise(editor: Viewer, comment: Comment, { body, version }: EditCommentForm): Promise<Comment> {
+  revise(editor: Viewer, comment: Comment, { body, version }: EditCommentForm): Promise<Revised<Comment>> {
     return this.writings.revise(this.content, editor, comment, { body, version });
   }
 

@@ -9,6 +9,7 @@ import {
   type Viewer,
   withQuery,
 } from '../../framework';
+import { HeldEdits, type HeldEditView } from '../auth';
 import { CommentContent } from './comment.content';
 import { type CommentView, presentComment } from './comment.presenter';
 import type { Comment } from './entities/comment.entity';
@@ -16,10 +17,12 @@ import { idsIn } from './position';
 
 const COMMENTS_ON_A_PAGE = 50;
 
+type ThreadComment = CommentView & { heldEdit?: HeldEditView };
+
 /** A place in a thread. With neither `comment` nor `earlier`, it stands for a comment that is gone or hidden. */
 export interface Branch {
   id: number;
-  comment?: CommentView;
+  comment?: ThreadComment;
   /** A comment of an earlier page, whose replies go on here. */
   earlier?: CommentView;
   /** What `comment` answers, if the viewer can see it. */
@@ -34,13 +37,19 @@ export class Threads {
     private readonly content: CommentContent,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
+    private readonly heldEdits: HeldEdits,
   ) {}
 
   async page(viewer: Viewer, item: ContentRef, number: number): Promise<Page<Branch>> {
     const query = this.content.whole(this.visibleOn(viewer, item)).orderBy('comment.position');
     const page = await this.paginator.page(query, number, COMMENTS_ON_A_PAGE);
     const earlier = number > 1 ? await this.ancestorsOf(viewer, page.items[0]) : [];
-    return page.withItems(branchesOf(viewer, page.items, earlier));
+    const heldEditOf = await this.heldEdits.ownOf(viewer, this.content);
+    const present = (comment: Comment): ThreadComment => ({
+      ...presentComment(viewer, comment),
+      heldEdit: heldEditOf(comment.id),
+    });
+    return page.withItems(branchesOf(page.items, earlier, present));
   }
 
   async writerIdsOn(item: ContentRef): Promise<(number | null)[]> {
@@ -74,8 +83,12 @@ export class Threads {
   }
 }
 
-function branchesOf(viewer: Viewer, comments: Comment[], earlier: Comment[]): Branch[] {
-  const views = new Map([...earlier, ...comments].map((each) => [each.id, presentComment(viewer, each)]));
+function branchesOf(
+  comments: Comment[],
+  earlier: Comment[],
+  present: (comment: Comment) => ThreadComment,
+): Branch[] {
+  const views = new Map([...earlier, ...comments].map((each) => [each.id, present(each)]));
   const top: Branch = { id: 0, replies: [] };
   for (const { id, parentId, position } of comments) {
     let above = top;

@@ -10,6 +10,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { EDIT_HELD, HeldEdits } from '../auth';
 import { EntryContent } from './entry.content';
 import { EntryForm } from './entry.forms';
 import { presentEntry } from './entry.presenter';
@@ -21,6 +22,7 @@ export class EntryController {
   constructor(
     private readonly content: EntryContent,
     private readonly guestbook: Guestbook,
+    private readonly heldEdits: HeldEdits,
   ) {}
 
   /** The permanent link. New entries push it to later pages, so the redirect is not permanent. */
@@ -34,7 +36,9 @@ export class EntryController {
   @Allow('member')
   async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const entry = await this.content.findPermitted(viewer, id, canEdit);
-    return view({ entry: presentEntry(viewer, entry), form: formFor(EntryForm, entry) });
+    const edited = await this.heldEdits.asEditedBy(this.content, viewer, entry);
+    const { isEditHeld } = edited;
+    return view({ entry: presentEntry(viewer, entry), form: formFor(EntryForm, edited), isEditHeld });
   }
 
   @Post('edit')
@@ -46,8 +50,10 @@ export class EntryController {
   ): Promise<Reply> {
     const entry = await this.content.findPermitted(viewer, id, canEdit);
     if (!form.valid) return view('edit', { entry: presentEntry(viewer, entry), form });
-    const { standing } = await this.guestbook.revise(viewer, entry, form.values);
-    return redirect(await this.guestbook.pathTo(viewer, entry)).notice(
+    const { standing, isEditHeld } = await this.guestbook.revise(viewer, entry, form.values);
+    const reply = redirect(await this.guestbook.pathTo(viewer, entry));
+    if (isEditHeld) return reply.notice(EDIT_HELD);
+    return reply.notice(
       standing === 'pending'
         ? 'Entry saved. It will appear once a moderator has approved it.'
         : 'Entry saved.',

@@ -1,5 +1,5 @@
 import type { Byline, Viewer } from '../../framework';
-import { bylineOf } from '../auth';
+import { bylineOf, type HeldEditView } from '../auth';
 import type { GuestbookEntry } from './entry.entity';
 import { canEdit } from './guestbook.policy';
 
@@ -12,6 +12,7 @@ export interface EntryView extends Pick<
   isEdited: boolean;
   isDeleted: boolean;
   canEdit: boolean;
+  heldEdit?: HeldEditView;
 }
 
 /** Names each field, so that a guest's e-mail address can reach no page. */

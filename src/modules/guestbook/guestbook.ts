@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { MoreThan } from 'typeorm';
 import { type Page, Paginator, QueryCache, type Viewer } from '../../framework';
-import { Writings } from '../auth';
+import { HeldEdits, type Revised, Writings } from '../auth';
 import { GuestPolicy } from '../comments';
 import { EntryContent } from './entry.content';
 import type { GuestbookEntry } from './entry.entity';
@@ -19,6 +19,7 @@ export class Guestbook {
     private readonly writings: Writings,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
+    private readonly heldEdits: HeldEdits,
   ) {}
 
   write(writer: Viewer, form: NewEntry): Promise<GuestbookEntry> {
@@ -26,14 +27,20 @@ export class Guestbook {
     return this.writings.create(this.content, writer, { ...signature, body: form.body });
   }
 
-  revise(editor: Viewer, entry: GuestbookEntry, { body, version }: EntryForm): Promise<GuestbookEntry> {
+  revise(
+    editor: Viewer,
+    entry: GuestbookEntry,
+    { body, version }: EntryForm,
+  ): Promise<Revised<GuestbookEntry>> {
     return this.writings.revise(this.content, editor, entry, { body, version });
   }
 
   /** Not `listedFor`, so that members find their own entries that wait, and staff all that need a decision. */
   async pageFor(viewer: Viewer, number: number, status = ''): Promise<Page<EntryView>> {
     const query = this.content.whole(this.content.withStatus(viewer, status));
-    return (await this.paginator.page(query, number, PAGE_SIZE)).map((entry) => presentEntry(viewer, entry));
+    const heldEditOf = await this.heldEdits.ownOf(viewer, this.content);
+    const page = await this.paginator.page(query, number, PAGE_SIZE);
+    return page.map((entry) => ({ ...presentEntry(viewer, entry), heldEdit: heldEditOf(entry.id) }));
   }
 
   /** Where the entry is for this viewer today. */

@@ -1,20 +1,28 @@
-import { Module } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { MediaModule } from '../media';
+import { ApprovalController } from './approval.controller';
 import { AuditLog } from './audit-log';
 import { AuditLogController } from './audit-log.controller';
+import { EditVerdicts } from './edit-verdicts';
 import { AuditEntry } from './entities/audit-entry.entity';
+import { Hiding } from './entities/hiding.entity';
 import { Removal } from './entities/removal.entity';
 import { RemovedWriting } from './entities/removed-writing.entity';
 import { Report } from './entities/report.entity';
+import { HeldEditsController } from './held-edits.controller';
+import { Hidings } from './hidings';
 import { LinkScreen } from './link-screen';
 import { CreateModeration1797700700000 } from './migrations/1797700700000-create-moderation';
+import { CreateHidings1798200100000 } from './migrations/1798200100000-create-hidings';
+import { ExtendModeration1798200200000 } from './migrations/1798200200000-extend-moderation';
 import { ModerationPanels } from './moderation.panels';
 import * as paths from './moderation.paths';
 import { ModerationSettings } from './moderation.settings';
 import { ProfileVerdicts } from './profile-verdicts';
 import { Queue } from './queue';
 import { QueueController } from './queue.controller';
+import { QueuePresenter } from './queue.presenter';
 import { Removals } from './removals';
 import { RemovedProfiles } from './removed-profiles';
 import { RemovedWritings } from './removed-writings';
@@ -26,10 +34,11 @@ import { Suspensions } from './suspensions';
 import { Verdicts } from './verdicts';
 import { VerdictsController } from './verdicts.controller';
 
+@Global()
 @Feature({
   name: 'moderation',
-  entities: [AuditEntry, Removal, RemovedWriting, Report],
-  migrations: [CreateModeration1797700700000],
+  entities: [AuditEntry, Hiding, Removal, RemovedWriting, Report],
+  migrations: [CreateModeration1797700700000, CreateHidings1798200100000, ExtendModeration1798200200000],
   paths,
   settings: { label: 'Moderation', form: ModerationSettings },
   menu: [
@@ -40,7 +49,9 @@ import { VerdictsController } from './verdicts.controller';
 @Module({
   imports: [MediaModule],
   controllers: [
+    ApprovalController,
     AuditLogController,
+    HeldEditsController,
     QueueController,
     ReportsController,
     SanctionsController,
@@ -48,10 +59,13 @@ import { VerdictsController } from './verdicts.controller';
   ],
   providers: [
     AuditLog,
+    EditVerdicts,
+    Hidings,
     LinkScreen,
     ModerationPanels,
     ProfileVerdicts,
     Queue,
+    QueuePresenter,
     Removals,
     RemovedProfiles,
     RemovedWritings,
@@ -60,5 +74,6 @@ import { VerdictsController } from './verdicts.controller';
     Suspensions,
     Verdicts,
   ],
+  exports: [Hidings],
 })
 export class ModerationModule {}

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { Fills, type Panel, panel, type Viewer } from '../../framework';
+import { BELOW_CONTENT, type ContentRef, Fills, type Panel, panel, type Viewer } from '../../framework';
 import { DASHBOARD, MANAGED_MEMBER } from '../admin';
-import { type Member, PROFILE_ACTIONS, SecondFactors } from '../auth';
+import { HeldEdits, type Member, PROFILE_ACTIONS, SecondFactors } from '../auth';
 import { canSuspend } from './moderation.policy';
 import { Queue } from './queue';
 import { SanctionsPresenter } from './sanctions.presenter';
@@ -12,7 +12,14 @@ export class ModerationPanels {
     private readonly queue: Queue,
     private readonly presenter: SanctionsPresenter,
     private readonly factors: SecondFactors,
+    private readonly heldEdits: HeldEdits,
   ) {}
+
+  @Fills(BELOW_CONTENT, { order: 1 })
+  async ownEdit(viewer: Viewer, { type, id }: ContentRef): Promise<Panel | undefined> {
+    const edit = (await this.heldEdits.ownOf(viewer, { name: type }))(id);
+    return edit && panel('moderation/held-edit', edit);
+  }
 
   @Fills(DASHBOARD, { order: 5 })
   async queueCard(viewer: Viewer): Promise<Panel> {

@@ -9,10 +9,15 @@ const decisionPath =
 
 export const reportPath = (type: string, id: number): string => `/report/${type}/${id}`;
 
+export const withdrawEditPath = (type: string, id: number): string => `/account/edits/${type}/${id}/delete`;
+
 export const queuePath = (): string => '/admin/moderation';
 export const approveItemPath = decisionPath('approve');
+export const approveOverPath = (type: string, id: number, over: number, next?: string): string =>
+  withQuery(approveItemPath(type, id), { over, next });
 export const hideItemPath = decisionPath('hide');
 export const unhideItemPath = decisionPath('restore');
+export const rejectEditPath = decisionPath('reject');
 export const dismissReportsPath = decisionPath('dismiss');
 
 export const moderateMemberPath = ({ id }: Account): string => `/admin/moderation/members/${id}`;

@@ -1,46 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import {
-  type Byline,
-  Config,
-  type Content,
   type ContentRef,
   ContentRegistry,
-  type ContentType,
-  found,
-  groupBy,
   itemOf,
   NotFound,
   Page,
   QueryCache,
   type Viewer,
 } from '../../framework';
-import {
-  bylineOf,
-  type HeldProfile,
-  linkingPartsOf,
-  MemberContent,
-  ProfileEdits,
-  type Standing,
-  type Writing,
-  WritingType,
-} from '../auth';
-import { keyOfItem } from './moderation.forms';
-import { outsideLinksIn } from './outside-links';
-import { Reports } from './reports';
+import { HeldEdits, MemberContent, ProfileEdits, WritingType } from '../auth';
+import { type QueueEntry, QueuePresenter } from './queue.presenter';
+import { isUnreported, Reports } from './reports';
 
 const PAGE_SIZE = 25;
-const LINKS_SHOWN = 10;
-
-export interface QueueEntry extends Content {
-  key: string;
-  label: string;
-  /** Only a writing has one, and a profile while a change to it waits. */
-  standing?: Standing;
-  links: string[];
-  moreLinks: number;
-  reports: { author: Byline | null; reason: string; createdAt: Date }[];
-}
 
 /** One stretch of the queue. */
 interface Source {
@@ -48,16 +21,17 @@ interface Source {
   read: (offset: number, limit: number) => Promise<ContentRef[]>;
 }
 
-/** Reported items, then the waiting items of each type. It stores nothing, so it cannot fall out of step. */
+/** Reported items, then the waiting items of each type, edits and profiles. It stores nothing, so it cannot fall out of step. */
 @Injectable()
 export class Queue {
   constructor(
-    private readonly config: Config,
     private readonly registry: ContentRegistry,
     private readonly cache: QueryCache,
     private readonly reports: Reports,
     private readonly profiles: MemberContent,
     private readonly profileEdits: ProfileEdits,
+    private readonly heldEdits: HeldEdits,
+    private readonly presenter: QueuePresenter,
   ) {}
 
   async counts(viewer: Viewer): Promise<{ reported: number; waiting: number }> {
@@ -75,7 +49,7 @@ export class Queue {
         refs.push(...(await read(offset, PAGE_SIZE - refs.length)));
       offset = Math.max(0, offset - count);
     }
-    return new Page(await this.present(viewer, refs), number, totalOf(sources), PAGE_SIZE);
+    return new Page(await this.presenter.present(viewer, refs), number, totalOf(sources), PAGE_SIZE);
   }
 
   private sourcesFor(viewer: Viewer): Promise<[Source, ...Source[]]> {
@@ -89,7 +63,18 @@ export class Queue {
         return this.sourceOf(this.reports.whereUnreported(query, type.name), (item) => type.refOf(item));
       });
     const reported = this.sourceOf(this.reports.firstOfEach(viewer), itemOf);
-    return Promise.all([reported, ...waiting, this.waitingProfiles()]);
+    return Promise.all([reported, ...waiting, this.waitingEdits(viewer), this.waitingProfiles()]);
+  }
+
+  /** That of a hidden item is kept, in case the item is restored. */
+  private waitingEdits(viewer: Viewer): Promise<Source> {
+    const item = { type: 'held.itemType', id: 'held.itemId' };
+    const query = this.registry.whereRefersTo(this.heldEdits.waiting(), item, (type) =>
+      type instanceof WritingType
+        ? type.visibleTo(viewer).andWhere(`${type.name}.standing = 'shown'`)
+        : undefined,
+    );
+    return this.sourceOf(query.andWhere(isUnreported(item)), itemOf);
   }
 
   /** That of a removed spammer is kept, in case the removal is undone. */
@@ -110,49 +95,6 @@ export class Queue {
     return {
       count: await this.cache.count(query),
       read: async (offset, limit) => (await query.offset(offset).limit(limit).getMany()).map(refOf),
-    };
-  }
-
-  private async present(viewer: Viewer, refs: ContentRef[]): Promise<QueueEntry[]> {
-    const entries = new Map<string, QueueEntry>();
-    for (const [name, group] of groupBy(refs, (ref) => ref.type)) {
-      const type = found(this.registry.typeNamed(name));
-      const items = await type
-        .whole(type.visibleTo(viewer))
-        .andWhereInIds(group.map(({ id }) => id))
-        .getMany();
-      const held =
-        name === this.profiles.name ? await this.profileEdits.heldOf(group.map(({ id }) => id)) : [];
-      for (const item of items) {
-        const entry = this.entryOf(
-          type,
-          item,
-          held.find(({ memberId }) => memberId === item.id),
-        );
-        entries.set(entry.key, entry);
-      }
-    }
-    for (const { author, reason, createdAt, ...report } of await this.reports.openAbout(refs)) {
-      const entry = entries.get(keyOfItem(itemOf(report)));
-      entry?.reports.push({ author: bylineOf(author), reason, createdAt });
-    }
-    return refs.flatMap((ref) => entries.get(keyOfItem(ref)) ?? []);
-  }
-
-  private entryOf(type: ContentType, item: { id: number }, held?: HeldProfile): QueueEntry {
-    const content = {
-      ...type.contentOf(item),
-      ...(held && { summary: held.bioExcerpt, html: linkingPartsOf(held) }),
-    };
-    const links = outsideLinksIn(content.html ?? '', this.config.baseUrl);
-    return {
-      ...content,
-      key: keyOfItem(content),
-      label: type.label,
-      standing: type instanceof WritingType ? (item as Writing).standing : held && 'pending',
-      links: links.slice(0, LINKS_SHOWN),
-      moreLinks: Math.max(0, links.length - LINKS_SHOWN),
-      reports: [],
     };
   }
 }

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { Database, phrase, Refusal, type Viewer } from '../../framework';
+import { Database, Events, phrase, Refusal, type Viewer } from '../../framework';
 import { Audit, Member, Members } from '../auth';
 import { Removal } from './entities/removal.entity';
+import { SpammerRemoved, SpammerRestored } from './moderation.events';
 import { moderateMemberPath } from './moderation.paths';
 import { RemovedProfiles } from './removed-profiles';
 import { RemovedWritings } from './removed-writings';
@@ -14,6 +15,7 @@ import { Reports } from './reports';
 export class Removals {
   constructor(
     private readonly database: Database,
+    private readonly events: Events,
     private readonly audit: Audit,
     private readonly members: Members,
     private readonly profiles: RemovedProfiles,
@@ -47,6 +49,9 @@ export class Removals {
       await this.members.suspend(member, { reason, until: null });
       await this.writings.hideAll(removal);
       await this.reports.closeFor(removal);
+      const removed = new SpammerRemoved(member.id);
+      await this.events.announce(removed);
+      await this.removals.save(Object.assign(removal, { kept: removed.allKept }));
     });
   }
 
@@ -64,6 +69,7 @@ export class Removals {
       await this.profiles.restore(member, removal.formerProfile);
       await this.writings.restoreAll(removal);
       await this.reports.reopenFor(removal);
+      await this.events.announce(new SpammerRestored(member.id, removal.kept ?? {}));
       await this.removals.delete(removal.id);
     });
   }

@@ -1,7 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Not, Repository } from 'typeorm';
-import { chunked, ContentErased, Extensions, groupBy, insertMissing, On } from '../../framework';
+import {
+  chunked,
+  ContentErased,
+  type ContentRef,
+  Extensions,
+  groupBy,
+  insertMissing,
+  itemColumnsOf,
+  On,
+} from '../../framework';
 import { type Standing, Writings, WritingType } from '../auth';
 import type { Removal } from './entities/removal.entity';
 import { RemovedWriting } from './entities/removed-writing.entity';
@@ -41,9 +50,15 @@ export class RemovedWritings {
     }
   }
 
-  /** Undoing the removal will leave these items alone, as they are gone or have had a verdict of their own. */
+  /** Gives the standing that the item had. It gets a verdict of its own, so undoing the removal will leave it alone. */
+  async takeOut(item: ContentRef): Promise<Standing | undefined> {
+    const row = await this.removed.findOneBy(itemColumnsOf(item));
+    if (row) await this.removed.delete(itemColumnsOf(item));
+    return row?.formerStanding;
+  }
+
   @On(ContentErased)
-  async release({ type, ids }: ContentErased): Promise<void> {
+  async forget({ type, ids }: ContentErased): Promise<void> {
     await this.removed.delete({ itemType: type, itemId: In(ids) });
   }
 

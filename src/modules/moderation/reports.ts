@@ -1,12 +1,15 @@
+import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
 import {
   chunked,
+  type Content,
   ContentErased,
   ContentMerged,
   type ContentRef,
   ContentRegistry,
+  GUEST,
   isDuplicate,
   itemColumnsOf,
   On,
@@ -15,10 +18,28 @@ import {
   type Viewer,
 } from '../../framework';
 import { MemberContent, withAuthor, WritingType } from '../auth';
+import type { Hiding } from './entities/hiding.entity';
 import type { Removal } from './entities/removal.entity';
 import { Report } from './entities/report.entity';
 
 const ITEM = { type: 'report.itemType', id: 'report.itemId' };
+const ANY_ADMIN: Viewer = { ...GUEST, role: 'admin' };
+
+/** An SQL condition on the item that two expressions name. */
+export const isUnreported = ({ type, id }: typeof ITEM): string =>
+  `NOT EXISTS (SELECT 1 FROM reports WHERE reports.itemType = ${type}
+    AND reports.itemId = ${id} AND reports.isOpen = TRUE)`;
+
+const digestOf = ({ title, summary, html }: Content): string =>
+  createHash('sha256')
+    .update(JSON.stringify([title, summary, html]))
+    .digest('hex');
+
+/** A report that has been dealt with says nothing about a later text. */
+function isOutdated({ isOpen, itemDigest, createdAt }: Report, item: Content): boolean {
+  if (isOpen) return false;
+  return itemDigest ? itemDigest !== digestOf(item) : (item.updatedAt ?? createdAt) > createdAt;
+}
 
 @Injectable()
 export class Reports {
@@ -28,10 +49,18 @@ export class Reports {
     @InjectRepository(Report) private readonly reports: Repository<Report>,
   ) {}
 
-  async file(reporter: Viewer, item: ContentRef, reason: string): Promise<void> {
+  async file(reporter: Viewer, ref: ContentRef, reason: string): Promise<void> {
+    const item = await this.registry.find(reporter, ref);
+    const earlier = await this.reportBy(reporter, item);
+    if (earlier && isOutdated(earlier, item)) await this.reports.delete(earlier.id);
     try {
       await this.reports.insert(
-        this.reports.create({ ...itemColumnsOf(item), authorId: reporter.id, reason }),
+        this.reports.create({
+          ...itemColumnsOf(item),
+          authorId: reporter.id,
+          reason,
+          itemDigest: digestOf(item),
+        }),
       );
     } catch (error) {
       if (!isDuplicate(error)) throw error;
@@ -39,8 +68,10 @@ export class Reports {
     }
   }
 
-  hasReported(reporter: Viewer, item: ContentRef): Promise<boolean> {
-    return this.reports.existsBy({ ...itemColumnsOf(item), authorId: reporter.id });
+  /** Whether they have reported the item as it is now, or still wait for an answer. */
+  async hasReported(reporter: Viewer, ref: ContentRef): Promise<boolean> {
+    const report = await this.reportBy(reporter, ref);
+    return report !== null && !isOutdated(report, await this.registry.find(reporter, ref));
   }
 
   /** The first open report of each item that the viewer can see, oldest first. */
@@ -58,11 +89,8 @@ export class Reports {
     type: string,
     idColumn = 'id',
   ): SelectQueryBuilder<Item> {
-    return query.andWhere(
-      `NOT EXISTS (SELECT 1 FROM reports WHERE reports.itemType = :reportedType
-        AND reports.itemId = ${query.alias}.${idColumn} AND reports.isOpen = TRUE)`,
-      { reportedType: type },
-    );
+    const item = { type: ':reportedType', id: `${query.alias}.${idColumn}` };
+    return query.andWhere(isUnreported(item), { reportedType: type });
   }
 
   async openAbout(items: ContentRef[]): Promise<Report[]> {
@@ -77,6 +105,21 @@ export class Reports {
       { isOpen: false },
     );
     return Boolean(affected);
+  }
+
+  /** Closes the reports of the item, and of all that `hide` takes out of the lists with it, such as a topic's replies. */
+  async closeAround({ id: hidingId, itemType, itemId }: Hiding, hide: () => Promise<void>): Promise<void> {
+    const before = await this.openOfListed();
+    await hide();
+    const after = new Set(before.length > 0 ? await this.openOfListed() : []);
+    const closed = { isOpen: false, hidingId };
+    const gone = before.filter((id) => !after.has(id));
+    for (const ids of chunked(gone, 500)) await this.reports.update(ids, closed);
+    await this.reports.update({ itemType, itemId, isOpen: true }, closed);
+  }
+
+  async reopenAfter({ id: hidingId }: Hiding): Promise<void> {
+    await this.reports.update({ hidingId }, { isOpen: true, hidingId: null });
   }
 
   /** Closes the reports that a spammer made, and those of their profile and their writings. */
@@ -119,6 +162,15 @@ export class Reports {
       if (twin) await this.reports.delete(twin.isOpen ? report.id : twin.id);
     }
     await this.reports.update(itemColumnsOf(from), itemColumnsOf(into));
+  }
+
+  private async openOfListed(): Promise<number[]> {
+    const query = this.registry.whereRefersTo(this.open(), ITEM, (type) => type.listedFor(ANY_ADMIN));
+    return (await query.select('report.id').getMany()).map(({ id }) => id);
+  }
+
+  private reportBy({ id }: Viewer, item: ContentRef): Promise<Report | null> {
+    return this.reports.findOneBy({ ...itemColumnsOf(item), authorId: id });
   }
 
   private open(): SelectQueryBuilder<Report> {

@@ -1,37 +1,22 @@
-import { Controller, createParamDecorator, type ExecutionContext, Get, Post } from '@nestjs/common';
-import type { Request } from 'express';
+import { Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
-  type ContentRef,
   ContentRegistry,
   Form,
   formFor,
   type FormState,
-  found,
-  idIn,
-  localPath,
-  type QueryValues,
-  redirect,
+  type Redirect,
   type Reply,
   type Submitted,
   view,
   Viewer,
   wording,
 } from '../../framework';
+import { WritingType } from '../auth';
 import { ReasonForm } from './moderation.forms';
+import { unhideItemPath } from './moderation.paths';
+import { afterVerdict, Target } from './target';
 import { Verdicts } from './verdicts';
-
-/** The item that a route is about, and where to go afterwards if not to the item. */
-type Target = ContentRef & { next?: string };
-
-const Target = createParamDecorator((_: unknown, context: ExecutionContext): Target => {
-  const { params, query } = context.switchToHttp().getRequest<Request>();
-  return {
-    type: String(params.type),
-    id: found(idIn(params.id)),
-    next: localPath((query as QueryValues).next),
-  };
-});
 
 @Controller('admin/moderation/items/:type/:id')
 @Allow('moderator')
@@ -40,11 +25,6 @@ export class VerdictsController {
     private readonly registry: ContentRegistry,
     private readonly verdicts: Verdicts,
   ) {}
-
-  @Post('approve')
-  async approve(@Viewer() viewer: Viewer, @Target() target: Target): Promise<Reply> {
-    return this.goOn(viewer, target, await this.verdicts.approve(viewer, target), wording('Approved.'));
-  }
 
   @Get('hide')
   askWhy(@Viewer() viewer: Viewer, @Target() target: Target): Promise<Reply> {
@@ -59,7 +39,10 @@ export class VerdictsController {
   ): Promise<Reply> {
     if (!form.valid) return this.showForm(viewer, target, form);
     const isDone = await this.verdicts.hide(viewer, target, form.values.reason);
-    return this.goOn(viewer, target, isDone, wording('Hidden. Only staff can see it now.'));
+    const reply = await this.goOn(viewer, target, isDone, wording('Hidden. Only staff can see it now.'));
+    // A rejected change to a profile is gone.
+    const isUndoable = isDone && this.registry.typeNamed(target.type) instanceof WritingType;
+    return isUndoable ? reply.undoableAt(unhideItemPath(target.type, target.id, target.next)) : reply;
   }
 
   @Post('restore')
@@ -81,8 +64,7 @@ export class VerdictsController {
     return view('hide', { form, item: await this.registry.find(viewer, target), next: target.next });
   }
 
-  private async goOn(viewer: Viewer, target: Target, isDone: boolean, notice: string): Promise<Reply> {
-    const reply = redirect(target.next ?? (await this.registry.find(viewer, target)).path);
-    return isDone ? reply.notice(notice) : reply.alert('That had been dealt with already.');
+  private async goOn(viewer: Viewer, target: Target, isDone: boolean, notice: string): Promise<Redirect> {
+    return afterVerdict(target, await this.registry.find(viewer, target), isDone, notice);
   }
 }

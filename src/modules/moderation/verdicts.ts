@@ -11,9 +11,11 @@ import {
   wording,
 } from '../../framework';
 import { type Deed, StaffActed, type Standing, type Writing, Writings, WritingType } from '../auth';
+import { EditVerdicts } from './edit-verdicts';
+import { Hidings } from './hidings';
+import { Approving } from './moderation.events';
 import { type QueueForm, selectionOf } from './moderation.forms';
 import { ProfileVerdicts } from './profile-verdicts';
-import { RemovedWritings } from './removed-writings';
 import { Reports } from './reports';
 
 /** How a verdict reads in the log and to the author, for each standing that it applies to. */
@@ -48,30 +50,47 @@ export class Verdicts {
     private readonly registry: ContentRegistry,
     private readonly writings: Writings,
     private readonly reports: Reports,
-    private readonly removed: RemovedWritings,
+    private readonly hidings: Hidings,
+    private readonly edits: EditVerdicts,
     private readonly profiles: ProfileVerdicts,
   ) {}
 
-  /** Shows an item that waits, and finds nothing in its reports. It never undoes a colleague's hiding. */
-  approve(by: Viewer, ref: ContentRef): Promise<boolean> {
-    return this.database.atomically(
-      async () =>
-        (await this.move(by, ref, 'shown', APPROVAL)) ||
-        (await this.profiles.approve(by, ref)) ||
-        this.dismiss(by, ref),
-    );
+  /**
+   * Shows an item or an edit that waits, and finds nothing in its reports. It never undoes a colleague's hiding,
+   * and throws `EditsClash` rather than undo a later edit, unless that gave `overVersion`.
+   */
+  approve(by: Viewer, ref: ContentRef, overVersion?: number): Promise<boolean> {
+    const show = async (type: WritingType): Promise<void> => {
+      await this.events.announce(new Approving(ref, overVersion));
+      await this.writings.setStanding(type, [ref.id], 'shown');
+    };
+    return this.database.atomically(async () => {
+      const isApproved =
+        (await this.move(by, ref, APPROVAL, show)) ||
+        (await this.edits.approve(by, ref, overVersion)) ||
+        (await this.profiles.approve(by, ref));
+      if (!isApproved) return this.dismiss(by, ref);
+      await this.reports.close(ref);
+      return true;
+    });
   }
 
   hide(by: Viewer, ref: ContentRef, reason: string): Promise<boolean> {
     return this.database.atomically(async () => {
       if (await this.profiles.reject(by, ref, reason)) return true;
       if (!this.writingTypeOf(ref)) throw new Refusal(await this.whyNotHidden(by, ref));
-      return (await this.move(by, ref, 'hidden', HIDING, reason)) || this.dismiss(by, ref);
+      return (
+        (await this.move(by, ref, HIDING, (type) => this.hidings.hide(type, ref.id), reason)) ||
+        this.dismiss(by, ref)
+      );
     });
   }
 
+  /** Gives the item the standing that it had, so one that waited goes on waiting. */
   restore(by: Viewer, ref: ContentRef): Promise<boolean> {
-    return this.database.atomically(() => this.move(by, ref, 'shown', RESTORAL));
+    return this.database.atomically(() =>
+      this.move(by, ref, RESTORAL, (type) => this.hidings.undo(type, ref.id)),
+    );
   }
 
   dismiss(by: Viewer, ref: ContentRef): Promise<boolean> {
@@ -90,17 +109,24 @@ export class Verdicts {
       let count = 0;
       for (const ref of selectionOf(form)) {
         if (!(await this.registry.typeNamed(ref.type)?.isVisible(by, ref.id))) continue;
-        if (await this[form.decision](by, ref, form.reason)) count++;
+        if (await this.decide(by, ref, form)) count++;
       }
       return count;
     });
   }
 
+  /** Of an item that is in the queue only for its edit, "hide or reject" rejects that. */
+  private async decide(by: Viewer, ref: ContentRef, { decision, reason }: QueueForm): Promise<boolean> {
+    if (decision !== 'hide') return this[decision](by, ref);
+    const isReported = (await this.reports.openAbout([ref])).length > 0;
+    return (!isReported && (await this.edits.reject(by, ref, reason))) || this.hide(by, ref, reason);
+  }
+
   private async move(
     by: Viewer,
     ref: ContentRef,
-    to: Standing,
     wording: Wording,
+    change: (type: WritingType) => Promise<unknown>,
     reason?: string,
   ): Promise<boolean> {
     const type = this.writingTypeOf(ref);
@@ -109,9 +135,7 @@ export class Verdicts {
     const item = await type.find(by, ref.id);
     const words = wording[item.standing];
     if (!words) return false;
-    await this.writings.setStanding(type, [item.id], to);
-    await this.reports.close(ref);
-    await this.removed.release({ type: ref.type, ids: [ref.id] });
+    await change(type);
     const { title, path } = type.describe(item);
     const deed: Deed = {
       what: phrase(words.logged, { title }),

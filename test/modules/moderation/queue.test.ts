@@ -107,10 +107,10 @@ describe('a new member’s link', () => {
   it('waits when an edit adds it, but not again when an edit keeps it', async () => {
     const post = await writePost(member);
     await member.submit(`/blog/${post.id}/edit`, { body: LINK });
-    expect(await statusOf(post)).toBe(404);
+    expect((await site.guest.visit(post.path)).body).not.toContain('outside.example');
     await decide(moderator, 'approve', 'post', post);
     await member.submit(`/blog/${post.id}/edit`, { body: `Typo fixed. ${LINK}` });
-    expect(await statusOf(post)).toBe(200);
+    expect((await site.guest.visit(post.path)).text()).toContain(`Typo fixed. ${LINK}`);
   });
 
   it('does not bring back an item that was hidden while it was being edited', async () => {

@@ -13,6 +13,7 @@ import {
   On,
 } from '../../../framework';
 import { MemberLeaving } from '../auth.extensions';
+import { Member } from '../entities/member.entity';
 import { WritingType } from './writing-type';
 import type { Writing } from './writing.entity';
 
@@ -37,6 +38,8 @@ export class Erasure {
 
   @On(MemberLeaving)
   async tidyUpAfter({ memberId, eraseWriting }: MemberLeaving): Promise<void> {
+    // Waits for what they are saving just now, and keeps them from saving more.
+    await this.database.lock(Member, memberId);
     for (const type of this.extensions.instancesOf<WritingType>(WritingType)) {
       const query = type.all().where({ authorId: memberId });
       const isUnseen = `${type.name}.deletedAt IS NOT NULL OR ${type.name}.standing <> 'shown'`;

@@ -1,4 +1,5 @@
 import type { Viewer } from '../../../framework';
+import type { Writing } from './writing.entity';
 
 /** Announced before a writing is saved. A listener may hold it back for a moderator. */
 export class Screening {
@@ -10,5 +11,7 @@ export class Screening {
     readonly html: string,
     /** Empty unless this is an edit. */
     readonly formerHtml = '',
+    /** The item as it is, and the columns that the edit would give it. */
+    readonly edit?: { item: Writing; fields: object },
   ) {}
 }

@@ -8,6 +8,8 @@ import type { Writing } from './writing.entity';
 export interface Audience {
   /** The author of what it answers. */
   repliedTo?: number | null;
+  /** The authors of what it quotes. */
+  quoted?: number[];
   /** The author of what it is a comment on. */
   commentedOn?: number | null;
   /** It is news to whoever watches one of these. */
@@ -55,6 +57,9 @@ export abstract class WritingType<Item extends Writing = Writing> extends Conten
   }
 
   audienceOf?(item: Item): Promise<Audience>;
+
+  /** The columns that wait with the text when an edit is held. An edit's other columns are saved at once. */
+  readonly textFields: readonly string[] = ['title'];
 
   /** An SQL condition for what goes with its author when they leave, even if they let the rest stay. */
   readonly privateCondition?: string;

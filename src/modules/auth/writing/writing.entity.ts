@@ -5,6 +5,9 @@ import { Member } from '../entities/member.entity';
 /** Where a writing stands with the moderators. */
 export type Standing = 'shown' | 'pending' | 'hidden';
 
+/** An item after an edit. If that waits for a moderator, the item still has its former text. */
+export type Revised<Item> = Item & { isEditHeld?: boolean };
+
 /** The base of every entity that holds a member's Markdown. */
 export abstract class Writing {
   @PrimaryGeneratedColumn()

@@ -4,22 +4,27 @@ import {
   ContentChanged,
   Database,
   Events,
+  itemColumnsOf,
   Markup,
   NotFound,
   phrase,
   saveRevision,
+  SignInRequired,
   type Viewer,
 } from '../../../framework';
 import { type Deed, StaffActed } from '../audit';
 import { isAuthorOrStaff, isStaff } from '../auth.policy';
+import { Member } from '../entities/member.entity';
+import type { HeldFields } from './held-edit.entity';
+import { HeldEdits } from './held-edits';
 import { Screening } from './screening';
 import type { WritingType } from './writing-type';
-import type { Standing, Writing } from './writing.entity';
+import type { Revised, Standing, Writing } from './writing.entity';
 
 type Fields<Item> = Partial<Item> & { body: string };
 
 /** Stores what belongs to an item, such as its tags, in the item's transaction. */
-type Alongside<Item> = (item: Item) => Promise<void>;
+type Alongside<Item> = (item: Revised<Item>) => Promise<void>;
 
 const PENDING = { standing: 'pending' } as const;
 
@@ -30,6 +35,7 @@ export class Writings {
     private readonly database: Database,
     private readonly markup: Markup,
     private readonly events: Events,
+    private readonly heldEdits: HeldEdits,
   ) {}
 
   /** `formerHtml` is the text that this one takes the place of, so that screening sees what is new. */
@@ -49,6 +55,7 @@ export class Writings {
       ...(isHeld && PENDING),
     };
     return this.database.atomically(async () => {
+      await this.lockWriter(author);
       const item = await type.items.save(type.items.create(values as DeepPartial<Item>));
       await alongside?.(item);
       await this.events.announce(new ContentChanged(type.name, [item.id], author, formerHtml));
@@ -56,19 +63,31 @@ export class Writings {
     });
   }
 
-  /** `version` is the one that the editor saw. If there is a later one, this throws `EditConflict`. */
+  /**
+   * `version` is the one that the editor saw. If there is a later one, this throws `EditConflict`. If the edit of
+   * an item that others can read is held, only the edit waits, together with what is to be stored `elsewhere`.
+   */
   async revise<Item extends Writing>(
     type: WritingType<Item>,
     editor: Viewer,
     item: Item,
-    { version = 0, ...fields }: Fields<Item>,
+    { version = 0, ...given }: Fields<Item>,
     alongside?: Alongside<Item>,
-  ): Promise<Item> {
-    const { isHeld, ...rendered } = await this.prepare(type, editor, fields.body, item.html);
-    const changes = { ...fields, ...rendered, updatedAt: new Date() } as Partial<Item>;
+    elsewhere?: HeldFields,
+  ): Promise<Revised<Item>> {
+    const fields = given as Fields<Item>;
+    const { isHeld, html, excerpt } = await this.prepare(type, editor, fields.body, item.html, {
+      item,
+      fields,
+    });
     return this.database.atomically(async () => {
-      const revised = await saveRevision(type.items, item, changes, version);
-      if (isHeld) await this.hold(type as WritingType, revised);
+      await this.lockWriter(editor);
+      await this.heldEdits.discard(type.refOf(item), editor.id);
+      const onlyEditWaits = isHeld && (await type.listedFor(editor).andWhereInIds(item.id).getExists());
+      const revised = onlyEditWaits
+        ? await this.holdEdit(type, editor, item, { ...fields, html, version }, elsewhere)
+        : await saveRevision(type.items, item, { ...fields, html, excerpt, updatedAt: new Date() }, version);
+      if (isHeld && !onlyEditWaits) await this.hold(type as WritingType, revised);
       await alongside?.(revised);
       const { title, path } = type.describe(revised);
       await this.finish(type, item, editor, { what: phrase('edited “{title}”', { title }), path });
@@ -121,16 +140,56 @@ export class Writings {
     });
   }
 
+  /**
+   * Keeps the writer's account from being erased or removed until the transaction ends, and refuses if it has been
+   * since their request began. A transaction that refers to them before it saves their writing calls this first.
+   */
+  async lockWriter({ id }: Viewer): Promise<void> {
+    if (!id) return;
+    // TypeORM would write FOR SHARE, which MariaDB does not know.
+    if (!this.database.isSqlite)
+      await this.database.query('SELECT id FROM members WHERE id = ? LOCK IN SHARE MODE', [id]);
+    const writer = await this.database
+      .getRepository(Member)
+      .findOne({ select: { id: true, suspendedAt: true, suspendedUntil: true }, where: { id } });
+    if (!writer || writer.isSuspended) throw new SignInRequired();
+  }
+
   private async prepare(
     { name }: { name: string },
     writer: Viewer,
     body: string,
     formerHtml?: string,
+    edit?: Screening['edit'],
   ): Promise<Pick<Writing, 'html' | 'excerpt'> & { isHeld: boolean }> {
-    const { html, excerpt } = await this.markup.render(body);
-    const screening = new Screening(name, writer, html, formerHtml);
+    const { html, excerpt } = await this.markup.render(body, { formerHtml });
+    const screening = new Screening(name, writer, html, formerHtml, edit);
     await this.events.announce(screening);
     return { html, excerpt, isHeld: screening.isHeld };
+  }
+
+  /** Saves what is not text, and leaves the rest to a moderator. */
+  private async holdEdit<Item extends Writing>(
+    type: WritingType<Item>,
+    editor: Viewer,
+    item: Item,
+    { body, html, version, ...fields }: Fields<Item> & Pick<Writing, 'html' | 'version'>,
+    elsewhere?: HeldFields,
+  ): Promise<Revised<Item>> {
+    const changed = Object.entries(fields).filter(([name, value]) => value !== item[name as keyof Item]);
+    const waiting = changed.filter(([name]) => type.textFields.includes(name));
+    const atOnce = Object.fromEntries(changed.filter((field) => !waiting.includes(field)));
+    const saved = await saveRevision(type.items, item, atOnce as Partial<Item>, version);
+    // Otherwise it would be marked as edited, with nothing to show for it.
+    if (changed.length === waiting.length)
+      await (type as WritingType).items.update(item.id, { version: --saved.version });
+    await this.heldEdits.hold({
+      ...itemColumnsOf(type.refOf(item)),
+      authorId: editor.id,
+      fields: { ...Object.fromEntries(waiting), ...elsewhere },
+      ...{ formerBody: item.body, body, html },
+    });
+    return Object.assign(saved, { isEditHeld: true });
   }
 
   /** What a moderator has hidden stays hidden, even if they did so while it was being edited. */

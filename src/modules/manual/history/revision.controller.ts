@@ -1,6 +1,7 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import {
   Allow,
+  differencesBetween,
   Form,
   formFor,
   type FormState,
@@ -21,7 +22,6 @@ import { VersionForm } from '../manual.forms';
 import { canRevertTo } from '../manual.policy';
 import { ManualPages } from '../pages/pages';
 import { afterSaving } from '../pages/saved';
-import { differencesBetween } from './differences';
 import { RevisionContent } from './revision.content';
 import { presentRevision } from './revision.presenter';
 

@@ -1,6 +1,7 @@
 import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
 import { PersonalData } from '../../../framework';
 import { Member } from '../../auth';
+import type { Kept } from '../moderation.events';
 
 export type FormerProfile = Pick<Member, 'bio' | 'bioHtml' | 'bioExcerpt' | 'website' | 'favouritePlatform'> &
   Partial<Pick<Member, 'displayName' | 'avatar'>>;
@@ -26,4 +27,8 @@ export class Removal {
 
   @Column('simple-json')
   formerProfile!: FormerProfile;
+
+  /** What the listeners of `SpammerRemoved` took away. */
+  @Column('simple-json', { nullable: true })
+  kept: Kept | null = null;
 }

@@ -30,6 +30,14 @@ export class Report {
   @Column('integer', { nullable: true })
   removalId: number | null = null;
 
+  /** The same for the hiding of its item, or of what that is part of. */
+  @Column('integer', { nullable: true })
+  hidingId: number | null = null;
+
+  /** Of the item as it was reported. Once that has changed, it can be reported again. */
+  @Column('varchar', { length: 64, nullable: true })
+  itemDigest: string | null = null;
+
   @Column('datetime', { precision: 3 })
   createdAt: Date = new Date();
 
