@@ -6,6 +6,7 @@ import {
   Job,
   Jobs,
   listOf,
+  listText,
   Performs,
   phrase,
   Settings,
@@ -67,9 +68,7 @@ export class Posts {
       title: post.title,
       body: post.body,
       version: post.version,
-      tags: termsOf(post, TAG)
-        .map(({ name }) => name)
-        .join(', '),
+      tags: listText(termsOf(post, TAG).map(({ name }) => name)),
       categories: termsOf(post, CATEGORY).map(({ id }) => String(id)),
       games: await this.subjects.typed(this.content.refOf(post), 'game'),
       ...publicationFieldsOf(post, this.settings.timeZoneFor(editor)),

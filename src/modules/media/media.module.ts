@@ -20,6 +20,7 @@ import { ResponsiveImages } from './responsive-images';
 import { CoverController } from './uses/cover.controller';
 import { Covers } from './uses/covers';
 import { Galleries } from './uses/galleries';
+import { GalleryKeywords } from './uses/gallery-keywords';
 import { GalleryController } from './uses/gallery.controller';
 import { Illustrated } from './uses/illustrated';
 import { PicturesPage } from './uses/pictures-page';
@@ -51,6 +52,7 @@ import { TextUses } from './uses/text-uses';
   providers: [
     Covers,
     Galleries,
+    GalleryKeywords,
     Illustrated,
     ImagePresenter,
     Images,

@@ -1,2 +1,3 @@
+export { type Keyword, KeywordsChanged, KeywordSource } from './keyword-source';
 export { Reindexing } from './reindexing';
 export { SearchModule } from './search.module';

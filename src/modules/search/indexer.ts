@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
 import {
-  chunked,
   type Content,
   ContentChanged,
   ContentErased,
@@ -11,25 +10,36 @@ import {
   Extensions,
   Filing,
   foldedKey,
+  Job,
+  Jobs,
   On,
   plainText,
+  Subjects,
   type Term,
 } from '../../framework';
 import { Engine } from './engines/engine';
 import { SearchEntry } from './entities/search-entry.entity';
-import { documentOf, type Texts } from './tokens';
+import { KeywordsChanged } from './keyword-source';
+import { Keywords } from './keywords';
+import { documentOf, EDITION, type Texts } from './tokens';
 import { titleWordsOf, wordsIn } from './words';
 
-export const ITEMS_IN_A_BATCH = 200;
+export const INDEX_LATER = new Job<{ type: string; ids: number[] }>('search.index');
 
 type Indexed = Texts & { itemId: number; authorId: number | null };
 
-/** Keeps the index true to the items' words, in the transaction that changes them. Who may see an item is no part of it. */
+/**
+ * Keeps the index true to the items' words: in the transaction that changes them, or for very many in a job.
+ * Who may see an item is no part of it, so nothing that was hidden is found meanwhile.
+ */
 @Injectable()
 export class Indexer {
   constructor(
     private readonly extensions: Extensions,
     private readonly filing: Filing,
+    private readonly subjects: Subjects,
+    private readonly keywords: Keywords,
+    private readonly jobs: Jobs,
     private readonly engine: Engine,
     @InjectRepository(SearchEntry) private readonly entries: Repository<SearchEntry>,
   ) {}
@@ -39,16 +49,30 @@ export class Indexer {
     return this.extensions.instancesOf<ContentType>(ContentType);
   }
 
+  typeNamed(name: string): ContentType | undefined {
+    return this.types.find((each) => each.name === name);
+  }
+
   @On(ContentChanged)
-  async update({ type: name, ids }: ContentChanged): Promise<void> {
-    const type = this.types.find((each) => each.name === name);
-    if (!type) return;
-    for (const some of chunked(ids, ITEMS_IN_A_BATCH)) {
-      const items = await type.whole(type.all()).andWhereInIds(some).getMany();
-      const termsOf = await this.filing.load(name, items);
-      const indexed = items.map((item) => indexedOf(type, type.contentOf(item), termsOf(item)));
-      if (indexed.length > 0) await this.store(name, indexed);
-    }
+  async update({ type: name, ids, isBulk }: ContentChanged): Promise<void> {
+    const type = this.typeNamed(name);
+    if (!type || ids.length === 0) return;
+    if (isBulk) return this.jobs.add(INDEX_LATER, { type: name, ids });
+    const items = await type.whole(type.all()).andWhereInIds(ids).getMany();
+    if (items.length === 0) return;
+    const [termsOf, keywordsOf] = [await this.filing.load(name, items), await this.keywords.load(type, ids)];
+    const indexed = items.map((item) =>
+      indexedOf(type, type.contentOf(item), termsOf(item), keywordsOf(item.id)),
+    );
+    const retitled = this.keywords.isSubject(type) ? await this.retitledAmong(name, indexed) : [];
+    await this.store(name, indexed);
+    if (retitled.length > 0)
+      for (const change of await this.subjects.changesAbout(name, retitled)) await this.update(change);
+  }
+
+  @On(KeywordsChanged)
+  async followKeywords({ type, ids }: KeywordsChanged): Promise<void> {
+    await this.update(new ContentChanged(type, ids));
   }
 
   @On(ContentErased)
@@ -65,6 +89,12 @@ export class Indexer {
     await this.update(new ContentChanged(into.type, [into.id]));
   }
 
+  private async retitledAmong(itemType: string, items: Indexed[]): Promise<number[]> {
+    const titleKeys = new Map(items.map(({ itemId, title }) => [itemId, foldedKey(title)]));
+    const entries = await this.entries.findBy({ itemType, itemId: In([...titleKeys.keys()]) });
+    return entries.flatMap(({ itemId, titleKey }) => (titleKey === titleKeys.get(itemId) ? [] : itemId));
+  }
+
   private async store(itemType: string, items: Indexed[]): Promise<void> {
     const rows = items.map(({ itemId, authorId, title }) => ({
       itemType,
@@ -72,12 +102,13 @@ export class Indexer {
       authorId,
       titleKey: foldedKey(title),
       titleWords: titleWordsOf(wordsIn(title)),
+      edition: EDITION,
     }));
     await this.entries
       .createQueryBuilder()
       .insert()
       .values(rows)
-      .orUpdate(['authorId', 'titleKey', 'titleWords'], ['itemType', 'itemId'])
+      .orUpdate(['authorId', 'titleKey', 'titleWords', 'edition'], ['itemType', 'itemId'])
       .updateEntity(false)
       .execute();
     const entryIds = await this.entryIdsOf(
@@ -96,7 +127,7 @@ export class Indexer {
   }
 }
 
-function indexedOf(type: ContentType, content: Content, terms: Term[]): Indexed {
+function indexedOf(type: ContentType, content: Content, terms: Term[], attached: string[]): Indexed {
   const { id: itemId, title, html, summary, keywords = [], author } = content;
   // It has an entry that nothing finds, so that it is not taken for missing.
   if (content.isRepeat) return { itemId, authorId: null, title: '', tags: [], others: [] };
@@ -106,6 +137,6 @@ function indexedOf(type: ContentType, content: Content, terms: Term[]): Indexed 
     // What is shown on another item's page borrows its title, from that item or from its own text.
     title: type.hasOwnPage ? title : '',
     tags: terms.map(({ name }) => name),
-    others: [html ? plainText(html) : summary, ...keywords],
+    others: [html ? plainText(html) : summary, ...keywords, ...attached],
   };
 }

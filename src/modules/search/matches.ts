@@ -13,9 +13,8 @@ import {
 } from '../../framework';
 import { BLOCK, Engine, type EntryQuery } from './engines/engine';
 import { SearchEntry } from './entities/search-entry.entity';
-import { type Criterion, inTitle, soughtIn } from './query';
-import { type Sequence, sequenceOf } from './tokens';
-import { titleWordsOf } from './words';
+import { type Criterion, inTitle, soughtIn, variantsOf } from './query';
+import { type Alternatives, sequenceOf } from './tokens';
 
 const ITEM = { type: 'entry.itemType', id: 'entry.itemId' };
 
@@ -63,11 +62,16 @@ export class Matches {
     if (ids?.length === 0) return [];
     const exactness = '1 + (entry.titleKey = :typedKey) + 2 * (entry.itemType IN (:...subjectTypes))';
     const query = (await this.filtered({ ...question, criteria: sought }, type))
-      .addSelect(`CASE WHEN entry.titleWords = :typedWords THEN ${exactness} ELSE 0 END`, 'exactness')
+      .addSelect(
+        `CASE WHEN REPLACE(entry.titleWords, ' ', '') = :typedLetters THEN ${exactness} ELSE 0 END`,
+        'exactness',
+      )
       .addSelect('LENGTH(entry.titleWords)', 'titleLength')
       .setParameters({
         typedKey: foldedKey(typed),
-        typedWords: titleWordsOf(soughtIn(criteria).flatMap(({ words }) => words)),
+        typedLetters: soughtIn(criteria)
+          .flatMap(({ words }) => words)
+          .join(''),
         // A game comes before the posts and topics that are named after it.
         subjectTypes: ['', ...this.extensions.instancesOf(SubjectNames).map((names) => names.type)],
       })
@@ -102,7 +106,7 @@ export class Matches {
   }
 
   /** Nothing where nothing is required. */
-  private async someIdsWith(required: Sequence[]): Promise<number[] | undefined> {
+  private async someIdsWith(required: Alternatives[]): Promise<number[] | undefined> {
     if (required.length === 0) return undefined;
     const query = this.entries.createQueryBuilder('entry').select('entry.id', 'id');
     const rows = await this.engine
@@ -119,7 +123,7 @@ export class Matches {
       .select('entry.itemType', 'type')
       .addSelect('entry.itemId', 'id');
     if (criteria.length === 0) query.where('entry.titleKey = :typedKey', { typedKey: foldedKey(typed) });
-    const excluded = sequencesOf(criteria.filter(({ isExcluded }) => isExcluded));
+    const excluded = alternativesOf(criteria.filter(({ isExcluded }) => isExcluded)).flat();
     if (excluded.length > 0) this.engine.exclude(query, excluded);
     criteria
       .filter(({ field }) => field === 'author')
@@ -128,13 +132,15 @@ export class Matches {
   }
 }
 
-const requiredIn = (criteria: Criterion[]): Sequence[] =>
-  sequencesOf(criteria.filter(({ isExcluded }) => !isExcluded));
+const requiredIn = (criteria: Criterion[]): Alternatives[] =>
+  alternativesOf(criteria.filter(({ isExcluded }) => !isExcluded));
 
-function sequencesOf(criteria: Criterion[]): Sequence[] {
-  return criteria.flatMap((criterion) =>
-    criterion.field === 'author' ? [] : sequenceOf(criterion.field, criterion),
-  );
+function alternativesOf(criteria: Criterion[]): Alternatives[] {
+  return criteria.flatMap(({ field, isPrefix, ...sought }) => {
+    if (field === 'author') return [];
+    const variants = field === 'tag' ? [sought.words] : variantsOf(sought);
+    return [variants.map((words) => sequenceOf(field, { words, isPrefix }))];
+  });
 }
 
 function whereBy(query: EntryQuery, { text, isPrefix, isExcluded }: Criterion, index: number): void {

@@ -1,6 +1,6 @@
 import { fold } from '../../framework';
 import type { Field } from './tokens';
-import { wordsIn } from './words';
+import { joinedWordsIn, wordsIn } from './words';
 
 /** One part of what was typed: a word, or words that follow each other. */
 export interface Criterion {
@@ -8,6 +8,8 @@ export interface Criterion {
   /** Folded, and with its signs, which count in a member's name. */
   text: string;
   words: string[];
+  /** The same with `spider-man` as one word. Either finds an item. */
+  joinedWords: string[];
   isPrefix: boolean;
   isExcluded: boolean;
 }
@@ -32,6 +34,7 @@ export function parseQuery(typed: string): Criterion[] {
       field: field as Criterion['field'],
       text: text.replace(/\*+$/, ''),
       words,
+      joinedWords: joinedWordsIn(text),
       isPrefix: text.endsWith('*') && canBePrefix(words) && ++prefixes <= MOST_PREFIXES,
       isExcluded: Boolean(minus),
     };
@@ -43,9 +46,9 @@ export function parseQuery(typed: string): Criterion[] {
 /** All the words as one phrase, whatever looks like an operator. */
 export function literally(typed: string): Criterion[] {
   const words = wordsIn(typed);
-  return words.length > 0
-    ? [{ field: 'text', text: fold(typed), words, isPrefix: false, isExcluded: false }]
-    : [];
+  if (words.length === 0) return [];
+  const joinedWords = joinedWordsIn(typed);
+  return [{ field: 'text', text: fold(typed), words, joinedWords, isPrefix: false, isExcluded: false }];
 }
 
 export function inTitle(criteria: Criterion[]): Criterion[] {
@@ -65,5 +68,9 @@ export function unfinished(criteria: Criterion[]): Criterion[] {
 export function soughtIn(criteria: Criterion[]): Criterion[] {
   return criteria.filter(({ field, isExcluded }) => !isExcluded && (field === 'text' || field === 'title'));
 }
+
+/** The one or two ways to write what is sought. */
+export const variantsOf = ({ words, joinedWords }: Pick<Criterion, 'words' | 'joinedWords'>): string[][] =>
+  joinedWords.length < words.length ? [words, joinedWords] : [words];
 
 const canBePrefix = (words: string[]): boolean => words.join('').length >= SHORTEST_PREFIX;

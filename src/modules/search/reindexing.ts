@@ -10,17 +10,22 @@ import {
   Database,
   Every,
   groupBy,
+  inBatches,
   inWindows,
+  Performs,
 } from '../../framework';
 import { SearchEntry } from './entities/search-entry.entity';
-import { Indexer, ITEMS_IN_A_BATCH } from './indexer';
+import { INDEX_LATER, Indexer } from './indexer';
+import { EDITION } from './tokens';
+
+const ITEMS_IN_A_BATCH = 200;
 
 // Without it, a site on SQLite could wait for its turn to write until the last batch is done.
 const GAP_BETWEEN_BATCHES_MS = 25;
 
 type ItemQuery = SelectQueryBuilder<{ id: number }>;
 
-/** Indexes what nobody announced. It replaces entries a batch at a time, so searches find everything meanwhile. */
+/** Indexes what nobody announced, or was too much at once. It replaces entries a batch at a time, so searches find everything meanwhile. */
 @Injectable()
 export class Reindexing {
   constructor(
@@ -46,12 +51,19 @@ export class Reindexing {
     return total;
   }
 
-  /** For items that are older than the index, or were put straight into their table. */
+  @Performs(INDEX_LATER)
+  async indexMany({ type: name, ids }: typeof INDEX_LATER.payload, stopping: AbortSignal): Promise<void> {
+    const type = this.indexer.typeNamed(name);
+    if (type) for await (const batch of inBatches(ids, stopping)) await this.index(type, batch);
+  }
+
+  /** For items that are older than the index, were indexed by an earlier release, or were put straight into their table. */
   @Every({ minutes: 24 * 60 })
   async catchUp(stopping?: AbortSignal): Promise<void> {
     for (const type of this.indexer.types) {
       const items = type.all();
-      const entry = `SELECT 1 FROM search_entries WHERE itemType = :entryType AND itemId = ${items.alias}.id`;
+      const entry = `SELECT 1 FROM search_entries WHERE itemType = :entryType
+        AND itemId = ${items.alias}.id AND edition = ${EDITION}`;
       items.andWhere(`NOT EXISTS (${entry})`, { entryType: type.name });
       for await (const missing of inWindows(items, stopping)) {
         for (const batch of chunked(await idsOf(missing), ITEMS_IN_A_BATCH))

@@ -5,8 +5,10 @@ import { Fts5 } from './engines/fts5';
 import { Fulltext } from './engines/fulltext';
 import { SearchEntry } from './entities/search-entry.entity';
 import { Indexer } from './indexer';
+import { Keywords } from './keywords';
 import { Matches } from './matches';
 import { CreateSearch1797701500000 } from './migrations/1797701500000-create-search';
+import { AddSearchEdition1798300000000 } from './migrations/1798300000000-add-search-edition';
 import { ReindexCommand } from './reindex.command';
 import { Reindexing } from './reindexing';
 import { Search } from './search';
@@ -24,13 +26,13 @@ const engine = {
 @Feature({
   name: 'search',
   entities: [SearchEntry],
-  migrations: [CreateSearch1797701500000],
+  migrations: [CreateSearch1797701500000, AddSearchEdition1798300000000],
   paths,
   commands: [ReindexCommand],
 })
 @Module({
   controllers: [SearchApiController, SearchController],
-  providers: [engine, Indexer, Matches, Reindexing, Search, SearchDoctor],
+  providers: [engine, Indexer, Keywords, Matches, Reindexing, Search, SearchDoctor],
   exports: [Reindexing],
 })
 export class SearchModule {}

@@ -5,12 +5,14 @@ import {
   ContentRegistry,
   fold,
   found,
+  groupBy,
   NotFound,
   Page,
   plainText,
   type Viewer,
 } from '../../framework';
 import { excerpted, highlighted, type Piece } from './highlight';
+import { Keywords } from './keywords';
 import { type Matched, Matches, type Question } from './matches';
 import { type Criterion, literally, parseQuery, soughtIn, unfinished } from './query';
 
@@ -42,6 +44,7 @@ export class Search {
   constructor(
     private readonly registry: ContentRegistry,
     private readonly matches: Matches,
+    private readonly keywords: Keywords,
   ) {}
 
   async find(viewer: Viewer, typed: string, { type, number, size }: Choice): Promise<Findings> {
@@ -55,9 +58,7 @@ export class Search {
     const onPage = refs.slice((number - 1) * size, number * size);
     if (number > 1 && onPage.length === 0) throw new NotFound();
     const sought = soughtIn(question?.criteria ?? []);
-    const results = (await this.load(viewer, onPage, { isWhole: true })).map((item) =>
-      resultOf(item, sought),
-    );
+    const results = await this.resultsOf(await this.load(viewer, onPage, { isWhole: true }), sought);
     return { results: new Page(results, number, refs.length, size), isPartial, ...this.countsOf(all, type) };
   }
 
@@ -67,6 +68,22 @@ export class Search {
     if (!question) return [];
     const criteria = unfinished(question.criteria);
     return this.load(viewer, await this.matches.inTitles({ ...question, criteria }, SUGGESTIONS));
+  }
+
+  /** One that shows none of the words was found by its keywords, such as its game, and then shows those. */
+  private async resultsOf(items: Labelled[], sought: Criterion[]): Promise<Result[]> {
+    const results = items.map((item) => resultOf(item, sought));
+    const unexplained = results.filter(({ titlePieces, excerpt }) => !hasMatch([...titlePieces, ...excerpt]));
+    for (const [name, some] of groupBy(sought.length > 0 ? unexplained : [], ({ type }) => type)) {
+      const ids = some.map(({ id }) => id);
+      const type = found(this.registry.typeNamed(name));
+      const keywordsOf = await this.keywords.load(type, ids, { isForShowing: true });
+      for (const result of some) {
+        const excerpt = excerpted(keywordsOf(result.id).join(' · '), sought);
+        if (hasMatch(excerpt)) result.excerpt = excerpt;
+      }
+    }
+    return results;
   }
 
   private countsOf({ refs, isPartial }: Matched, chosen?: string): Pick<Findings, 'types' | 'total'> {
@@ -102,11 +119,13 @@ export class Search {
   }
 }
 
+const hasMatch = (pieces: Piece[]): boolean => pieces.some(({ isMatch }) => isMatch);
+
 function resultOf(item: Labelled, sought: Criterion[]): Result {
   const { title, html, summary, keywords = [] } = item;
   // What a writer folded away may be a spoiler too.
   const text = html ? plainText(html, ['details']) : summary;
   const excerpts = [text, keywords.join(' · ')].filter(Boolean).map((each) => excerpted(each, sought));
-  const excerpt = excerpts.find((pieces) => pieces.some(({ isMatch }) => isMatch)) ?? excerpts[0] ?? [];
+  const excerpt = excerpts.find(hasMatch) ?? excerpts[0] ?? [];
   return { ...item, titlePieces: highlighted(title, sought), excerpt };
 }

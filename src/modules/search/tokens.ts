@@ -1,5 +1,8 @@
 import { createHash } from 'node:crypto';
-import { partsOf, spellingsIn, wordOf, wordsIn } from './words';
+import { asOneSpelling, compoundsIn, partsOf, spellingsOf, wordOf, wordsIn } from './words';
+
+/** Raise it when an item's tokens change. `Reindexing` then renews the entries of a site that was upgraded. */
+export const EDITION = 2;
 
 // A mark also takes each token past FULLTEXT's least length of three, and off its list of stopwords.
 const MARKS = { text: 'w0', title: 't0', tag: 'g0' };
@@ -11,6 +14,9 @@ const GAP = ' x00 ';
 const LONGEST_STEM = 72;
 const LONGEST_DOCUMENT = 4_000_000;
 
+// So many words on each side of a compound are repeated with its joined form, for the phrases that have that.
+const CONTEXT = 4;
+
 export type Field = keyof typeof MARKS;
 
 /** Tokens that follow each other. If `isPrefix`, the last may go on. */
@@ -18,6 +24,9 @@ export interface Sequence {
   tokens: string[];
   isPrefix: boolean;
 }
+
+/** An item has to have any one of them. */
+export type Alternatives = Sequence[];
 
 export interface Texts {
   title: string;
@@ -48,12 +57,26 @@ export function sequenceOf(
 }
 
 function runsOf(field: Field, text: string): string[] {
-  const spellings = spellingsIn(text);
-  const parts = [...new Set(spellings.flatMap(partsOf))];
+  const compounds = compoundsIn(text);
+  const runs = [compounds.flatMap(spellingsOf), ...joinedPassagesOf(compounds)];
+  const parts = [...new Set(runs.flat().flatMap(partsOf))];
   return [
-    spellings.map((spelling) => tokenOf(field, wordOf(spelling))).join(' '),
+    ...runs.map((run) => run.map((spelling) => tokenOf(field, wordOf(spelling))).join(' ')),
     ...parts.map((part) => tokenOf(field, part)),
   ];
+}
+
+/** The passages that have a compound, in which it is written as one word. */
+function joinedPassagesOf(compounds: string[]): string[][] {
+  const joined = compounds.map(asOneSpelling);
+  const passages: { start: number; end: number }[] = [];
+  joined.forEach((spelling, index) => {
+    if (spelling === compounds[index]) return;
+    const [start, end, last] = [Math.max(0, index - CONTEXT), index + CONTEXT + 1, passages.at(-1)];
+    if (last && start <= last.end) last.end = end;
+    else passages.push({ start, end });
+  });
+  return passages.map(({ start, end }) => joined.slice(start, end));
 }
 
 /** Small ASCII letters and digits, on which the engines agree. The start of a word gives the start of its token. */

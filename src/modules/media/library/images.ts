@@ -23,6 +23,7 @@ import { isUploader } from '../media.policy';
 import { resize } from '../processing/resize';
 import { storageKeyOf, widthsOf } from '../sizes';
 import { Covers } from '../uses/covers';
+import { GalleryKeywords } from '../uses/gallery-keywords';
 import { Quota } from './quota';
 
 const DELETE_FILES = new Job<Pick<Image, 'token' | 'width'>>('media.delete-files');
@@ -37,6 +38,7 @@ export class Images {
     private readonly audit: Audit,
     private readonly quota: Quota,
     private readonly covers: Covers,
+    private readonly keywords: GalleryKeywords,
     @InjectRepository(Image) private readonly images: Repository<Image>,
   ) {}
 
@@ -85,7 +87,9 @@ export class Images {
   }
 
   async describe({ id }: Image, { alt, caption }: DescriptionForm): Promise<void> {
-    await this.images.update(id, { alt, caption });
+    await this.database.atomically(() =>
+      this.keywords.changing(id, () => this.images.update(id, { alt, caption })),
+    );
   }
 
   async delete(by: Viewer, image: Image): Promise<void> {
@@ -100,7 +104,7 @@ export class Images {
   async erase({ id, token, width }: Image): Promise<void> {
     await this.database.atomically(async () => {
       await this.covers.withdraw(id);
-      await this.images.delete(id);
+      await this.keywords.changing(id, () => this.images.delete(id));
       await this.jobs.add(DELETE_FILES, { token, width });
     });
   }

@@ -16,6 +16,7 @@ import { ImageUse } from '../entities/image-use.entity';
 import type { Image } from '../entities/image.entity';
 import { LIMITS } from '../limits';
 import type { OrderForm } from '../media.forms';
+import { GalleryKeywords } from './gallery-keywords';
 import { Illustrated } from './illustrated';
 
 const place = 'gallery';
@@ -24,6 +25,7 @@ const place = 'gallery';
 export class Galleries {
   constructor(
     private readonly illustrated: Illustrated,
+    private readonly keywords: GalleryKeywords,
     private readonly cache: QueryCache,
     @InjectRepository(ImageUse) private readonly uses: Repository<ImageUse>,
   ) {}
@@ -46,6 +48,7 @@ export class Galleries {
     return this.illustrated.change(by, item, async () => {
       await this.requireRoom(item);
       await this.store(item, [...(await this.idsIn(item)), image.id]);
+      await this.keywords.announce(item);
     });
   }
 
@@ -55,6 +58,7 @@ export class Galleries {
         { ...itemColumnsOf(item), place, imageId, endedAt: IsNull() },
         { endedAt: new Date() },
       );
+      await this.keywords.announce(item);
     });
   }
 
@@ -77,6 +81,7 @@ export class Galleries {
     if (moved.length === 0) return;
     await this.store(into, [...(await this.idsIn(into)), ...moved]);
     await this.uses.delete({ ...itemColumnsOf(from), place });
+    await this.keywords.announce(into);
   }
 
   private async idsIn(item: ContentRef): Promise<number[]> {

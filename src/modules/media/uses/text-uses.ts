@@ -2,27 +2,35 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
 import {
-  chunked,
   type Content,
   ContentChanged,
   ContentErased,
   ContentMerged,
   ContentType,
+  Database,
   Extensions,
   groupBy,
+  inBatches,
   insertMissing,
   itemColumnsOf,
+  Job,
+  Jobs,
   On,
+  Performs,
 } from '../../../framework';
 import { tokensIn } from '../addresses';
 import { ImageUse, primaryKeyOf } from '../entities/image-use.entity';
 import { Image } from '../entities/image.entity';
 
+const RECORD_LATER = new Job<{ type: string; ids: number[] }>('media.record-uses');
+
 /** Follows which images are in the text of any item. */
 @Injectable()
 export class TextUses {
   constructor(
+    private readonly database: Database,
     private readonly extensions: Extensions,
+    private readonly jobs: Jobs,
     @InjectRepository(Image) private readonly images: Repository<Image>,
     @InjectRepository(ImageUse) private readonly uses: Repository<ImageUse>,
   ) {}
@@ -30,12 +38,19 @@ export class TextUses {
   @On(ContentChanged)
   async record(change: ContentChanged): Promise<void> {
     const { type, ids } = change;
-    for (const chunk of chunked(ids, 200)) {
-      const items = await this.load(type, chunk);
-      const known = await this.uses.findBy({ itemType: type, itemId: In(chunk), place: 'text' });
-      const byItem = groupBy(known, (use) => use.itemId);
-      for (const item of items) await this.update(item, byItem.get(item.id) ?? [], change);
-    }
+    // By the time of a job, what is new in a text might be someone else's doing.
+    if (change.isBulk && !change.writer) return this.jobs.add(RECORD_LATER, { type, ids });
+    if (ids.length === 0) return;
+    const items = await this.load(type, ids);
+    const known = await this.uses.findBy({ itemType: type, itemId: In(ids), place: 'text' });
+    const byItem = groupBy(known, (use) => use.itemId);
+    for (const item of items) await this.update(item, byItem.get(item.id) ?? [], change);
+  }
+
+  @Performs(RECORD_LATER)
+  async recordMany({ type, ids }: typeof RECORD_LATER.payload, stopping: AbortSignal): Promise<void> {
+    for await (const batch of inBatches(ids, stopping))
+      await this.database.atomically(() => this.record(new ContentChanged(type, batch)));
   }
 
   /** Of covers and galleries too. */

@@ -1,7 +1,7 @@
 import type { SelectQueryBuilder } from 'typeorm';
 import type { Database } from '../../../framework';
 import type { SearchEntry } from '../entities/search-entry.entity';
-import type { Sequence } from '../tokens';
+import type { Alternatives, Sequence } from '../tokens';
 
 export type EntryQuery = SelectQueryBuilder<SearchEntry>;
 
@@ -19,14 +19,14 @@ export abstract class Engine {
 
   constructor(protected readonly database: Database) {}
 
-  /** Keeps the entries that have every sequence, in whichever order is the quickest to read. */
-  abstract require(query: EntryQuery, sequences: Sequence[]): EntryQuery;
+  /** Keeps the entries that have all that is required, in whichever order is the quickest to read. */
+  abstract require(query: EntryQuery, required: Alternatives[]): EntryQuery;
 
   /**
    * At least the first `limit` of those entries, and some perhaps twice. The best come first, or the newest where
    * ranking every match would take long, and would tell little.
    */
-  abstract best<Found>(query: EntryQuery, sequences: Sequence[], limit: number): Promise<Found[]>;
+  abstract best<Found>(query: EntryQuery, required: Alternatives[], limit: number): Promise<Found[]>;
 
   /** Leaves out the entries that have any of the sequences. */
   abstract exclude(query: EntryQuery, sequences: Sequence[]): void;

@@ -1,31 +1,34 @@
-import type { Sequence } from '../tokens';
+import type { Alternatives, Sequence } from '../tokens';
 import { Engine, type EntryQuery } from './engine';
 
 const MOST_RANKED = 500;
 
 const phraseOf = ({ tokens, isPrefix }: Sequence): string => `"${tokens.join(' ')}"${isPrefix ? '*' : ''}`;
 
+const expressionOf = (required: Alternatives[]): string =>
+  required.map((alternatives) => `(${alternatives.map(phraseOf).join(' OR ')})`).join(' AND ');
+
 export class Fts5 extends Engine {
   protected readonly idColumn = 'rowid';
 
-  require(query: EntryQuery, sequences: Sequence[]): EntryQuery {
+  require(query: EntryQuery, required: Alternatives[]): EntryQuery {
     return (
       query
         // The plus keeps SQLite from starting with the entries, and running the match once for each.
         .innerJoin('search_tokens', 'found', 'entry.id = +found.rowid')
         .andWhere('found.tokens MATCH :requiredTokens', {
-          requiredTokens: sequences.map(phraseOf).join(' AND '),
+          requiredTokens: expressionOf(required),
         })
         .orderBy('found.rowid', 'DESC')
     );
   }
 
-  async best<Found>(query: EntryQuery, sequences: Sequence[], limit: number): Promise<Found[]> {
+  async best<Found>(query: EntryQuery, required: Alternatives[], limit: number): Promise<Found[]> {
     const beyond = await this.database.query<unknown[]>(
       `SELECT 1 FROM search_tokens WHERE search_tokens MATCH ? LIMIT 1 OFFSET ${MOST_RANKED}`,
-      [sequences.map(phraseOf).join(' AND ')],
+      [expressionOf(required)],
     );
-    this.require(query, sequences);
+    this.require(query, required);
     if (beyond.length === 0) query.orderBy('found.rank');
     return query.limit(limit).getRawMany();
   }

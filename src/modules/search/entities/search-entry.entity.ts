@@ -33,4 +33,8 @@ export class SearchEntry {
   /** With a space before and after each. */
   @Column('varchar', { length: 500 })
   titleWords!: string;
+
+  /** The `EDITION` in which its tokens were made. Null for the first. */
+  @Column('integer', { nullable: true })
+  edition!: number | null;
 }
