@@ -31,10 +31,11 @@ async function putInCart(page, size: string) {
 it('lets a guest without JavaScript buy with a double click, and pay by cheque', async () => {
   const page = await openPage(site.url, { javaScriptEnabled: false });
   await putInCart(page, 'Small');
-  await page.getByLabel('Quantity of Hall shirt').fill('2');
-  await page.getByRole('button', { name: 'Update' }).click();
+  await page.getByLabel('Quantity of Hall shirt').fill('3');
+  await page.getByLabel('Quantity of Hall shirt').press('Enter');
   await page.getByText('Cart updated.').waitFor();
-  await page.getByRole('link', { name: 'Go to checkout' }).click();
+  await page.getByLabel('Quantity of Hall shirt').fill('2');
+  await page.getByRole('button', { name: 'Go to checkout' }).click();
   await page.getByLabel('E-mail address').fill(BUYER.email);
   await page.getByLabel('Full name').fill(BUYER.name);
   await page.getByLabel('Street and number').fill(BUYER.line1);
@@ -55,7 +56,7 @@ it('lets a member who signs in on the way buy with a saved address, and pay at P
   expect(await faultsOf(page)).toEqual([]);
   await signInWith(page, member.member.username);
   await page.getByRole('link', { name: 'Cart, 1 item' }).click();
-  await page.getByRole('link', { name: 'Go to checkout' }).click();
+  await page.getByRole('button', { name: 'Go to checkout' }).click();
   await page.getByLabel('A new address').waitFor();
   expect(await page.getByLabel('Town or city').isVisible()).toBe(false);
   expect(await faultsOf(page)).toEqual([]);

@@ -1,4 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
+import { HOUR } from '../../src/framework';
 import { PayPalApi } from '../../src/modules/shop/paypal/paypal-api';
 import { useLoopbackServer } from './loopback';
 import { openShop } from './shop';
@@ -18,7 +19,7 @@ const unprocessable = (issue: string) => [
 
 /**
  * A loopback server that answers as PayPal's documentation says. An order's `outcome` is what its capture meets:
- * a `status`, an `issue`, another `amount`, something that happens `meanwhile`, or a `fault` once the money is taken.
+ * a `status` with its `reason`, an `issue`, another `amount`, something that happens `meanwhile`, or a `fault` once the money is taken.
  */
 export function usePayPal(site: TestSite) {
   const orders = new Map();
@@ -54,7 +55,9 @@ export function usePayPal(site: TestSite) {
     if (byRequestId.has(requestId)) return [200, shown(byRequestId.get(requestId))];
     if (url === '/v2/checkout/orders') return create(JSON.parse(body), requestId);
     const order = orders.get(/^\/v2\/checkout\/orders\/(\w+)/.exec(url)?.[1]);
-    if (!order) return [404, { name: 'RESOURCE_NOT_FOUND' }];
+    // An order is kept for three hours, unless it is captured.
+    const hasExpired = order?.status !== 'COMPLETED' && order?.touchedAt < Date.now() - 3 * HOUR;
+    if (!order || hasExpired) return [404, { name: 'RESOURCE_NOT_FOUND' }];
     return method === 'GET' ? [200, shown(order)] : capture(order, requestId);
   }
 
@@ -66,19 +69,26 @@ export function usePayPal(site: TestSite) {
     const back = new URL(source.paypal.experience_context.return_url);
     back.searchParams.append('token', id);
     const order = { id, amount, status: 'PAYER_ACTION_REQUIRED', captures: [], returnUrl: back.href };
-    orders.set(id, Object.assign(order, { returnPath: back.pathname + back.search }));
+    orders.set(id, Object.assign(order, { returnPath: back.pathname + back.search, touchedAt: Date.now() }));
     byRequestId.set(requestId, order);
     return [200, shown(order)];
   }
 
   async function capture(order, requestId) {
-    const { status = 'COMPLETED', amount = order.amount, issue, fault, meanwhile } = order.outcome ?? {};
+    const {
+      status = 'COMPLETED',
+      amount = order.amount,
+      reason,
+      issue,
+      fault,
+      meanwhile,
+    } = order.outcome ?? {};
     await meanwhile?.();
     if (order.status === 'COMPLETED') return unprocessable('ORDER_ALREADY_CAPTURED');
     if (order.status !== 'APPROVED') return unprocessable('ORDER_NOT_APPROVED');
     if (issue) return unprocessable(issue);
     order.status = 'COMPLETED';
-    order.captures.push({ id: `CAPTURE${order.id}`, status, amount });
+    order.captures.push({ id: `CAPTURE${order.id}`, status, amount, status_details: reason && { reason } });
     byRequestId.set(requestId, order);
     return fault ? [500, { name: 'INTERNAL_SERVER_ERROR' }] : [201, shown(order)];
   }
@@ -105,7 +115,7 @@ export function usePayPal(site: TestSite) {
   }
 
   function approve(id: string, outcome = {}) {
-    return Object.assign(orders.get(id), { status: 'APPROVED', outcome });
+    return Object.assign(orders.get(id), { status: 'APPROVED', outcome, touchedAt: Date.now() });
   }
 
   /** With spaces, so that an event which was parsed and written again fails its check. */

@@ -1,6 +1,7 @@
 import { Settings } from '../../src/framework';
 import { Order, Products, ShopSettings, Variants } from '../../src/modules/shop';
 import { productPath } from '../../src/modules/shop/shop.paths';
+import type { Answer } from './answer';
 import type { TestSite } from './site';
 import type { Visitor } from './visitor';
 
@@ -52,3 +53,13 @@ export const below = (order, action: string) => order.path.replace(/(\?|$)/, `/$
 
 export const subjectsOf = async (site: TestSite) =>
   (await site.takeMail()).map(({ to, subject }) => `${to}: ${subject}`).sort();
+
+/** Sends a form that has a row for each variant, with `changes` by the variant's id. */
+export function submitRows(visitor: Visitor, page: Answer, changes: Record<number, object>, others = {}) {
+  const { fields } = page.form();
+  const ids = [fields['variantId']].flat();
+  for (const [id, row] of Object.entries(changes))
+    for (const [name, value] of Object.entries(row))
+      fields[name] = [fields[name]].flat().with(ids.indexOf(id), value);
+  return visitor.submit(page, { ...fields, ...others });
+}

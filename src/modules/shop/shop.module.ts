@@ -14,7 +14,6 @@ import { ProductPresenter } from './catalogue/product.presenter';
 import { Products } from './catalogue/products';
 import { ProductsApiController } from './catalogue/products.api';
 import { StockController } from './catalogue/stock.controller';
-import { Variants } from './catalogue/variants';
 import { MemberCart } from './entities/member-cart.entity';
 import { OrderLine } from './entities/order-line.entity';
 import { Order } from './entities/order.entity';
@@ -28,21 +27,16 @@ import { ExtendVariants1797710710000 } from './migrations/1797710710000-extend-v
 import { AddOrderLanguage1797720010000 } from './migrations/1797720010000-add-order-language';
 import { Checkout } from './orders/checkout';
 import { CheckoutController } from './orders/checkout.controller';
+import { GuestShare } from './orders/guest-share';
 import { ManageOrdersController } from './orders/manage-orders.controller';
-import { OrderAccess } from './orders/order-access';
 import { OrderLists } from './orders/order-lists';
-import { OrderMail } from './orders/order-mail';
-import { OrderController } from './orders/order.controller';
-import { OrderPresenter } from './orders/order.presenter';
-import { Orders } from './orders/orders';
 import { OrdersApiController } from './orders/orders.api';
+import { OrdersModule } from './orders/orders.module';
 import { OverdueOrders } from './orders/overdue-orders';
+import { OwnOrdersController } from './orders/own-orders.controller';
 import { Sales } from './orders/sales';
 import { SalesController } from './orders/sales.controller';
-import { PayPalApi } from './paypal/paypal-api';
-import { PayPalPayments } from './paypal/paypal-payments';
-import { PayPalController } from './paypal/paypal.controller';
-import { PayPalWebhookController } from './paypal/webhook.controller';
+import { SettingsChanges } from './settings-changes';
 import { ShopDoctor } from './shop.doctor';
 import { ShopPanels } from './shop.panels';
 import * as paths from './shop.paths';
@@ -77,16 +71,15 @@ import { ShopSettings } from './shop.settings';
   ],
 })
 @Module({
+  imports: [OrdersModule],
   controllers: [
     AddressesController,
     CartController,
     CheckoutController,
     ManageOrdersController,
     ManageProductsController,
-    OrderController,
     OrdersApiController,
-    PayPalController,
-    PayPalWebhookController,
+    OwnOrdersController,
     ProductController,
     ProductEditorController,
     ProductsApiController,
@@ -99,22 +92,17 @@ import { ShopSettings } from './shop.settings';
     Carts,
     CartStore,
     Checkout,
-    OrderAccess,
+    GuestShare,
     OrderLists,
-    OrderMail,
-    OrderPresenter,
-    Orders,
     OverdueOrders,
-    PayPalApi,
-    PayPalPayments,
     ProductContent,
     ProductImporter,
     ProductPresenter,
     Products,
     Sales,
+    SettingsChanges,
     ShopDoctor,
     ShopPanels,
-    Variants,
   ],
 })
 export class ShopModule {}

@@ -29,6 +29,7 @@ export const deleteSavedAddressPath = ({ id }: Item): string => `/account/addres
 
 export const manageShopPath = (): string => '/admin/shop';
 export const manageOrderPath = ({ id }: Item): string => `/admin/shop/orders/${id}`;
+export const extendOrderPath = ({ id }: Item): string => `/admin/shop/orders/${id}/extend`;
 export const manageProductsPath = (): string => '/admin/shop/products';
 export const newProductPath = (): string => '/admin/shop/products/new';
 export const editProductPath = ({ id }: Item): string => `/admin/shop/products/${id}/edit`;

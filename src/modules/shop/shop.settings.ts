@@ -44,6 +44,10 @@ export class ShopSettings {
   @Between(1, 90)
   offlineDays = 14;
 
+  /** For a guest's order that goes beyond the guests' share of the stock. */
+  @Between(1, 90 * 24)
+  guestHours = 24;
+
   @Rule<string, ShopSettings>(
     phrase('PayPal does not take this currency.'),
     (mode, { currency }) => mode === 'off' || PAYPAL_CURRENCIES.includes(currency),
@@ -63,3 +67,9 @@ export class ShopSettings {
   @Between(1, 72)
   paypalHours = 3;
 }
+
+export const takesPayPal = ({ paypalMode, paypalClientId, paypalSecret }: ShopSettings): boolean =>
+  paypalMode !== 'off' && paypalClientId !== '' && paypalSecret !== '';
+
+export const takesPayment = (settings: ShopSettings): boolean =>
+  settings.takesOffline || takesPayPal(settings);

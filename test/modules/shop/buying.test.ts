@@ -70,7 +70,7 @@ describe('an open shop', () => {
 
       await guest.submit('/cart', { quantity: 5 });
       expect(await linesIn(guest)).toEqual([`5 ${product.title}`]);
-      await guest.follow(guest.submit('/cart', {}, 'form:has([type=hidden][name=quantity])'));
+      await guest.follow(guest.submit('/cart', { remove: product.variantIds[0] }));
       expect([[...guest.cookies.keys()], await isCached('/shop')]).toEqual([[], true]);
     });
 

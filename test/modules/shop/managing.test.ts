@@ -6,7 +6,7 @@ import { totalsOf } from '../../../src/modules/shop/cart/totals';
 import { ProductImporter } from '../../../src/modules/shop/import/product-importer';
 import { ShopDoctor } from '../../../src/modules/shop/shop.doctor';
 import { apiFor } from '../../support/api';
-import { addProduct, buy, openShop, ordersOf, putInCart, stockOf } from '../../support/shop';
+import { addProduct, buy, openShop, ordersOf, putInCart, stockOf, submitRows } from '../../support/shop';
 import { useSite } from '../../support/site';
 
 const site = useSite();
@@ -97,16 +97,18 @@ describe('a product', () => {
     await putInCart(waiting, product, { variantId: medium });
 
     await admin.submit(edit, { variants: 'XS, m, S' });
-    await admin.submit(stock, { stock: '15' }, `#variant-${small}`);
-    await admin.submit(stock, { name: 'Medium', price: '12' }, `#variant-${medium}`);
+    await submitRows(admin, stock, { [small]: { stock: '15' } });
+    await submitRows(admin, stock, { [medium]: { name: 'Medium', price: '12' } });
     expect(await stockOf(site, product)).toEqual([0, 3, 13]);
     expect((await waiting.get('/cart')).text('.cart-line')).toContain(
       `${product.title} (Medium) US$12.00 each`,
     );
     expect((await site.guest.get(product.path)).text('.product__price')).toBe('From US$10.00');
-    expect((await admin.submit(stockPath, { name: 's' }, `#variant-${medium}`)).errors).toEqual({
-      name: 'That name is taken.',
-    });
+    expect((await submitRows(admin, await admin.get(stockPath), { [medium]: { name: 's' } })).errors).toEqual(
+      {
+        name: 'That name is taken.',
+      },
+    );
   });
 });
 

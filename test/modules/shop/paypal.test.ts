@@ -100,6 +100,8 @@ it('does not let one order’s payment pay another', async () => {
   const [cheap, dear] = [await atPayPal({}, { price: 1 }), await atPayPal()];
   await guest.get(dear.theirs.returnPath.replace(dear.theirs.id, cheap.theirs.id));
   expect([await stateOf(dear.order), cheap.theirs.captures]).toEqual(['placed, started', []]);
+  // Or a later test's sweep would capture it.
+  paypal.orders.delete(cheap.theirs.id);
 });
 
 it('sends two clicks at once to one payment, and starts anew when PayPal has let it expire', async () => {
@@ -155,6 +157,11 @@ it.each([{ issue: 'INSTRUMENT_DECLINED' }, { status: 'DECLINED' }])(
   async (outcome) => {
     const { order, theirs } = await atPayPal(outcome);
     expect((await guest.visit(theirs.returnPath)).flash).toContain('did not go through');
+    await guest.get(theirs.returnPath);
+    expect(await subjectsOf(site)).toEqual([
+      `${BUYER.email}: The payment for order ${order.id} did not go through`,
+      `${KEEPER}: PayPal refused the payment for order ${order.id}`,
+    ]);
     await guest.get(paypal.approve(await leave(order)).returnPath);
     expect(await stateOf(order)).toBe('paid, captured');
   },
@@ -176,16 +183,25 @@ it.each([
   ['COMPLETED', 'paid, captured', 9],
   ['DECLINED', 'cancelled, none', 10],
 ])('holds an order while its capture is pending, until it is %s', async (status, state, stock) => {
-  const { order, product, theirs } = await atPayPal({ status: 'PENDING' });
+  const { order, product, theirs } = await atPayPal({ status: 'PENDING', reason: 'ECHECK' });
   expect((await guest.visit(theirs.returnPath)).text()).toContain('still at work');
   await guest.post(below(order, 'cancel'));
   const adminPath = `/admin/shop/orders/${order.id}`;
   expect((await admin.get(adminPath)).has('#pay')).toBe(false);
   expect((await admin.post(adminPath, { status: 'paid' })).status).toBe(409);
   await sweepAsOverdue(order);
-  expect([await stateOf(order), await subjectsOf(site)]).toEqual(['placed, pending', []]);
+  expect([await stateOf(order), await site.takeMail()]).toMatchObject([
+    'placed, pending',
+    [
+      {
+        to: KEEPER,
+        subject: `The payment for order ${order.id} is pending at PayPal`,
+        text: expect.stringContaining('ECHECK'),
+      },
+    ],
+  ]);
   theirs.captures[0].status = status;
-  await paypal.notify('PAYMENT.CAPTURE.COMPLETED', theirs);
+  await paypal.notify(`PAYMENT.CAPTURE.${status}`, theirs);
   await site.settle();
   await sweepAsOverdue(order);
   expect([await stateOf(order), await stockOf(site, product)]).toEqual([state, [stock]]);
@@ -235,11 +251,15 @@ it('still waits for a pending capture that PayPal says it does not know', async 
   expect(await stateOf(order)).toBe('placed, pending');
 });
 
-it('keeps the order when PayPal is down or refuses the credentials, and logs why', async () => {
+it('keeps the order when PayPal is down or refuses the credentials, and tells the shop once', async () => {
   const order = await buy(guest, await addProduct(site), { paymentMethod: 'paypal' });
   await paypal.connect({ paypalSecret: 'wrong' });
   expect((await guest.visit(below(order, 'paypal'))).flash).toContain('cannot be reached');
   expect(JSON.stringify(site.log)).toContain('401 invalid_client');
+  await guest.get(below(order, 'paypal'));
+  expect((await subjectsOf(site)).filter((subject) => subject.includes('refuses'))).toEqual([
+    `${KEEPER}: PayPal refuses the shop’s requests`,
+  ]);
   paypal.isDown = true;
   expect((await guest.visit(below(order, 'paypal'))).has('a[href*=paypal]')).toBe(true);
 });

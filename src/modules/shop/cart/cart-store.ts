@@ -11,11 +11,13 @@ import {
   DAY,
   QueryCache,
   Secret,
+  Settings,
   viewerOf,
 } from '../../../framework';
 import { Member } from '../../auth';
 import { MemberCart } from '../entities/member-cart.entity';
-import { type Cart, type CartLine, cartOf, EMPTY_CART, merged } from './cart';
+import { ShopSettings } from '../shop.settings';
+import { type Cart, type CartLine, cartOf, EMPTY_CART, inCurrency, merged } from './cart';
 
 const PURPOSE = 'shop cart';
 const COOKIE_LASTS = 30 * DAY;
@@ -30,6 +32,7 @@ export class CartStore {
   constructor(
     private readonly config: Config,
     private readonly secret: Secret,
+    private readonly settings: Settings,
     private readonly database: Database,
     private readonly cache: QueryCache,
     @InjectRepository(MemberCart) private readonly rows: Repository<MemberCart>,
@@ -57,10 +60,10 @@ export class CartStore {
   async change(request: Request, edit: (lines: CartLine[]) => CartLine[]): Promise<Cart> {
     const { id: memberId } = viewerOf(request);
     const brought = this.inCookie(request);
-    if (!memberId) return this.setCookie(request, cartOf(edit(brought.lines)));
+    if (!memberId) return this.setCookie(request, this.priced(cartOf(edit(brought.lines))));
     const saved = await this.database.atomically(async () => {
       await this.database.lock(Member, memberId);
-      const cart = cartOf(edit(merged((await this.inRow(memberId)).lines, brought.lines)));
+      const cart = this.priced(cartOf(edit(merged((await this.inRow(memberId)).lines, brought.lines))));
       await (cart.lines.length > 0
         ? this.rows.upsert({ memberId, cart }, ['memberId'])
         : this.rows.delete(memberId));
@@ -71,14 +74,19 @@ export class CartStore {
   }
 
   private async inRow(memberId: number): Promise<Cart> {
-    return (await this.rows.findOneBy({ memberId }))?.cart ?? EMPTY_CART;
+    return this.priced((await this.rows.findOneBy({ memberId }))?.cart ?? EMPTY_CART);
+  }
+
+  private priced(cart: Cart): Cart {
+    return inCurrency(cart, this.settings.of(ShopSettings).currency);
   }
 
   private inCookie(request: Request): Cart {
     const replacement = this.replaced.get(request);
     const sealed = parse(request.headers.cookie ?? '')[this.cookie];
     if (replacement || sealed === undefined) return replacement ?? EMPTY_CART;
-    return (this.secret.unseal(PURPOSE, sealed) as Cart | undefined) ?? this.setCookie(request, EMPTY_CART);
+    const cart = this.secret.unseal(PURPOSE, sealed) as Cart | undefined;
+    return cart ? this.priced(cart) : this.setCookie(request, EMPTY_CART);
   }
 
   private setCookie(request: Request, cart: Cart): Cart {

@@ -10,3 +10,10 @@ export class AdditionForm {
 export class QuantityForm {
   quantity = 1;
 }
+
+export class CartLineForm extends QuantityForm {
+  variantId = 0;
+
+  /** What `quantity` was when the cart was opened. */
+  shownQuantity = 0;
+}

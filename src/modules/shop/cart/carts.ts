@@ -6,8 +6,9 @@ import type { Product } from '../entities/product.entity';
 import type { Variant } from '../entities/variant.entity';
 import { LIMITS } from '../limits';
 import { ShopSettings } from '../shop.settings';
+import { refuseRow } from '../variant-rows';
 import { CartStore } from './cart-store';
-import type { AdditionForm } from './cart.forms';
+import type { AdditionForm, CartLineForm } from './cart.forms';
 import { type Quote, quoteFor } from './quote';
 import { chargesOf } from './totals';
 
@@ -40,18 +41,26 @@ export class Carts {
         ...(present ?? { variantId: variant.id, seenPrice: variant.price ?? product.price }),
         quantity: quantity + (present?.quantity ?? 0),
       };
-      requireEnough(variant, line.quantity);
+      const shortage = shortageOf(variant, line.quantity);
+      if (shortage) refuse('quantity', shortage);
       return present ? lines.map((each) => (each === present ? line : each)) : [...lines, line];
     });
   }
 
   /** None takes it out. */
-  async setQuantity(request: Request, variantId: number, quantity: number): Promise<void> {
-    const [variant] = await this.variants.forSale([variantId]);
-    if (variant) requireEnough(variant, quantity);
+  async setQuantities(
+    request: Request,
+    wanted: Pick<CartLineForm, 'variantId' | 'quantity'>[],
+  ): Promise<void> {
+    if (wanted.length === 0) return;
+    const quantities = new Map(wanted.map(({ variantId, quantity }) => [variantId, quantity]));
+    for (const variant of await this.variants.forSale([...quantities.keys()])) {
+      const shortage = shortageOf(variant, quantities.get(variant.id) ?? 0);
+      if (shortage) refuseRow(variant.id, 'quantity', shortage);
+    }
     await this.store.change(request, (lines) =>
       lines
-        .map((line) => (line.variantId === variantId ? { ...line, quantity } : line))
+        .map((line) => ({ ...line, quantity: quantities.get(line.variantId) ?? line.quantity }))
         .filter((line) => line.quantity > 0),
     );
   }
@@ -67,15 +76,13 @@ export class Carts {
   }
 }
 
-function requireEnough({ stock }: Variant, quantity: number): void {
+function shortageOf({ stock: count }: Variant, quantity: number): Phrase | undefined {
   if (quantity > LIMITS.quantity)
-    refuse('quantity', phrase('An order can have at most {max} of one thing.', { max: LIMITS.quantity }));
-  if (stock !== null && quantity > stock) refuse('quantity', shortageOf(stock));
-}
-
-const shortageOf = (count: number): Phrase =>
-  count === 0
+    return phrase('An order can have at most {max} of one thing.', { max: LIMITS.quantity });
+  if (count === null || quantity <= count) return undefined;
+  return count === 0
     ? phrase('This is sold out.')
     : phrase('Only {count} is left, counting your cart.|Only {count} are left, counting your cart.', {
         count,
       });
+}

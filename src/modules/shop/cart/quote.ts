@@ -36,7 +36,7 @@ export function quoteFor(cart: Cart, forSale: Variant[], charges: Charges): Quot
     return variant?.product ? priced(line, variant, variant.product) : [];
   });
   const totals = totalsOf(lines, charges);
-  const terms = [cart.key, totals, lines.map(({ variantId, price }) => [variantId, price])];
+  const terms = [cart.key, totals, lines.map(({ variantId, title, price }) => [variantId, title, price])];
   return {
     ...{ cartKey: cart.key, lines, totals },
     isShipped: lines.some((line) => line.isShipped),

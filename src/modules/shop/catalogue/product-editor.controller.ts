@@ -6,6 +6,7 @@ import {
   type FormState,
   Id,
   listOf,
+  listText,
   moneyText,
   phrase,
   redirect,
@@ -22,7 +23,8 @@ import { SHOPKEEPER } from '../shop.policy';
 import { ShopSettings } from '../shop.settings';
 import { ProductContent } from './product.content';
 import { priceIn, ProductForm, stockIn } from './product.forms';
-import { type ProductDetails, Products } from './products';
+import { type ProductDetails, Products, UnconfirmedRemoval } from './products';
+import { variantNamesIn } from './variant-names';
 
 @Controller('admin/shop/products')
 @Allow(SHOPKEEPER)
@@ -51,13 +53,8 @@ export class ProductEditorController {
   @Get(':id/edit')
   async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const product = await this.content.find(viewer, id);
-    const { categories, variants } = await this.products.detailsOf(product);
-    const lists = {
-      categories: categories.join(', '),
-      variants: variants.map(({ name }) => name).join(', '),
-    };
-    const price = moneyText(product.price, this.currency);
-    return this.showForm(formFor(ProductForm, { ...product, ...lists, price }), product);
+    const { body, version } = product;
+    return this.showForm(formFor(ProductForm, { ...(await this.fieldsOf(product)), body, version }), product);
   }
 
   @Post(':id/edit')
@@ -67,21 +64,38 @@ export class ProductEditorController {
     @Form(ProductForm) form: Submitted<ProductForm>,
   ): Promise<Reply> {
     const product = await this.content.find(viewer, id);
+    await form.mergeWith(await this.fieldsOf(product));
     if (!form.valid) return this.showForm(form, product);
     const what = phrase('edited the product “{title}”', { title: product.title });
+    const [details, before] = [this.detailsIn(form.values), await this.products.detailsOf(product)];
     const revised = await this.audit.record(viewer, { what, path: productPath(product) }, () =>
-      this.products.revise(product, this.detailsIn(form.values), form.values.version, viewer),
+      this.products.edit(product, details, form.values, viewer),
     );
-    return redirect(productPath(revised)).notice('Product saved.');
+    const back = redirect(productPath(revised));
+    return details.variants.some(({ name }) => !before.variants.some((each) => each.name === name))
+      ? back.notice('Product saved. Check the stock of its new or renamed variants.')
+      : back.notice('Product saved.');
   }
 
   private get currency(): string {
     return this.settings.of(ShopSettings).currency;
   }
 
+  /** Without the description, which the edit conflict's own screen compares. */
+  private async fieldsOf(product: Product): Promise<Partial<ProductForm>> {
+    const { title, price, isShipped, isPublished, categories, variants } =
+      await this.products.detailsOf(product);
+    return {
+      ...{ title, isShipped, isPublished },
+      price: moneyText(price, this.currency),
+      categories: listText(categories),
+      variants: listText(variants.map(({ name }) => name)),
+    };
+  }
+
   private detailsIn(form: ProductForm, stock?: number | null): ProductDetails {
     const { title, body, isShipped, isPublished } = form;
-    const names = listOf(form.variants);
+    const names = variantNamesIn(form.variants);
     return {
       ...{ title, body, isShipped, isPublished },
       price: priceIn(form.price, this.currency),
@@ -91,6 +105,7 @@ export class ProductEditorController {
   }
 
   private showForm(form: FormState<ProductForm>, product?: Product): Reply {
-    return view('product-form', { form, product, currency: this.currency });
+    const removing = form.refusal instanceof UnconfirmedRemoval ? form.refusal.names : undefined;
+    return view('product-form', { form, product, removing, currency: this.currency });
   }
 }

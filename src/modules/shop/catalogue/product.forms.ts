@@ -1,4 +1,5 @@
 import {
+  characterCount,
   Line,
   MAX_TERM_LENGTH,
   Paragraphs,
@@ -10,6 +11,11 @@ import {
   Title,
 } from '../../../framework';
 import { LIMITS } from '../limits';
+import { variantNamesIn } from './variant-names';
+
+export const NO_PRICE = phrase('Enter an amount, such as 19.99.');
+// No name or price is this, so a sender who does not say what was shown changes the field.
+const NOT_SHOWN = '\n';
 
 export const isStock = (text: string): boolean => /^\d+$/.test(text) && Number(text) <= LIMITS.stock;
 
@@ -23,7 +29,7 @@ const StockCount = (): PropertyDecorator =>
 export const stockIn = (text: string): number | null => (text ? Number(text) : null);
 
 export const priceIn = (text: string, currency: string): number =>
-  parseMoney(text, currency) ?? refuse('price', phrase('Enter an amount, such as 19.99.'));
+  parseMoney(text, currency) ?? refuse('price', NO_PRICE);
 
 export class ProductForm {
   @Title()
@@ -35,8 +41,19 @@ export class ProductForm {
   @TermList({ max: LIMITS.categories })
   categories = '';
 
-  @TermList({ max: LIMITS.variants })
+  @Rule(
+    phrase('Each can have at most {max} characters. Put commas between them.', { max: MAX_TERM_LENGTH }),
+    (text) => variantNamesIn(text).every((name) => characterCount(name) <= MAX_TERM_LENGTH),
+  )
+  @Rule(
+    phrase('Name at most {max}.', { max: LIMITS.variants }),
+    (text) => variantNamesIn(text).length <= LIMITS.variants,
+  )
+  @Line({ max: LIMITS.variants * (MAX_TERM_LENGTH + 4), optional: true })
   variants = '';
+
+  /** The variants whose removal the keeper has confirmed. */
+  removing = '';
 
   /** Of each variant of a new product. Later it changes through `VariantForm`. */
   @StockCount()
@@ -51,10 +68,10 @@ export class ProductForm {
   version = 0;
 }
 
+/** One row of the Stock page. */
 export class VariantForm {
   variantId = 0;
 
-  @Rule(phrase('A name cannot have a comma.'), (text) => !text.includes(','))
   @Line({ max: MAX_TERM_LENGTH, optional: true })
   name = '';
 
@@ -64,7 +81,9 @@ export class VariantForm {
   @StockCount()
   stock = '';
 
-  /** What `stock` was when the form was opened. */
+  /** What the three were when the form was opened. */
   @StockCount()
   shownStock = '';
+  shownName = NOT_SHOWN;
+  shownPrice = NOT_SHOWN;
 }

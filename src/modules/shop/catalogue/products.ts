@@ -9,8 +9,10 @@ import {
   Filing,
   foldedKey,
   isDuplicate,
+  listText,
   Markup,
   phrase,
+  Refusal,
   refuse,
   saveRevision,
   Terms,
@@ -18,6 +20,7 @@ import {
 } from '../../../framework';
 import { CATEGORY, Product } from '../entities/product.entity';
 import { ProductContent } from './product.content';
+import type { ProductForm } from './product.forms';
 import { Variants, type WantedVariant } from './variants';
 
 export type ProductDetails = Pick<Product, 'title' | 'price' | 'isShipped' | 'isPublished' | 'body'> & {
@@ -25,6 +28,18 @@ export type ProductDetails = Pick<Product, 'title' | 'price' | 'isShipped' | 'is
   /** At least one. */
   variants: WantedVariant[];
 };
+
+export class UnconfirmedRemoval extends Refusal {
+  constructor(readonly names: string) {
+    super(
+      phrase(
+        'This removes {names} for good, stock and price too. Confirm that below. To rename a variant, use Stock.',
+        { names },
+      ),
+      { status: 409 },
+    );
+  }
+}
 
 @Injectable()
 export class Products {
@@ -45,7 +60,29 @@ export class Products {
 
   /** `version` is the one that the keeper saw. */
   revise(product: Product, details: ProductDetails, version: number, keeper?: Viewer): Promise<Product> {
-    return this.store(details, keeper, (fields) => saveRevision(this.products, product, fields, version));
+    return this.store(
+      details,
+      keeper,
+      (fields) => saveRevision(this.products, product, fields, version),
+      product.html,
+    );
+  }
+
+  /** A keeper's revision, which removes no variant unasked. */
+  edit(
+    product: Product,
+    details: ProductDetails,
+    { version, removing }: Pick<ProductForm, 'version' | 'removing'>,
+    keeper: Viewer,
+  ): Promise<Product> {
+    return this.database.atomically(async () => {
+      const missing = await this.variants.missingFrom(product, details.variants);
+      // First, so that an edit conflict is told before a removal that only comes of it.
+      const revised = await this.revise(product, details, version, keeper);
+      const names = listText(missing.map(({ name }) => name));
+      if (names && names !== removing) throw new UnconfirmedRemoval(names);
+      return revised;
+    });
   }
 
   /** Its orders keep their own names and prices. */
@@ -76,8 +113,9 @@ export class Products {
     { categories, variants, ...own }: ProductDetails,
     keeper: Viewer | undefined,
     save: (fields: Partial<Product>) => Promise<Product>,
+    formerHtml?: string,
   ): Promise<Product> {
-    const { html, excerpt } = await this.markup.render(own.body);
+    const { html, excerpt } = await this.markup.render(own.body, { formerHtml });
     return this.database.atomically(async () => {
       const product = await save({ ...own, titleKey: foldedKey(own.title), html, excerpt }).catch(
         (error: unknown) => {

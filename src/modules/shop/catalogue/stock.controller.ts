@@ -1,16 +1,17 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Controller, Get, Post, Req } from '@nestjs/common';
+import type { Request } from 'express';
 import {
   Allow,
   Form,
-  formFor,
+  type FormReader,
   type FormState,
   Id,
   moneyText,
+  parseMoney,
   phrase,
   redirect,
   type Reply,
   Settings,
-  type Submitted,
   view,
   Viewer,
 } from '../../../framework';
@@ -19,9 +20,10 @@ import type { Product } from '../entities/product.entity';
 import { productStockPath } from '../shop.paths';
 import { SHOPKEEPER } from '../shop.policy';
 import { ShopSettings } from '../shop.settings';
+import { fieldsOfRow, readRows, refuseRow } from '../variant-rows';
 import { ProductContent } from './product.content';
-import { priceIn, stockIn, VariantForm } from './product.forms';
-import { Variants } from './variants';
+import { NO_PRICE, stockIn, VariantForm } from './product.forms';
+import { type Adjustment, Variants } from './variants';
 
 @Controller('admin/shop/products/:id/stock')
 @Allow(SHOPKEEPER)
@@ -35,42 +37,54 @@ export class StockController {
 
   @Get()
   async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    return this.showForms(await this.content.find(viewer, id));
+    return this.showForm(await this.content.find(viewer, id));
   }
 
   @Post()
   async update(
     @Viewer() viewer: Viewer,
     @Id() id: number,
-    @Form(VariantForm) form: Submitted<VariantForm>,
+    @Form() read: FormReader,
+    @Req() request: Request,
   ): Promise<Reply> {
     const product = await this.content.find(viewer, id);
-    if (!form.valid) return this.showForms(product, form);
-    const { variantId, name, price, stock, shownStock } = form.values;
-    const adjustment = {
-      name,
-      price: price ? priceIn(price, this.settings.of(ShopSettings).currency) : null,
-      stock: stockIn(stock),
-      shownStock: stockIn(shownStock),
-    };
+    const { form, rows } = await readRows(request, read, VariantForm);
+    if (!form.valid) return this.showForm(product, form, rows);
+    const adjustments = rows.flatMap((row) => this.adjustmentIn(row) ?? []);
+    const back = redirect(productStockPath(product));
+    if (adjustments.length === 0) return back.notice('Nothing was changed.');
     const what = phrase('changed the stock or prices of “{title}”', { title: product.title });
     await this.audit.record(viewer, { what, path: productStockPath(product) }, () =>
-      this.variants.adjust(product, variantId, adjustment),
+      this.variants.adjustAll(product, adjustments),
     );
-    return redirect(productStockPath(product)).notice('Saved.');
+    return back.notice('Saved.');
   }
 
-  private async showForms(product: Product, sent?: FormState<VariantForm>): Promise<Reply> {
-    const { currency } = this.settings.of(ShopSettings);
-    const rows = (await this.variants.of(product)).map(({ id, name, price, stock }) => {
-      const count = String(stock ?? '');
-      const saved = { variantId: id, name, stock: count, shownStock: count };
-      const form = formFor(VariantForm, {
-        ...saved,
-        price: price === null ? '' : moneyText(price, currency),
-      });
-      return { name, formId: `variant-${id}`, form: sent?.shown.variantId === id ? sent : form };
+  private get currency(): string {
+    return this.settings.of(ShopSettings).currency;
+  }
+
+  /** Only what differs from what the form showed, so that an older page undoes nothing. */
+  private adjustmentIn({ variantId, name, price, stock, ...shown }: VariantForm): Adjustment | undefined {
+    const amountIn = (text: string): number =>
+      parseMoney(text, this.currency) ?? refuseRow(variantId, 'price', NO_PRICE);
+    const changes = {
+      ...(name !== shown.shownName && { name }),
+      ...(price !== shown.shownPrice && { price: price ? amountIn(price) : null }),
+      ...(stock !== shown.shownStock && { stock: stockIn(stock), shownStock: stockIn(shown.shownStock) }),
+    };
+    return Object.keys(changes).length > 0 ? { variantId, ...changes } : undefined;
+  }
+
+  private async showForm(product: Product, form?: FormState, sent: VariantForm[] = []): Promise<Reply> {
+    const { currency } = this;
+    const rows = (await this.variants.of(product)).map(({ id: variantId, name, ...variant }) => {
+      const stock = String(variant.stock ?? '');
+      const price = variant.price === null ? '' : moneyText(variant.price, currency);
+      const saved = { variantId, name, stock, price, shownName: name, shownStock: stock, shownPrice: price };
+      const row = sent.find((each) => each.variantId === variantId) ?? saved;
+      return { ...row, savedName: name, fields: fieldsOfRow(row) };
     });
-    return view('stock', { product, rows, sent, usualPrice: moneyText(product.price, currency), currency });
+    return view('stock', { product, rows, form, usualPrice: moneyText(product.price, currency), currency });
   }
 }

@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
-import { Database, fold, found, groupBy, phrase, refuse } from '../../../framework';
+import { Database, fold, groupBy, phrase, Refusal } from '../../../framework';
 import { Product } from '../entities/product.entity';
 import { Variant } from '../entities/variant.entity';
+import { refuseRow } from '../variant-rows';
+import { matchVariants } from './variant-names';
 
 type Item = { id: number };
 
@@ -11,12 +13,19 @@ type Item = { id: number };
 export type WantedVariant = Pick<Variant, 'name'> &
   Partial<Pick<Variant, 'price' | 'stock' | 'importedStock'>>;
 
-export type Adjustment = Pick<Variant, 'name' | 'price' | 'stock'> & { shownStock: number | null };
+type Counted = Pick<Variant, 'name' | 'price' | 'stock'> & { shownStock: number | null };
+
+/** What is left out stays as it is. */
+export type Adjustment = Partial<Counted> & { variantId: number };
 
 interface Lot {
   variantId: number | null;
   quantity: number;
 }
+
+const REMOVED = phrase(
+  'A variant that you changed has been removed meanwhile. Save again to keep your other changes.',
+);
 
 /** The variants of products, and their stock. */
 @Injectable()
@@ -48,15 +57,27 @@ export class Variants {
     });
   }
 
-  /** Leaves the product with these variants, in this order. One that keeps its name keeps its place in carts. */
+  /** Those that `arrange` would remove. */
+  async missingFrom(product: Item, wanted: WantedVariant[]): Promise<Variant[]> {
+    const present = await this.of(product);
+    const kept = matchVariants(
+      present,
+      wanted.map(({ name }) => name),
+    );
+    return present.filter((variant) => !kept.includes(variant));
+  }
+
+  /** Leaves the product with these variants, in this order. One that is renamed keeps its stock, carts and orders. */
   async arrange(product: Item, wanted: WantedVariant[]): Promise<void> {
     const present = await this.of(product);
-    const left = new Map(present.map((variant) => [fold(variant.name), variant.id]));
+    const kept = matchVariants(
+      present,
+      wanted.map(({ name }) => name),
+    );
     // Where the others are counted, a new variant must not be sold without limit.
     const newStock = present.some(({ stock }) => stock !== null) ? 0 : null;
     for (const [position, { name, price, stock, importedStock }] of wanted.entries()) {
-      const id = left.get(fold(name));
-      left.delete(fold(name));
+      const id = kept[position]?.id;
       if (id) await this.variants.update(id, { name, position, price, stock, importedStock });
       else
         await this.variants.insert({
@@ -64,24 +85,28 @@ export class Variants {
           stock: stock === undefined ? newStock : stock,
         });
     }
-    if (left.size > 0) await this.variants.delete([...left.values()]);
+    const removed = present.filter((variant) => !kept.includes(variant));
+    if (removed.length > 0) await this.variants.delete(removed.map(({ id }) => id));
   }
 
-  /** The stock changes by as much as the keeper changed it, so what was sold while the form was open stays sold. */
-  async adjust(product: Item, id: number, { name, price, stock, shownStock }: Adjustment): Promise<void> {
+  adjust(product: Item, variantId: number, changes: Counted): Promise<void> {
+    return this.adjustAll(product, [{ variantId, ...changes }]);
+  }
+
+  async adjustAll(product: Item, adjustments: Adjustment[]): Promise<void> {
     await this.database.atomically(async () => {
       await this.database.lock(Product, product.id);
-      await this.database.lock(Variant, id);
+      for (const { variantId } of inLockingOrder(adjustments)) await this.database.lock(Variant, variantId);
       const all = await this.of(product);
-      const variant = found(all.find((each) => each.id === id));
-      if (!name && all.length > 1) refuse('name', phrase('Fill this in.'));
-      if (all.some((other) => other !== variant && fold(other.name) === fold(name)))
-        refuse('name', phrase('That name is taken.'));
-      const sold = (shownStock ?? 0) - (variant.stock ?? shownStock ?? 0);
-      const counted = stock === null || shownStock === null ? stock : Math.max(0, stock - sold);
-      await this.variants.update(id, { name, price, stock: stock === shownStock ? variant.stock : counted });
-      // The product's form names its variants, so one that is open is now out of date.
-      if (name !== variant.name) await this.products.increment({ id: product.id }, 'version', 1);
+      requireDistinctNames(all, adjustments);
+      for (const adjustment of adjustments) {
+        const variant = all.find(({ id }) => id === adjustment.variantId);
+        if (!variant) throw new Refusal(REMOVED, { status: 409 });
+        const { name = variant.name, price = variant.price } = adjustment;
+        await this.variants.update(variant.id, { name, price, stock: stockAfter(variant, adjustment) });
+        // The product's form names its variants, so one that is open is now out of date.
+        if (name !== variant.name) await this.products.increment({ id: product.id }, 'version', 1);
+      }
     });
   }
 
@@ -108,5 +133,24 @@ export class Variants {
   }
 }
 
-const inLockingOrder = (lots: Lot[]): Lot[] =>
+const inLockingOrder = <Each extends Pick<Lot, 'variantId'>>(lots: Each[]): Each[] =>
   lots.toSorted((a, b) => (a.variantId ?? 0) - (b.variantId ?? 0));
+
+/** The stock changes by as much as the keeper changed it, so what was sold while the form was open stays sold. */
+function stockAfter(variant: Variant, { stock, shownStock = null }: Adjustment): number | null {
+  if (stock === undefined || stock === shownStock) return variant.stock;
+  if (stock === null || shownStock === null) return stock;
+  return Math.max(0, stock - shownStock + (variant.stock ?? shownStock));
+}
+
+/** Of the names as they will be, so that two can change places. */
+function requireDistinctNames(all: Variant[], adjustments: Adjustment[]): void {
+  const nameOf = ({ id, name }: Variant): string =>
+    adjustments.find(({ variantId }) => variantId === id)?.name ?? name;
+  for (const variant of all.filter((each) => nameOf(each) !== each.name)) {
+    const name = fold(nameOf(variant));
+    if (!name && all.length > 1) refuseRow(variant.id, 'name', phrase('Fill this in.'));
+    if (all.some((other) => other !== variant && fold(nameOf(other)) === name))
+      refuseRow(variant.id, 'name', phrase('That name is taken.'));
+  }
+}

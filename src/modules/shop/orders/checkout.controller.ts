@@ -72,6 +72,7 @@ export class CheckoutController {
       form:
         sent ?? formFor(CheckoutForm, { ...known, addressId: addresses[0]?.id, paymentMethod: methods[0] }),
       ...{ quote, addresses, methods },
+      shortWait: methods.includes('offline') && (await this.checkout.shortWaitFor(viewer, quote)),
       percent: percentOf(quote.totals),
       question: viewer.role === 'guest' && this.humanCheck.question,
     });

@@ -26,6 +26,7 @@ import { Order, type PaymentMethod } from '../entities/order.entity';
 import { LIMITS } from '../limits';
 import { PayPalApi } from '../paypal/paypal-api';
 import { ShopSettings } from '../shop.settings';
+import { GuestShare } from './guest-share';
 import { OrderMail } from './order-mail';
 import type { CheckoutForm } from './order.forms';
 
@@ -45,6 +46,7 @@ export class Checkout {
     private readonly variants: Variants,
     private readonly book: AddressBook,
     private readonly paypal: PayPalApi,
+    private readonly guestShare: GuestShare,
     private readonly mail: OrderMail,
     @InjectRepository(Order) private readonly orders: Repository<Order>,
     @InjectRepository(OrderLine) private readonly lines: Repository<OrderLine>,
@@ -56,6 +58,17 @@ export class Checkout {
       ...(this.paypal.takes(totals) ? (['paypal'] as const) : []),
       ...(isOffline ? (['offline'] as const) : []),
     ];
+  }
+
+  /** The hours that this buyer would have to pay, if they are fewer than usual. */
+  async shortWaitFor(
+    buyer: Viewer,
+    { lines, totals }: Quote,
+    { isReserved = false } = {},
+  ): Promise<number | undefined> {
+    const { guestHours, offlineDays } = this.settings.of(ShopSettings);
+    if (buyer.id || totals.total === 0 || guestHours * HOUR >= offlineDays * DAY) return undefined;
+    return (await this.guestShare.isExceededBy(lines, { isReserved })) ? guestHours : undefined;
   }
 
   async placedFrom(cartKey: string): Promise<Order | null> {
@@ -72,6 +85,7 @@ export class Checkout {
         const order = await this.orders.save(this.orderOf(buyer, quote, form, address));
         // Before the lines, whose foreign keys would take locks that two buyers could not both raise.
         if (!(await this.variants.reserve(quote.lines))) throw conflict(SHORT);
+        await this.shortenWait(buyer, quote, order);
         const lines = quote.lines.map(({ variantId, title, price, quantity }) =>
           this.lines.create({ orderId: order.id, variantId, title, price, quantity }),
         );
@@ -85,6 +99,14 @@ export class Checkout {
       if (!twin) throw error;
       return twin;
     }
+  }
+
+  /** Once the stock is reserved, and so locked, as racing guests would each find themselves within the share. */
+  private async shortenWait(buyer: Viewer, quote: Quote, order: Order): Promise<void> {
+    const hours = await this.shortWaitFor(buyer, quote, { isReserved: true });
+    if (!hours || fromNow(hours * HOUR) >= order.payBy) return;
+    order.payBy = fromNow(hours * HOUR);
+    await this.orders.update(order.id, { payBy: order.payBy });
   }
 
   private requireAgreement(quote: Quote, form: CheckoutForm): void {

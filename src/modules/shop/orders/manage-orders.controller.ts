@@ -1,15 +1,18 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import {
   Allow,
+  DAY,
   Form,
   formFor,
   type FormState,
+  fromNow,
   Id,
   PageNumber,
   type QueryValues,
   redirect,
   type Reply,
   SearchText,
+  Settings,
   type Submitted,
   view,
   Viewer,
@@ -17,7 +20,8 @@ import {
 import { Members } from '../../auth';
 import type { Order } from '../entities/order.entity';
 import { manageOrderPath } from '../shop.paths';
-import { SHOPKEEPER } from '../shop.policy';
+import { awaitsPayment, SHOPKEEPER } from '../shop.policy';
+import { ShopSettings, takesPayment } from '../shop.settings';
 import { OrderLists } from './order-lists';
 import { StepForm, STEPS } from './order.forms';
 import { OrderPresenter } from './order.presenter';
@@ -31,6 +35,7 @@ export class ManageOrdersController {
     private readonly lists: OrderLists,
     private readonly presenter: OrderPresenter,
     private readonly members: Members,
+    private readonly settings: Settings,
   ) {}
 
   @Get()
@@ -40,7 +45,8 @@ export class ManageOrdersController {
     @PageNumber() page: number,
   ): Promise<Reply> {
     const orders = await this.presenter.page(this.lists.all({ status, sort }, q), page);
-    return view('manage-orders', { q, status, sort, orders });
+    const cannotBePaid = !takesPayment(this.settings.of(ShopSettings));
+    return view('manage-orders', { q, status, sort, orders, cannotBePaid });
   }
 
   @Get('orders/:id')
@@ -60,6 +66,16 @@ export class ManageOrdersController {
     return redirect(manageOrderPath(order)).notice('Done. The buyer is told by e-mail.');
   }
 
+  @Post('orders/:id/extend')
+  async extend(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    await this.orders.extend(viewer, await this.orders.find(id), this.fullWait);
+    return redirect(manageOrderPath({ id })).notice('Done. The buyer is told by e-mail.');
+  }
+
+  private get fullWait(): Date {
+    return fromNow(this.settings.of(ShopSettings).offlineDays * DAY);
+  }
+
   private async showOrder(order: Order, sent?: FormState<StepForm>): Promise<Reply> {
     const forms = STEPS.filter((status) => canBecome(order, status)).map((status) => [
       status,
@@ -68,6 +84,8 @@ export class ManageOrdersController {
     return view('manage-order', {
       order: await this.presenter.one(order),
       buyer: order.buyerId && (await this.members.find(order.buyerId)),
+      laterPayBy:
+        awaitsPayment(order) && this.fullWait.getTime() - order.payBy.getTime() > DAY / 2 && this.fullWait,
       forms: Object.fromEntries(forms) as object,
       // A step that someone else has made impossible has no form left to say so.
       refused: forms.some(([, form]) => form === sent) ? undefined : sent,

@@ -1,55 +1,36 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
-import {
-  Allow,
-  Id,
-  PageNumber,
-  type QueryValues,
-  redirect,
-  type Reply,
-  view,
-  Viewer,
-} from '../../../framework';
+import { Allow, Id, type QueryValues, redirect, type Reply, view, Viewer } from '../../../framework';
 import type { Order } from '../entities/order.entity';
 import { orderPath } from '../shop.paths';
 import { awaitsPayment } from '../shop.policy';
 import { OrderAccess } from './order-access';
-import { OrderLists } from './order-lists';
 import { OrderPresenter } from './order.presenter';
 import { Orders } from './orders';
 
 /** Orders as their buyer sees them. */
-@Controller()
+@Controller('shop/orders/:id')
+@Allow('guest')
 export class OrderController {
   constructor(
     private readonly access: OrderAccess,
     private readonly orders: Orders,
-    private readonly lists: OrderLists,
     private readonly presenter: OrderPresenter,
   ) {}
 
-  @Get('account/orders')
-  @Allow('member')
-  async ownOrders(@Viewer() viewer: Viewer, @PageNumber() page: number): Promise<Reply> {
-    return view({ orders: await this.presenter.page(this.lists.of(viewer), page) });
-  }
-
-  @Get('shop/orders/:id')
-  @Allow('guest')
+  @Get()
   async show(@Viewer() viewer: Viewer, @Id() id: number, @Query() { key }: QueryValues): Promise<Reply> {
-    return this.privately('order', await this.access.find(viewer, id, key));
+    return this.privately('shop/order', await this.access.find(viewer, id, key));
   }
 
-  @Get('shop/orders/:id/cancel')
-  @Allow('guest')
+  @Get('cancel')
   async confirm(@Viewer() viewer: Viewer, @Id() id: number, @Query() { key }: QueryValues): Promise<Reply> {
     const order = await this.access.find(viewer, id, key);
     return awaitsPayment(order)
-      ? this.privately('cancel-order', order)
+      ? this.privately('shop/cancel-order', order)
       : redirect(orderPath(this.access.linkTo(order)));
   }
 
-  @Post('shop/orders/:id/cancel')
-  @Allow('guest')
+  @Post('cancel')
   async cancel(@Viewer() viewer: Viewer, @Id() id: number, @Query() { key }: QueryValues): Promise<Reply> {
     const order = await this.access.find(viewer, id, key);
     const back = redirect(orderPath(this.access.linkTo(order)));

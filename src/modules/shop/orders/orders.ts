@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { type FindOptionsWhere, In, Not, Repository } from 'typeorm';
+import { type FindOptionsWhere, In, LessThan, Not, Repository } from 'typeorm';
 import { Database, found, On, type Phrase, phrase, Refusal, type Viewer } from '../../../framework';
 import { Audit, MemberLeaving } from '../../auth';
 import { Variants } from '../catalogue/variants';
@@ -33,8 +33,16 @@ const STEPS: Record<Step, { from: Status[]; time: keyof Order; deed: (number: st
 
 const AWAITING_PAYMENT = { status: 'placed', paypalState: In(WITHOUT_MONEY) } as const;
 
-export const canBecome = ({ status, paypalState }: Order, step: Step): boolean =>
-  STEPS[step].from.includes(status) && !(step === 'paid' && UNDER_WAY.includes(paypalState));
+const IMPOSSIBLE = phrase('That cannot be done with the order as it is now.');
+const SOLD_MEANWHILE = phrase(
+  'There is no longer enough in stock for this order. Add to the stock first, or pay the money back.',
+);
+
+export function canBecome({ status, paypalState, hasLapsed, email }: Order, step: Step): boolean {
+  if (step !== 'paid') return STEPS[step].from.includes(status);
+  // A transfer may come late. Without an address, the buyer has deleted their account since.
+  return (status === 'placed' || (hasLapsed && email !== '')) && !UNDER_WAY.includes(paypalState);
+}
 
 /** The life of an order once it is placed. */
 @Injectable()
@@ -58,9 +66,23 @@ export class Orders {
     const isOffline = step === 'paid' && WITHOUT_MONEY.includes(order.paypalState);
     const only = step === 'paid' ? { paypalState: Not(In(UNDER_WAY)) } : {};
     await this.audit.record(keeper, deed, async () => {
+      if (step === 'paid') await this.reopenIfLapsed(order);
       if (await this.take(order, step, { remark, ...(isOffline && { paymentMethod: 'offline' }) }, only))
         return;
-      throw new Refusal(phrase('That cannot be done with the order as it is now.'), { status: 409 });
+      throw new Refusal(IMPOSSIBLE, { status: 409 });
+    });
+  }
+
+  /** Gives its buyer until `payBy`. */
+  async extend(keeper: Viewer, order: Order, payBy: Date): Promise<void> {
+    const what = phrase('gave more time to pay order {number}', { number: String(order.id) });
+    await this.audit.record(keeper, { what, path: manageOrderPath(order) }, async () => {
+      const { affected } = await this.orders.update(
+        { id: order.id, ...AWAITING_PAYMENT, payBy: LessThan(payBy) },
+        { payBy },
+      );
+      if (!affected) throw new Refusal(IMPOSSIBLE, { status: 409 });
+      await this.mail.tellBuyer(await this.find(order.id), { isExtended: true });
     });
   }
 
@@ -76,7 +98,12 @@ export class Orders {
   }
 
   lapse(order: Order): Promise<boolean> {
-    return this.take(order, 'cancelled', { hasLapsed: true }, AWAITING_PAYMENT);
+    return this.take(
+      order,
+      'cancelled',
+      { hasLapsed: true },
+      { ...AWAITING_PAYMENT, payBy: LessThan(new Date()) },
+    );
   }
 
   /** The amounts stay for the accounts. An order that is still open goes on as a guest's. */
@@ -86,6 +113,18 @@ export class Orders {
       { buyerId: memberId, status: In(['dispatched', 'cancelled']) },
       { name: '', email: '', buyerKey: '', address: null, note: '', remark: '' },
     );
+  }
+
+  /** Its things are put aside again. One that the shop has deleted since has no stock to take from. */
+  private async reopenIfLapsed({ id }: Order): Promise<void> {
+    const { affected } = await this.orders.update(
+      { id, hasLapsed: true, email: Not('') },
+      { status: 'placed', hasLapsed: false, cancelledAt: null },
+    );
+    if (!affected) return;
+    const lines = await this.lines.findBy({ orderId: id });
+    if (!(await this.variants.reserve(lines.filter(({ variantId }) => variantId !== null))))
+      throw new Refusal(SOLD_MEANWHILE, { status: 409 });
   }
 
   /** The condition and the change are one statement, so of two racing steps one sends mail and returns stock. */

@@ -1,11 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, LessThan, Repository } from 'typeorm';
-import { Every, Settings } from '../../../framework';
+import { ago, DAY, Every, Settings } from '../../../framework';
 import { Order } from '../entities/order.entity';
 import { PayPalPayments } from '../paypal/paypal-payments';
 import { UNDER_WAY } from '../shop.policy';
 import { Orders } from './orders';
+
+// While PayPal cannot say whether the buyer has approved, an overdue order waits this much longer.
+const GRACE = DAY;
 
 @Injectable()
 export class OverdueOrders {
@@ -16,7 +19,7 @@ export class OverdueOrders {
     @InjectRepository(Order) private readonly stored: Repository<Order>,
   ) {}
 
-  /** Lets unpaid orders lapse. PayPal is asked first, and also about captures that no return or webhook has settled. */
+  /** Lets unpaid orders lapse. PayPal is asked about every open payment, as it drops an approved one after three hours. */
   @Every({ minutes: 10 })
   async sweep(stopping?: AbortSignal): Promise<void> {
     // With another account's credentials, PayPal would deny knowing a payment that it is taking.
@@ -24,12 +27,13 @@ export class OverdueOrders {
     const now = new Date();
     const due = await this.stored.findBy([
       { status: 'placed', payBy: LessThan(now) },
+      { status: 'placed', paypalState: 'started' },
       { paypalState: In(UNDER_WAY) },
     ]);
     for (const order of due) {
       if (stopping?.aborted) return;
-      await this.payments.trySettling(order);
-      if (order.payBy < now) await this.orders.lapse(order);
+      const isKnown = await this.payments.trySettling(order);
+      if (order.payBy < (isKnown ? now : ago(GRACE))) await this.orders.lapse(order);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { type Fetched, MINUTE, Outside, OutsideFailure, phrase, Settings } from '../../../framework';
-import { ShopSettings } from '../shop.settings';
+import { ShopSettings, takesPayPal } from '../shop.settings';
 import { type Amount, amountOf } from './amounts';
 
 const HOSTS = { sandbox: 'https://api-m.sandbox.paypal.com', live: 'https://api-m.paypal.com' };
@@ -10,6 +10,7 @@ const CALL_LIMITS = { megabytes: 1, seconds: 20 };
 export interface Capture {
   id: string;
   status: string;
+  status_details?: { reason?: string };
   amount?: Amount;
 }
 
@@ -53,8 +54,7 @@ export class PayPalApi {
   ) {}
 
   get isOn(): boolean {
-    const { paypalMode, paypalClientId, paypalSecret } = this.settings.of(ShopSettings);
-    return paypalMode !== 'off' && paypalClientId !== '' && paypalSecret !== '';
+    return takesPayPal(this.settings.of(ShopSettings));
   }
 
   takes(due: { total: number; currency: string }): boolean {
@@ -147,7 +147,7 @@ export class PayPalApi {
     return contentOf(await send());
   }
 
-  private async accessToken(): Promise<string> {
+  async accessToken(): Promise<string> {
     const { paypalClientId, paypalSecret } = this.settings.of(ShopSettings);
     const credentials = Buffer.from(`${paypalClientId}:${paypalSecret}`).toString('base64');
     const account = `${this.host()} ${credentials}`;

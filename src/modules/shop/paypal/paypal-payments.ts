@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, IsNull, Repository } from 'typeorm';
-import { Config, Database, Job, Log, OutsideFailure, Performs, phrase } from '../../../framework';
+import { Config, Database, Job, OutsideFailure, Performs, phrase } from '../../../framework';
 import { Order, type PayPalState } from '../entities/order.entity';
 import { OrderAccess } from '../orders/order-access';
 import { OrderMail } from '../orders/order-mail';
@@ -10,6 +10,7 @@ import { orderPath, paypalReturnPath } from '../shop.paths';
 import { awaitsPayment, WITHOUT_MONEY } from '../shop.policy';
 import { amountOf, isExactly } from './amounts';
 import { type Capture, PayPalApi, type PayPalOrder, PayPalRefusal } from './paypal-api';
+import { PayPalFailures } from './paypal-failures';
 
 export const SETTLE = new Job<{ paypalId: string }>('shop.settle-paypal');
 
@@ -34,7 +35,7 @@ export class PayPalPayments {
   constructor(
     private readonly config: Config,
     private readonly database: Database,
-    private readonly log: Log,
+    private readonly failures: PayPalFailures,
     private readonly api: PayPalApi,
     private readonly orders: Orders,
     private readonly access: OrderAccess,
@@ -78,15 +79,9 @@ export class PayPalPayments {
       await this.settle(order);
       return true;
     } catch (error) {
-      this.noteFailure(error, order);
+      await this.failures.note(error, order);
       return false;
     }
-  }
-
-  /** Anything but a failure of PayPal's is thrown on. */
-  noteFailure(error: unknown, { id }: Order): void {
-    if (!(error instanceof OutsideFailure)) throw error;
-    this.log.warn({ err: error, order: id }, 'A call to PayPal failed');
   }
 
   unsettled(paypalId: string): Promise<Order | null> {
@@ -119,7 +114,10 @@ export class PayPalPayments {
       { id: order.id, paypalId, status: 'placed', paypalState: In(['started', 'capturing']) },
       { paypalState: 'capturing' },
     );
-    if (!affected) return this.abandon(order, ['started']);
+    if (!affected) {
+      await this.abandon(order, ['started']);
+      return;
+    }
     let capture: Capture | undefined;
     try {
       capture = captureOf(await this.api.capture(paypalId));
@@ -128,34 +126,47 @@ export class PayPalPayments {
       capture = captureOf(await this.api.find(paypalId));
       if (!capture && NOT_A_DECLINE.includes(error.issue)) throw error;
       if (!capture) {
-        this.noteFailure(error, order);
-        return this.abandon(order, ['capturing']);
+        await this.failures.note(error, order);
+        return this.recordRefusal(order, ['capturing'], error.issue);
       }
     }
     if (capture) await this.record(order, capture);
   }
 
-  private async record(order: Order, { id: captureId, status, amount }: Capture): Promise<void> {
-    if (FAILED_CAPTURES.includes(status)) return this.abandon(order, UNSETTLED);
+  private async record(order: Order, capture: Capture): Promise<void> {
+    const { id: captureId, status, amount, status_details: details } = capture;
+    if (FAILED_CAPTURES.includes(status))
+      return this.recordRefusal(order, UNSETTLED, details?.reason ?? status);
+    const isPending = status === 'PENDING';
     await this.database.atomically(async () => {
-      const paypalState = status === 'PENDING' ? 'pending' : 'unmatched';
-      const { affected } = await this.stored.update(this.whileIn(order, UNSETTLED), {
-        paypalState,
-        captureId,
-      });
-      if (!affected || status === 'PENDING') return;
+      const { affected } = await this.stored.update(
+        this.whileIn(order, isPending ? ['started', 'capturing'] : UNSETTLED),
+        {
+          paypalState: isPending ? 'pending' : 'unmatched',
+          captureId,
+        },
+      );
+      if (!affected) return;
       if (status === 'COMPLETED' && isExactly(amount, order)) await this.orders.payByPayPal(order, captureId);
-      await this.mail.tellKeepers(await this.orders.find(order.id));
+      await this.mail.tellKeepers(await this.orders.find(order.id), { reason: details?.reason });
     });
   }
 
-  /** The buyer's next try starts a new order at PayPal. */
-  private async abandon(order: Order, states: PayPalState[]): Promise<void> {
-    await this.stored.update(this.whileIn(order, states), {
-      paypalId: null,
-      paypalState: 'none',
-      captureId: '',
+  private recordRefusal(order: Order, states: PayPalState[], reason: string): Promise<void> {
+    return this.database.atomically(async () => {
+      if (!(await this.abandon(order, states))) return;
+      const refused = await this.orders.find(order.id);
+      await this.mail.tellKeepers(refused, { isRefused: true, reason });
+      // One that is overdue is about to lapse, and its buyer hears of that.
+      if (awaitsPayment(refused) && refused.payBy > new Date())
+        await this.mail.tellBuyer(refused, { isRefused: true });
     });
+  }
+
+  /** The buyer's next try starts a new order at PayPal. False if another request has moved the payment on. */
+  private async abandon(order: Order, states: PayPalState[]): Promise<boolean> {
+    const changes = { paypalId: null, paypalState: 'none', captureId: '' } as const;
+    return Boolean((await this.stored.update(this.whileIn(order, states), changes)).affected);
   }
 
   private whileIn({ id, paypalId }: Order, states: PayPalState[]): object {

@@ -4,6 +4,7 @@ import { OrderAccess } from '../orders/order-access';
 import { Orders } from '../orders/orders';
 import { orderPath } from '../shop.paths';
 import { awaitsPayment, PAYPAL_VISITS } from '../shop.policy';
+import { PayPalFailures } from './paypal-failures';
 import { PayPalPayments } from './paypal-payments';
 
 /** The way to PayPal is a link, because the Content-Security-Policy lets no form lead to another site. */
@@ -14,6 +15,7 @@ export class PayPalController {
     private readonly access: OrderAccess,
     private readonly orders: Orders,
     private readonly payments: PayPalPayments,
+    private readonly failures: PayPalFailures,
   ) {}
 
   @Get()
@@ -24,7 +26,7 @@ export class PayPalController {
     try {
       return redirect((await this.payments.start(order)) ?? back).uncached();
     } catch (error) {
-      this.payments.noteFailure(error, order);
+      await this.failures.note(error, order);
       return redirect(back).alert('PayPal cannot be reached at the moment. Please try again soon.');
     }
   }

@@ -14,6 +14,7 @@ import {
 } from '../../../framework';
 import { ShopSettings } from '../shop.settings';
 import { PayPalApi } from './paypal-api';
+import { PayPalFailures } from './paypal-failures';
 import { PayPalPayments, SETTLE } from './paypal-payments';
 
 interface Notification {
@@ -28,6 +29,7 @@ export class PayPalWebhookController {
   constructor(
     private readonly api: PayPalApi,
     private readonly payments: PayPalPayments,
+    private readonly failures: PayPalFailures,
     private readonly jobs: Jobs,
     private readonly settings: Settings,
   ) {}
@@ -45,7 +47,7 @@ export class PayPalWebhookController {
     try {
       permit(await this.api.isGenuine(event, (name) => request.get(name)));
     } catch (error) {
-      this.payments.noteFailure(error, order);
+      await this.failures.note(error, order);
       // PayPal sends it again until the answer is a success.
       return json({}).withStatus(503);
     }
