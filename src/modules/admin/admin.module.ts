@@ -6,6 +6,9 @@ import { DashboardController } from './dashboard.controller';
 import { DashboardPanels } from './dashboard.panels';
 import { FirstStepsController } from './first-steps.controller';
 import { ManageMembersController } from './manage-members.controller';
+import { MemberAddressController } from './member-address.controller';
+import { MemberDeletionController } from './member-deletion.controller';
+import { MemberPages } from './member-pages';
 import { ModulesController } from './modules.controller';
 import { SettingsController } from './settings.controller';
 import { SiteFigures } from './site-figures';
@@ -48,9 +51,11 @@ import { SiteFigures } from './site-figures';
     DashboardController,
     FirstStepsController,
     ManageMembersController,
+    MemberAddressController,
+    MemberDeletionController,
     ModulesController,
     SettingsController,
   ],
-  providers: [SiteFigures, DashboardPanels],
+  providers: [SiteFigures, DashboardPanels, MemberPages],
 })
 export class AdminModule {}

@@ -2,14 +2,10 @@ import { Controller, Get, Post, Query } from '@nestjs/common';
 import {
   Allow,
   Form,
-  formFor,
-  type FormState,
   found,
   Id,
   PageNumber,
   Paginator,
-  Panels,
-  permit,
   phrase,
   redirect,
   type Reply,
@@ -18,11 +14,10 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { Audit, type Member, Members, ROLE_LABELS } from '../auth';
+import { Audit, Members, ROLE_LABELS } from '../auth';
 import { presentAccount } from './account.presenter';
 import { manageMemberPath } from './admin.paths';
-import { canManage } from './admin.policy';
-import { MANAGED_MEMBER } from './admin.slots';
+import { MemberPages } from './member-pages';
 import { RoleForm } from './member.forms';
 
 const ROLES = Object.entries(ROLE_LABELS).map(([value, label]) => ({ value, label }));
@@ -34,7 +29,7 @@ export class ManageMembersController {
     private readonly audit: Audit,
     private readonly members: Members,
     private readonly paginator: Paginator,
-    private readonly panels: Panels,
+    private readonly pages: MemberPages,
   ) {}
 
   @Get()
@@ -51,8 +46,7 @@ export class ManageMembersController {
 
   @Get(':id')
   async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const member = found(await this.members.find(id));
-    return this.showForm(viewer, member, formFor(RoleForm, member));
+    return this.pages.show(viewer, found(await this.members.find(id)));
   }
 
   @Post(':id/role')
@@ -61,23 +55,13 @@ export class ManageMembersController {
     @Id() id: number,
     @Form(RoleForm) form: Submitted<RoleForm>,
   ): Promise<Reply> {
-    const member = found(await this.members.find(id));
-    permit(canManage(viewer, member));
-    if (!form.valid) return this.showForm(viewer, member, form);
+    const member = await this.pages.findManageable(viewer, id);
+    if (!form.valid) return this.pages.show(viewer, member, { roleForm: form });
     const { role } = form.values;
     const what = phrase('gave {name} the role {role}', { name: member.username, role });
     await this.audit.record(viewer, { what, path: manageMemberPath(member) }, () =>
       this.members.changeRole(member, role),
     );
     return redirect(manageMemberPath(member)).notice('Role changed.');
-  }
-
-  private async showForm(viewer: Viewer, member: Member, roleForm: FormState): Promise<Reply> {
-    return view('member', {
-      member: presentAccount(member),
-      canManage: canManage(viewer, member),
-      panels: await this.panels.for(MANAGED_MEMBER, viewer, member),
-      roleForm,
-    });
   }
 }

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { SearchModule } from '../search';
 import { BackupSchedule } from './archives.forms';
+import { ArchivesPanels } from './archives.panels';
 import * as paths from './archives.paths';
 import { BackupFolder } from './backups/backup-folder';
 import { BackupController } from './backups/backup.controller';
@@ -31,6 +32,6 @@ import { PersonalArchive } from './personal/personal-archive';
 @Module({
   imports: [SearchModule],
   controllers: [BackupController, BackupsController, OwnDataController],
-  providers: [BackupFolder, Backups, Origins, PersonalArchive],
+  providers: [ArchivesPanels, BackupFolder, Backups, Origins, PersonalArchive],
 })
 export class ArchivesModule {}

@@ -6,3 +6,4 @@ export const backupPath = ({ name }: Named): string => `/admin/backups/files/${e
 export const deleteBackupPath = (backup: Named): string => `${backupPath(backup)}/delete`;
 
 export const ownDataPath = (): string => '/account/data';
+export const suspendedDataPath = (): string => '/suspended/data';

@@ -36,3 +36,6 @@ export const PROFILE_FORM = new Slot();
 
 /** The buttons beside a member's name on their profile. */
 export const PROFILE_ACTIONS = new Slot<Pick<Member, 'id' | 'role'>>();
+
+/** What a suspended member can still do. A panel's form carries the ticket, for `SuspendedVisits`. */
+export const SUSPENDED_PAGE = new Slot<{ ticket: string }>();

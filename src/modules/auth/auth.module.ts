@@ -3,7 +3,9 @@ import { APP_FILTER } from '@nestjs/core';
 import { Feature } from '../../framework';
 import { AccountDeletionController } from './account/account-deletion.controller';
 import { AccountNotices } from './account/account-notices';
+import { Addresses } from './account/addresses';
 import { EmailChanges } from './account/email-changes';
+import { EmailTakeBackController } from './account/email-take-back.controller';
 import { EmailController } from './account/email.controller';
 import { LanguageController } from './account/language.controller';
 import { PasswordChanges } from './account/password-changes';
@@ -26,6 +28,7 @@ import { HumanCheck } from './human-check';
 import { AcceptanceController } from './invitations/acceptance.controller';
 import { Invitations } from './invitations/invitations';
 import { InvitationsController } from './invitations/invitations.controller';
+import { MailReplies } from './mail-replies';
 import { MemberContent } from './member.content';
 import { Members } from './members';
 import { MembersController } from './members.controller';
@@ -37,6 +40,7 @@ import { AddNameSkeletons1798400000000 } from './migrations/1798400000000-add-na
 import { MemberNames } from './names/member-names';
 import { OneTimeLinks } from './one-time-links';
 import { Passwords } from './passwords';
+import { AddressCorrectionController } from './registration/address-correction.controller';
 import { ConfirmationController } from './registration/confirmation.controller';
 import { CreateUserCommand } from './registration/create-user.command';
 import { MemberConfirmationController } from './registration/member-confirmation.controller';
@@ -44,6 +48,7 @@ import { RegistrationController } from './registration/registration.controller';
 import { Registrations } from './registration/registrations';
 import { Setup } from './registration/setup';
 import { SetupController } from './registration/setup.controller';
+import { UnconfirmedAccounts } from './registration/unconfirmed-accounts';
 import { Admission } from './sessions/admission';
 import { Authenticator } from './sessions/authenticator';
 import { Credentials } from './sessions/credentials';
@@ -54,6 +59,8 @@ import { Sessions } from './sessions/sessions';
 import { SignInRequiredFilter } from './sessions/sign-in-required.filter';
 import { SignInThrottle } from './sessions/sign-in-throttle';
 import { SignInController } from './sessions/sign-in.controller';
+import { SuspendedDeletionController } from './suspension/suspended-deletion.controller';
+import { SuspendedVisits } from './suspension/suspended-visits';
 import { TwoFactorModule } from './two-factor/two-factor.module';
 import { WritingModule } from './writing/writing.module';
 
@@ -109,9 +116,11 @@ import { WritingModule } from './writing/writing.module';
   controllers: [
     AcceptanceController,
     AccountDeletionController,
+    AddressCorrectionController,
     ConfirmationController,
     DevicesController,
     EmailController,
+    EmailTakeBackController,
     InvitationsController,
     LanguageController,
     MemberDevicesController,
@@ -123,9 +132,11 @@ import { WritingModule } from './writing/writing.module';
     RegistrationController,
     SetupController,
     SignInController,
+    SuspendedDeletionController,
   ],
   providers: [
     AccountNotices,
+    Addresses,
     Admission,
     Audit,
     Authenticator,
@@ -134,6 +145,7 @@ import { WritingModule } from './writing/writing.module';
     GrowingDelays,
     HumanCheck,
     Invitations,
+    MailReplies,
     MemberContent,
     MemberNames,
     Members,
@@ -145,12 +157,15 @@ import { WritingModule } from './writing/writing.module';
     Sessions,
     Setup,
     SignInThrottle,
+    SuspendedVisits,
+    UnconfirmedAccounts,
     { provide: APP_FILTER, useClass: SignInRequiredFilter },
   ],
   exports: [
     AccountNotices,
     Admission,
     Audit,
+    EmailChanges,
     GrowingDelays,
     HumanCheck,
     MemberContent,
@@ -160,6 +175,7 @@ import { WritingModule } from './writing/writing.module';
     Passwords,
     ProfileEdits,
     Sessions,
+    SuspendedVisits,
     TwoFactorModule,
     WritingModule,
   ],

@@ -10,9 +10,12 @@ export const registeredPath = (): string => '/register/done';
 export const invitationPath = (token: string): string => withQuery('/invitation', { token });
 export const confirmPath = (token: string): string => withQuery('/confirm', { token });
 export const resendConfirmationPath = (): string => '/confirm/resend';
+export const correctAddressPath = (): string => '/confirm/address';
 export const forgotPasswordPath = (): string => '/password/forgot';
 export const resetPasswordPath = (token: string): string => withQuery('/password/reset', { token });
 export const confirmEmailPath = (token: string): string => withQuery('/email/confirm', { token });
+export const takeBackEmailPath = (token: string): string => withQuery('/email/take-back', { token });
+export const suspendedDeletionPath = (): string => '/suspended/delete';
 
 export const accountPath = (): string => '/account';
 export const editProfilePath = (): string => '/account/profile';

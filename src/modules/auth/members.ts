@@ -27,6 +27,8 @@ import { Sessions } from './sessions/sessions';
 export type NewMember = Pick<Member, 'username' | 'email'> &
   Partial<Pick<Member, 'passwordHash' | 'displayName' | 'role' | 'confirmedAt' | 'createdAt' | 'language'>>;
 
+export const ADDRESS_TAKEN = phrase('Another account has that address.');
+
 /** The life of an account, from its creation to its deletion. */
 @Injectable()
 export class Members {
@@ -63,6 +65,11 @@ export class Members {
     return this.members.existsBy({ role: 'admin' });
   }
 
+  /** Whether an import has brought accounts that have no password yet. Of one, only its own mailbox is told. */
+  hasPasswordless(where: { id?: number } = {}): Promise<boolean> {
+    return this.members.existsBy({ ...where, passwordHash: IsNull() });
+  }
+
   /** Without a `passwordHash`, the member gets in by a password reset. */
   async create(details: NewMember): Promise<Member> {
     const username = composed(details.username);
@@ -79,13 +86,13 @@ export class Members {
         const member = await this.members.save(
           this.members.create({ ...details, ...keys, username, displayName }),
         );
-        if (member.confirmedAt) await this.events.announce(new ContentChanged('member', [member.id]));
+        await this.events.announce(new ContentChanged('member', [member.id]));
         return member;
       });
     } catch (error) {
       if (!isDuplicate(error)) throw error;
       if (await this.findByLogin(username)) refuse('username', NAME_TAKEN);
-      return refuse('email', phrase('Another account has that address.'));
+      return refuse('email', ADDRESS_TAKEN);
     }
   }
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, LessThan, MoreThan, Repository } from 'typeorm';
+import { In, LessThan, MoreThan, Not, Repository } from 'typeorm';
 import { DAY, Every, fromNow, HOUR, MINUTE, phrase, Refusal } from '../../framework';
 import { type LinkPurpose, OneTimeLink } from './entities/one-time-link.entity';
 import { hashOfToken, newToken } from './token';
@@ -9,11 +9,15 @@ const LIFETIMES: Record<LinkPurpose, number> = {
   setup: DAY,
   confirm: DAY,
   'change-email': DAY,
+  'take-back-email': 7 * DAY,
   reset: HOUR,
+  suspended: 30 * MINUTE,
   'second-step': 10 * MINUTE,
   passkey: 10 * MINUTE,
   'new-passkey': 10 * MINUTE,
 };
+
+type UsedLink = OneTimeLink & { memberId: number };
 
 export class LinkExpired extends Refusal {
   constructor() {
@@ -44,10 +48,10 @@ export class OneTimeLinks {
     return this.links.findOneBy({ hash: hashOfToken(token), purpose, expiresAt: MoreThan(new Date()) });
   }
 
-  async use(purpose: LinkPurpose, token?: string): Promise<{ memberId: number; email: string }> {
+  async use(purpose: LinkPurpose, token?: string): Promise<UsedLink> {
     const link = await this.take(purpose, token);
     if (!link) throw new LinkExpired();
-    return { memberId: link.memberId ?? 0, email: link.email };
+    return Object.assign(link, { memberId: link.memberId ?? 0 });
   }
 
   /** Uses it up, if it still works. */
@@ -57,9 +61,16 @@ export class OneTimeLinks {
     return link && (await this.links.delete({ hash: link.hash })).affected ? link : null;
   }
 
-  /** Ends what someone began who may not be the member, and could otherwise finish later. */
+  /**
+   * Ends what someone began who may not be the member, and could otherwise finish later.
+   * The way back from a changed address stays, since an intruder's next step is to change the password.
+   */
   async revokeAllOf(memberId: number): Promise<void> {
-    await this.links.delete({ memberId });
+    await this.links.delete({ memberId, purpose: Not('take-back-email') });
+  }
+
+  async revokeLaterThan({ purpose, memberId, expiresAt }: UsedLink): Promise<void> {
+    await this.links.delete({ purpose, memberId, expiresAt: MoreThan(expiresAt) });
   }
 
   async revoke(purposes: LinkPurpose[], memberId?: number): Promise<void> {

@@ -3,8 +3,19 @@ import type { Request } from 'express';
 import { Settings, Unavailable, viewerOf } from '../../framework';
 import { OperationsSettings } from './operations.settings';
 
-// What an admin needs to get in, what monitors read, and the logo and colours of the page that says so.
-const ALWAYS_OPEN = /^\/(login|logout|password|health|metrics|appearance)(\/|$)/;
+const ALWAYS_OPEN = [
+  // What an admin needs to get in, or to be the first one.
+  ...['/login', '/logout', '/password', '/email/take-back', '/setup', '/register/name'],
+  // What monitors read.
+  ...['/health', '/metrics'],
+  // The logo, colours and language switch of the page that says so.
+  ...['/appearance', '/language'],
+  // A mail program sends its unsubscribe request once, and nobody sees it fail.
+  ...['/unsubscribe', '/newsletter/unsubscribe'],
+];
+
+const isAlwaysOpen = (path: string): boolean =>
+  ALWAYS_OPEN.some((start) => `${path}/`.startsWith(`${start}/`));
 
 @Injectable()
 export class MaintenanceGuard implements CanActivate {
@@ -13,7 +24,7 @@ export class MaintenanceGuard implements CanActivate {
   canActivate(context: ExecutionContext): boolean {
     const request = context.switchToHttp().getRequest<Request>();
     const { isInMaintenance, maintenanceNote } = this.settings.of(OperationsSettings);
-    if (!isInMaintenance || viewerOf(request).role === 'admin' || ALWAYS_OPEN.test(request.path)) return true;
+    if (!isInMaintenance || viewerOf(request).role === 'admin' || isAlwaysOpen(request.path)) return true;
     throw new Unavailable('maintenance', maintenanceNote);
   }
 }

@@ -1,16 +1,18 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Controller, Get, Post, Req } from '@nestjs/common';
+import type { Request } from 'express';
 import {
   Allow,
   Download,
+  fieldOf,
   type Limit,
   phrase,
+  RateLimits,
   type Reply,
   tarGz,
-  Throttle,
   view,
   Viewer,
 } from '../../../framework';
-import type { Member } from '../../auth';
+import { type Member, SuspendedVisits } from '../../auth';
 import { PersonalArchive } from './personal-archive';
 
 const DOWNLOADS: Limit = {
@@ -19,21 +21,32 @@ const DOWNLOADS: Limit = {
   message: phrase('You can download your data {times} times an hour.'),
 };
 
-@Controller('account/data')
-@Allow('member')
+@Controller()
 export class OwnDataController {
-  constructor(private readonly archive: PersonalArchive) {}
+  constructor(
+    private readonly archive: PersonalArchive,
+    private readonly limits: RateLimits,
+    private readonly visits: SuspendedVisits,
+  ) {}
 
-  @Get()
+  @Get('account/data')
+  @Allow('member')
   show(): Reply {
     return view('own-data');
   }
 
-  @Post()
-  @Throttle(() => DOWNLOADS)
-  download(@Viewer() viewer: Member): Reply {
-    return new Download(`${viewer.username}-data.tar.gz`, 'application/gzip', () =>
-      tarGz(this.archive.entriesFor(viewer)),
+  @Post('account/data')
+  @Allow('member')
+  async download(@Viewer() member: Member): Promise<Reply> {
+    await this.limits.spend(DOWNLOADS, String(member.id));
+    return new Download(`${member.username}-data.tar.gz`, 'application/gzip', () =>
+      tarGz(this.archive.entriesFor(member)),
     );
+  }
+
+  @Post('suspended/data')
+  @Allow('guest')
+  downloadWhileSuspended(@Req() request: Request): Promise<Reply> {
+    return this.visits.withTicket(fieldOf(request, 'ticket'), (member) => this.download(member));
   }
 }

@@ -12,13 +12,22 @@ export class AccountNotices {
   ) {}
 
   /** `what` is also the subject. Only `detail` may hold an address or a name, as it stays out of the log. */
-  async send(member: Member, what: Phrase, detail?: Phrase): Promise<void> {
-    await this.outbox.send({
-      to: member.email,
-      template: 'account-notice',
-      data: { username: member.username, what, detail, at: new Date() },
-      reader: member,
-    });
+  send(member: Member, what: Phrase, detail?: Phrase): Promise<void> {
+    return this.deliver('account-notice', member, what, { detail });
+  }
+
+  /** To an address that the account no longer has, where a password reset would lead nowhere. */
+  sendLast(
+    member: Member,
+    what: Phrase,
+    more: { detail?: Phrase; takeBackToken?: string } = {},
+  ): Promise<void> {
+    return this.deliver('last-account-notice', member, what, more);
+  }
+
+  private async deliver(template: string, member: Member, what: Phrase, more: object): Promise<void> {
+    const data = { ...more, username: member.username, what, at: new Date() };
+    await this.outbox.send({ to: member.email, template, data, reader: member });
     this.database.afterCommit(() =>
       this.log.info({ member: member.id, what: english.t(what) }, 'Account notice'),
     );

@@ -5,6 +5,7 @@ import { SendsMail } from '../auth.policy';
 import type { Member } from '../entities/member.entity';
 import { EmailChangeForm } from '../forms/account.forms';
 import { linkExpired } from '../link-expired';
+import { MailReplies } from '../mail-replies';
 import { OneTimeLinks } from '../one-time-links';
 import { EmailChanges } from './email-changes';
 
@@ -13,6 +14,7 @@ export class EmailController {
   constructor(
     private readonly changes: EmailChanges,
     private readonly links: OneTimeLinks,
+    private readonly replies: MailReplies,
   ) {}
 
   @Get('account/email')
@@ -30,9 +32,11 @@ export class EmailController {
   ): Promise<Reply> {
     if (!form.valid) return view('change-email', { form });
     await this.changes.ask(viewer, form.values);
-    return redirect(changeEmailPath()).notice('Open the link that we sent to {email} to finish.', {
-      email: form.values.email,
-    });
+    return this.replies.ifSent(
+      redirect(changeEmailPath()).notice('Open the link that we sent to {email} to finish.', {
+        email: form.values.email,
+      }),
+    );
   }
 
   // The mail may be opened on a device that is not signed in.

@@ -81,7 +81,7 @@ export class PasswordChanges {
   }
 
   /** Whoever knew the old password loses every way back in. */
-  private async replace(id: number, passwordHash: string, keptSessionId?: string): Promise<void> {
+  async replace(id: number, passwordHash: string, keptSessionId?: string): Promise<void> {
     await this.members.update(id, { passwordHash });
     await this.sessions.endAll({ id }, { except: keptSessionId });
     await this.links.revokeAllOf(id);

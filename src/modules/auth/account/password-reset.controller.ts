@@ -5,6 +5,7 @@ import { SendsMail } from '../auth.policy';
 import { NewPasswordForm } from '../forms/account.forms';
 import { EmailForm } from '../forms/registration.forms';
 import { linkExpired } from '../link-expired';
+import { MailReplies } from '../mail-replies';
 import { OneTimeLinks } from '../one-time-links';
 import { PasswordChanges } from './password-changes';
 
@@ -14,20 +15,23 @@ export class PasswordResetController {
   constructor(
     private readonly changes: PasswordChanges,
     private readonly links: OneTimeLinks,
+    private readonly replies: MailReplies,
   ) {}
 
   @Get('forgot')
   forgotPassword(): Reply {
-    return view({ form: formFor(EmailForm) });
+    return view({ form: formFor(EmailForm), sendsMail: this.replies.sendsMail });
   }
 
   @Post('forgot')
   @SendsMail()
   async create(@Form(EmailForm) form: Submitted<EmailForm>): Promise<Reply> {
-    if (!form.valid) return view('forgot-password', { form });
+    if (!form.valid) return view('forgot-password', { form, sendsMail: this.replies.sendsMail });
     await this.changes.askForReset(form.values.email);
-    return redirect(signInPath()).notice(
-      'If that address has an account, a link is on its way. It works for an hour.',
+    return this.replies.ifSent(
+      redirect(signInPath()).notice(
+        'If that address has an account, a link is on its way. It works for an hour.',
+      ),
     );
   }
 

@@ -3,7 +3,15 @@ import { NotArchived } from '../../../framework';
 import { Member } from './member.entity';
 
 export type LinkPurpose =
-  'setup' | 'confirm' | 'reset' | 'change-email' | 'second-step' | 'passkey' | 'new-passkey';
+  | 'setup'
+  | 'confirm'
+  | 'reset'
+  | 'change-email'
+  | 'take-back-email'
+  | 'suspended'
+  | 'second-step'
+  | 'passkey'
+  | 'new-passkey';
 
 /** A token that works once: in a mailed link, between the steps of a sign-in, or as a passkey's challenge. */
 @NotArchived()

@@ -52,3 +52,7 @@ export class AccountDeletionForm {
 
   eraseWriting = false;
 }
+
+export class SuspendedDeletionForm extends AccountDeletionForm {
+  ticket = '';
+}

@@ -1,4 +1,4 @@
-import { Email, Line } from '../../../framework';
+import { Email, Line, Password } from '../../../framework';
 import type { HumanProof } from '../human-check';
 import { NewPassword, Username } from './account-rules';
 
@@ -25,4 +25,12 @@ export class RegistrationForm extends NewAccountForm implements HumanProof {
 export class EmailForm {
   @Email()
   email = '';
+}
+
+export class AddressCorrectionForm extends EmailForm {
+  @Line({ max: 254 })
+  username = '';
+
+  @Password()
+  password = '';
 }

@@ -10,16 +10,20 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { registeredPath, signInPath } from '../auth.paths';
+import { signInPath } from '../auth.paths';
 import { SendsMail } from '../auth.policy';
 import { NewAccountForm } from '../forms/registration.forms';
 import { linkExpired } from '../link-expired';
+import { MailReplies } from '../mail-replies';
 import { Invitations } from './invitations';
 
 @Controller('invitation')
 @Allow('guest')
 export class AcceptanceController {
-  constructor(private readonly invitations: Invitations) {}
+  constructor(
+    private readonly invitations: Invitations,
+    private readonly replies: MailReplies,
+  ) {}
 
   @Get()
   async new(@Query('token') token?: string): Promise<Reply> {
@@ -41,6 +45,6 @@ export class AcceptanceController {
     if (!form.valid) return view('accept-invitation', { token, form });
     const { isConfirmed } = await this.invitations.accept(viewer, invitation, form.values);
     if (isConfirmed) return redirect(signInPath()).notice('Your account is ready. You can sign in now.');
-    return redirect(registeredPath()).notice('We have sent a mail to {email}.', { email: form.values.email });
+    return this.replies.registered(form.values.email);
   }
 }

@@ -41,6 +41,10 @@ export class InvitationsController {
     if (!form.valid) return this.showList(form);
     const token = await this.invitations.invite(viewer, form.values);
     const reply = redirect(invitationsPath());
+    if (!token && !this.config.smtpUrl)
+      return reply.alert(
+        'This site has no mail server, so the invitation will not arrive. Leave the address empty to get a link.',
+      );
     if (!token) return reply.notice('The invitation is on its way to {email}.', { email: form.values.email });
     return reply.notice('Pass this link on. It is shown only this once: {link}', {
       link: this.config.absolute(invitationPath(token)),

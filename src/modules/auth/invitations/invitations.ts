@@ -101,9 +101,16 @@ export class Invitations {
     const passwordHash = await this.passwords.hash(password);
     const confirmedAt = loginKey(invitation.email) === loginKey(email) ? new Date() : null;
     return this.database.atomically(async () => {
+      const outcome = await this.registrations.enrol({
+        username,
+        email,
+        language,
+        passwordHash,
+        confirmedAt,
+      });
       // Of two uses at once, only one deletes the row.
-      if (!(await this.invitations.delete(invitation.id)).affected) throw new LinkExpired();
-      return this.registrations.enrol({ username, email, language, passwordHash, confirmedAt });
+      if (outcome.isNew && !(await this.invitations.delete(invitation.id)).affected) throw new LinkExpired();
+      return outcome;
     });
   }
 

@@ -4,6 +4,7 @@ import { registeredPath, resendConfirmationPath, signInPath } from '../auth.path
 import { SendsMail } from '../auth.policy';
 import { EmailForm } from '../forms/registration.forms';
 import { linkExpired } from '../link-expired';
+import { MailReplies } from '../mail-replies';
 import { Members } from '../members';
 import { OneTimeLinks } from '../one-time-links';
 import { Registrations } from './registrations';
@@ -15,6 +16,7 @@ export class ConfirmationController {
     private readonly registrations: Registrations,
     private readonly links: OneTimeLinks,
     private readonly members: Members,
+    private readonly replies: MailReplies,
   ) {}
 
   @Get()
@@ -43,8 +45,10 @@ export class ConfirmationController {
   async sendAgain(@Form(EmailForm) form: Submitted<EmailForm>): Promise<Reply> {
     if (!form.valid) return view('resend', { form });
     await this.registrations.sendGreeting(form.values.email);
-    return redirect(registeredPath()).notice('If {email} has an account, a new mail is on its way.', {
-      ...form.values,
-    });
+    return this.replies.ifSent(
+      redirect(registeredPath()).notice('If {email} has an account, a new mail is on its way.', {
+        ...form.values,
+      }),
+    );
   }
 }

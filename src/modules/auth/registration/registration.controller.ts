@@ -1,7 +1,6 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import {
   Allow,
-  Config,
   Form,
   formFor,
   type FormState,
@@ -16,18 +15,21 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { accountPath, registeredPath } from '../auth.paths';
+import { accountPath } from '../auth.paths';
 import { canRegister, SendsMail } from '../auth.policy';
 import { RegistrationForm, UsernameForm } from '../forms/registration.forms';
 import { HumanCheck } from '../human-check';
-import { MemberNames } from '../names/member-names';
+import { MailReplies } from '../mail-replies';
+import { Members } from '../members';
+import { MemberNames, NAME_TAKEN } from '../names/member-names';
 import { Registrations } from './registrations';
 
 @Controller('register')
 @Allow('guest')
 export class RegistrationController {
   constructor(
-    private readonly config: Config,
+    private readonly replies: MailReplies,
+    private readonly members: Members,
     private readonly registrations: Registrations,
     private readonly names: MemberNames,
     private readonly humanCheck: HumanCheck,
@@ -35,7 +37,7 @@ export class RegistrationController {
   ) {}
 
   @Get()
-  new(@Viewer() viewer: Viewer): Reply {
+  async new(@Viewer() viewer: Viewer): Promise<Reply> {
     if (viewer.role !== 'guest') return redirect(accountPath());
     if (!canRegister(viewer, this.settings)) return view('registration-closed').withStatus(403);
     return this.showForm(formFor(RegistrationForm));
@@ -51,12 +53,12 @@ export class RegistrationController {
     if (!form.valid) return this.showForm(form);
     this.humanCheck.require(form.values);
     await this.registrations.register(viewer, form.values);
-    return redirect(registeredPath()).notice('We have sent a mail to {email}.', { email: form.values.email });
+    return this.replies.registered(form.values.email);
   }
 
   @Get('done')
   registered(): Reply {
-    return view({ sendsMail: Boolean(this.config.smtpUrl) });
+    return view({ sendsMail: this.replies.sendsMail });
   }
 
   @Get('name')
@@ -69,7 +71,9 @@ export class RegistrationController {
     });
   }
 
-  private showForm(form: FormState<RegistrationForm>): Reply {
-    return view('register', { form, question: this.humanCheck.question });
+  private async showForm(form: FormState<RegistrationForm>): Promise<Reply> {
+    const isNameTaken = form.refusal?.reason === NAME_TAKEN;
+    const hasMovedAccounts = isNameTaken && (await this.members.hasPasswordless());
+    return view('register', { form, isNameTaken, hasMovedAccounts, question: this.humanCheck.question });
   }
 }

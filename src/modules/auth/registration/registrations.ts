@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, LessThan, Repository } from 'typeorm';
+import { LessThan } from 'typeorm';
 import {
   ago,
   Database,
@@ -10,16 +9,20 @@ import {
   Jobs,
   Outbox,
   Performs,
+  phrase,
   RateLimits,
+  Refusal,
   type Viewer,
 } from '../../../framework';
+import { Addresses } from '../account/addresses';
 import { MAILS_TO_ONE_ADDRESS } from '../auth.policy';
-import { loginKey, Member } from '../entities/member.entity';
+import { loginKey, type Member } from '../entities/member.entity';
 import type { NewAccountForm } from '../forms/registration.forms';
 import { Members, type NewMember } from '../members';
 import { MemberNames } from '../names/member-names';
 import { OneTimeLinks } from '../one-time-links';
 import { Passwords } from '../passwords';
+import { UnconfirmedAccounts } from './unconfirmed-accounts';
 
 // The job looks the address up, so the request takes as long whether or not it has an account.
 const GREET = new Job<{ email: string }>('auth.greet');
@@ -36,7 +39,8 @@ export class Registrations {
     private readonly limits: RateLimits,
     private readonly jobs: Jobs,
     private readonly outbox: Outbox,
-    @InjectRepository(Member) private readonly accounts: Repository<Member>,
+    private readonly addresses: Addresses,
+    private readonly unconfirmed: UnconfirmedAccounts,
   ) {}
 
   async register({ language }: Viewer, { username, email, password }: NewAccountForm): Promise<void> {
@@ -44,17 +48,28 @@ export class Registrations {
   }
 
   /** An address that already has an account gets the same answer, and a mail that says so. */
-  enrol(details: NewMember): Promise<{ isConfirmed: boolean }> {
+  enrol(details: NewMember): Promise<{ isNew: boolean; isConfirmed: boolean }> {
     const { username, email, confirmedAt } = details;
     return this.database.atomically(async () => {
       // An address that was never confirmed is not reserved by having been typed.
-      await this.accounts.delete({ emailKey: loginKey(email), confirmedAt: IsNull() });
+      await this.unconfirmed.discard({ emailKey: loginKey(email) });
       await this.names.requireFree(username);
       const isNew = !(await this.members.findByLogin(email));
       if (isNew) await this.members.create(details);
       const isConfirmed = isNew && Boolean(confirmedAt);
       if (!isConfirmed) await this.sendGreeting(email);
-      return { isConfirmed };
+      return { isNew, isConfirmed };
+    });
+  }
+
+  /** As at joining, an address that has an account gets the same answer. */
+  async correctAddress({ id, confirmedAt }: Member, email: string): Promise<void> {
+    if (confirmedAt)
+      throw new Refusal(phrase('That account is confirmed. Sign in, and change its address under Account.'));
+    await this.database.atomically(async () => {
+      await this.links.revokeAllOf(id);
+      if (!(await this.members.findByLogin(email))?.confirmedAt) await this.addresses.change(id, email);
+      await this.sendGreeting(email);
     });
   }
 
@@ -86,13 +101,17 @@ export class Registrations {
         to: member.email,
         reader: member,
         template,
-        data: { username: member.username, token },
+        data: {
+          username: member.username,
+          token,
+          isPasswordless: await this.members.hasPasswordless({ id: member.id }),
+        },
       });
     });
   }
 
   @Every({ minutes: 60 })
   async releaseUnconfirmedNames(): Promise<void> {
-    await this.accounts.delete({ confirmedAt: IsNull(), createdAt: LessThan(ago(UNCONFIRMED_KEPT_FOR)) });
+    await this.unconfirmed.discard({ createdAt: LessThan(ago(UNCONFIRMED_KEPT_FOR)) });
   }
 }

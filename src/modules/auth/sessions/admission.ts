@@ -13,8 +13,8 @@ import {
 import type { Member } from '../entities/member.entity';
 import { type ArrivalForm, SecondStepForm } from '../forms/sign-in.form';
 import { OneTimeLinks } from '../one-time-links';
+import { SuspendedVisits } from '../suspension/suspended-visits';
 import { Authenticator } from './authenticator';
-import { Credentials } from './credentials';
 
 /** How a member proved who they are, for the log. */
 type Proof = 'password' | 'password and code' | 'password and passkey' | 'passkey';
@@ -24,7 +24,7 @@ type Proof = 'password' | 'password and code' | 'password and passkey' | 'passke
 export class Admission {
   constructor(
     private readonly authenticator: Authenticator,
-    private readonly credentials: Credentials,
+    private readonly suspended: SuspendedVisits,
     private readonly links: OneTimeLinks,
     private readonly secret: Secret,
     private readonly log: Log,
@@ -41,7 +41,7 @@ export class Admission {
   }
 
   async admit(request: Request, member: Member, arrival: ArrivalForm, proof: Proof): Promise<Reply> {
-    this.credentials.requireGoodStanding(member);
+    if (member.isSuspended) return this.suspended.begin(member);
     await this.authenticator.signIn(request, member, arrival);
     this.log.info({ member: member.id, address: request.ip, proof }, 'Signed in');
     const kept = this.secret.unseal('kept form', arrival.kept) as KeptForm | undefined;

@@ -13,9 +13,10 @@ import {
   Viewer,
 } from '../../../framework';
 import { SignInForm } from '../forms/sign-in.form';
+import { Members } from '../members';
 import { Admission } from './admission';
 import { Authenticator } from './authenticator';
-import { NotConfirmed } from './credentials';
+import { NotConfirmed, WrongPassword } from './credentials';
 
 @Controller()
 @Allow('guest')
@@ -23,10 +24,11 @@ export class SignInController {
   constructor(
     private readonly authenticator: Authenticator,
     private readonly admission: Admission,
+    private readonly members: Members,
   ) {}
 
   @Get('login')
-  new(@Viewer() viewer: Viewer, @Query('next') next?: string): Reply {
+  async new(@Viewer() viewer: Viewer, @Query('next') next?: string): Promise<Reply> {
     if (viewer.role !== 'guest') return redirect(localPath(next) ?? '/');
     return this.showForm(formFor(SignInForm, { next: localPath(next) }));
   }
@@ -49,7 +51,9 @@ export class SignInController {
     return redirect('/').notice('You are signed out.');
   }
 
-  private showForm(form: FormState<SignInForm>): Reply {
-    return view('sign-in', { form, isUnconfirmed: form.refusal instanceof NotConfirmed });
+  private async showForm(form: FormState<SignInForm>): Promise<Reply> {
+    // Said after every wrong password, so that it tells nothing of one account.
+    const hasMovedAccounts = form.refusal instanceof WrongPassword && (await this.members.hasPasswordless());
+    return view('sign-in', { form, hasMovedAccounts, isUnconfirmed: form.refusal instanceof NotConfirmed });
   }
 }

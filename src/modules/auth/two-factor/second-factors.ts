@@ -103,10 +103,14 @@ export class SecondFactors {
     });
   }
 
-  renewRecoveryCodes(member: Member): Promise<string[]> {
+  /** Gives none if the codes are no longer of the version that was to be replaced. */
+  renewRecoveryCodes(member: Member): Promise<string[]>;
+  renewRecoveryCodes(member: Member, version: string): Promise<string[] | undefined>;
+  renewRecoveryCodes(member: Member, version?: string): Promise<string[] | undefined> {
     return this.inTurn(member, async () => {
       if (!(await this.hasAny(member)))
         throw new Refusal(phrase('Add an authenticator app or a passkey first.'), { status: 409 });
+      if (version && version !== (await this.recoveryCodes.versionFor(member))) return undefined;
       await this.notices.send(member, phrase('New recovery codes were made for your account'));
       return this.recoveryCodes.replace(member);
     });

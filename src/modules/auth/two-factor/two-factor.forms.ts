@@ -6,6 +6,11 @@ export class CurrentPasswordForm {
   currentPassword = '';
 }
 
+export class RenewCodesForm extends CurrentPasswordForm {
+  /** The set that there was when the page was opened, so that a reload replaces no newer one. */
+  replaces = '';
+}
+
 export class AuthenticatorAppForm extends CurrentPasswordForm {
   /** The key that the page showed, sealed. Nothing is stored until a code proves that the app has it. */
   offer = '';

@@ -42,6 +42,8 @@ export class AuthenticatorApps {
     const { member } = owner;
     const key = this.keyIn(offer, offeredTo(member));
     if (!key) throw new Refusal(phrase('That page was out of date. Please scan this new code.'));
+    // The page of recovery codes was reloaded, which sends this form again.
+    if (key === (await this.appOf(member))?.key) return undefined;
     const lastPeriod = await periodOf(key, code);
     if (lastPeriod === undefined)
       refuse(
@@ -67,18 +69,22 @@ export class AuthenticatorApps {
 
   /** Of two uses of one code, only one moves `lastPeriod` on. */
   async use(member: Member, code: string): Promise<boolean> {
-    const app = await this.apps.findOne({
-      select: { id: true, secret: true },
-      where: { memberId: member.id },
-    });
-    const key = app && this.keyIn(app.secret, keptFor(member));
-    const period = key ? await periodOf(key, code) : undefined;
+    const app = await this.appOf(member);
+    const period = app?.key ? await periodOf(app.key, code) : undefined;
     if (!app || period === undefined) return false;
     const { affected } = await this.apps.update(
       { id: app.id, lastPeriod: LessThan(period) },
       { lastPeriod: period },
     );
     return Boolean(affected);
+  }
+
+  private async appOf(member: Member): Promise<{ id: number; key?: string } | null> {
+    const app = await this.apps.findOne({
+      select: { id: true, secret: true },
+      where: { memberId: member.id },
+    });
+    return app && { id: app.id, key: this.keyIn(app.secret, keptFor(member)) };
   }
 
   private keyIn(sealed: string, purpose: string): string | undefined {

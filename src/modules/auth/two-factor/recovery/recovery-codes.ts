@@ -30,6 +30,16 @@ export class RecoveryCodes {
     return this.codes.countBy({ memberId: id });
   }
 
+  /** Changes whenever the member's codes do. */
+  async versionFor({ id }: Member): Promise<string> {
+    const codes = await this.codes.find({
+      select: { hash: true },
+      where: { memberId: id },
+      order: { id: 'ASC' },
+    });
+    return hashOfToken(codes.map(({ hash }) => hash).join());
+  }
+
   /** Gives the new codes, this once. Only their hashes are kept. */
   async replace(member: Member): Promise<string[]> {
     const codes = Array.from({ length: CODES }, () => Array.from({ length: GROUPS }, newGroup).join('-'));

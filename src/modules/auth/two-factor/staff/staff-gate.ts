@@ -20,6 +20,7 @@ import {
   viewerOf,
   wantsJson,
 } from '../../../../framework';
+import { LanguageController } from '../../account/language.controller';
 import type { Member } from '../../entities/member.entity';
 import { SignInController } from '../../sessions/sign-in.controller';
 import { AuthenticatorAppController } from '../app/authenticator-app.controller';
@@ -31,6 +32,7 @@ import { needsSecondFactor } from '../two-factor.policy';
 
 const WAYS_ON = new Set<object>([
   AuthenticatorAppController,
+  LanguageController,
   PasskeysController,
   SecondStepController,
   SignInController,
