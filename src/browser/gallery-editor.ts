@@ -49,12 +49,14 @@ function takeSeveralFiles(form: HTMLFormElement): void {
   const button = find(form, '[type=submit]', HTMLButtonElement);
 
   async function send(files: File[]): Promise<void> {
+    const typed = form.querySelectorAll<HTMLInputElement>('[name=alt], [name=caption], [name=imageId]');
+    const fields = Object.fromEntries([...typed].map(({ name, value }) => [name, value]));
     progress.replaceChildren();
     [progress.hidden, button.disabled] = [false, true];
     for (const file of files) {
       const line = progress.appendChild(create('li', {}, `${file.name}: ${uploading}`));
       try {
-        await postFile(form.action, form, file);
+        await postFile(form.action, form, file, fields);
         line.remove();
       } catch (error) {
         line.replaceWith(

@@ -46,8 +46,12 @@ it('uploads from the toolbar, by paste and by drop, and says why a file was refu
   await page
     .locator('#gallery-form [type=file]')
     .setInputFiles([await chosen('a.png'), notAnImage, await chosen('b.png')]);
+  await page.getByLabel('Alt text').fill('Teal');
+  await page.getByLabel('Caption').fill('Finals');
   await page.getByRole('button', { name: 'Add to the gallery' }).click();
   await page.locator('#order-form li').nth(1).waitFor();
+  expect(await page.locator('#order-form .library__uses').allTextContents()).toEqual(['Finals', 'Finals']);
+  expect(await page.getByAltText('Teal').count()).toBe(2);
   await page.getByText('notes.png: This file is not an image.').waitFor();
   await page.getByRole('link', { name: 'Done' }).click();
   await page.waitForFunction(

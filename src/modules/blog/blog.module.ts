@@ -9,6 +9,7 @@ import { BlogSettings } from './blog.settings';
 import { BlogStarter } from './blog.starter';
 import { CategoriesController } from './categories.controller';
 import { BlogPost } from './entities/post.entity';
+import { Featuring } from './featuring';
 import { ManagePostsController } from './manage-posts.controller';
 import { MemberBlogsController } from './member-blogs.controller';
 import { CreateBlog1797700500000 } from './migrations/1797700500000-create-blog';
@@ -74,7 +75,7 @@ import { PostsApiController } from './posts.api';
     PostFeatureController,
     PostsApiController,
   ],
-  providers: [BlogPanels, BlogStarter, PostContent, PostLists, PostPresenter, Posts],
+  providers: [BlogPanels, BlogStarter, Featuring, PostContent, PostLists, PostPresenter, Posts],
   exports: [PostContent, Posts],
 })
 export class BlogModule {}

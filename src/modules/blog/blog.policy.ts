@@ -17,6 +17,14 @@ export function canEdit(viewer: Viewer, post: BlogPost): boolean {
   return isStaff(viewer) || (post.authorId === viewer.id && (post.isPersonal || canWriteForSite(viewer)));
 }
 
+/** Staff chose a featured post as it was, so its writer cannot change by themselves what the site shows. */
+export const needsApproval = (viewer: Viewer, post: BlogPost): boolean =>
+  post.isOnSiteBlog && !canWriteForSite(viewer);
+
+/** Its cover, gallery and places. */
+export const canIllustrate = (viewer: Viewer, post: BlogPost): boolean =>
+  canEdit(viewer, post) && !needsApproval(viewer, post);
+
 export function canFeature(viewer: Viewer, post: BlogPost): boolean {
   return isStaff(viewer) && post.isPersonal && post.status === 'published' && post.standing === 'shown';
 }

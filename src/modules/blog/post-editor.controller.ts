@@ -14,10 +14,10 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { Posting } from '../auth';
+import { HeldEdits, Posting, type Revised } from '../auth';
 import { picturesPath } from '../media';
 import { blogPath, postPath } from './blog.paths';
-import { canChooseBlog, canEdit, canWrite, canWriteForSite } from './blog.policy';
+import { canChooseBlog, canEdit, canWrite, canWriteForSite, needsApproval } from './blog.policy';
 import { type BlogPost, CATEGORY } from './entities/post.entity';
 import { PostForm } from './forms/post.form';
 import { noticeFor } from './post-notices';
@@ -34,6 +34,7 @@ export class PostEditorController {
   constructor(
     private readonly posts: Posts,
     private readonly content: PostContent,
+    private readonly heldEdits: HeldEdits,
     private readonly terms: Terms,
     private readonly settings: Settings,
   ) {}
@@ -62,7 +63,8 @@ export class PostEditorController {
 
   @Get(':id/edit')
   async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const post = await this.content.findPermitted(viewer, id, canEdit);
+    const saved = await this.content.findPermitted(viewer, id, canEdit);
+    const post = await this.heldEdits.asEditedBy(this.content, viewer, saved);
     return this.showForm(viewer, formFor(PostForm, await this.posts.formValuesOf(viewer, post)), post);
   }
 
@@ -82,10 +84,16 @@ export class PostEditorController {
     return redirect(path).notice(noticeFor(revised, post));
   }
 
-  private async showForm(viewer: Viewer, form: FormState<PostForm>, post?: BlogPost): Promise<Reply> {
+  private async showForm(
+    viewer: Viewer,
+    form: FormState<PostForm>,
+    post?: Revised<BlogPost>,
+  ): Promise<Reply> {
     return view('form', {
       form,
       post: post && { id: post.id, title: post.title, status: post.status, standing: post.standing },
+      isEditHeld: post?.isEditHeld,
+      needsApproval: post && needsApproval(viewer, post),
       isDraft: !post || post.status === 'draft',
       categories: (await this.terms.all(CATEGORY)).map(({ id, name }) => ({ value: id, label: name })),
       canChooseBlog: canChooseBlog(viewer, this.settings, post),

@@ -1,4 +1,4 @@
-import { Controller, Post } from '@nestjs/common';
+import { Body, Controller, Post } from '@nestjs/common';
 import { Allow, Id, redirect, type Reply, Viewer } from '../../framework';
 import { managePostsPath, postPath } from './blog.paths';
 import { canFeature } from './blog.policy';
@@ -14,8 +14,12 @@ export class PostFeatureController {
   ) {}
 
   @Post()
-  async create(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+  async create(@Viewer() viewer: Viewer, @Id() id: number, @Body('version') read?: unknown): Promise<Reply> {
     const post = await this.content.findPermitted(viewer, id, canFeature);
+    if (read !== undefined && Number(read) !== post.version)
+      return redirect(postPath(post)).alert(
+        'The post was changed meanwhile. Read it again before you feature it.',
+      );
     await this.posts.feature(viewer, post, true);
     return redirect(postPath(post)).notice('The post is now on the site’s blog.');
   }

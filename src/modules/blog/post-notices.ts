@@ -1,4 +1,5 @@
 import { wording } from '../../framework';
+import { EDIT_HELD, type Revised } from '../auth';
 import type { BlogPost } from './entities/post.entity';
 import { isPlanned } from './publication';
 
@@ -9,8 +10,9 @@ const NOTICES = {
 };
 
 /** Tells the writer what saving has done. */
-export function noticeFor(post: BlogPost, before?: BlogPost): string {
+export function noticeFor(post: Revised<BlogPost>, before?: BlogPost): string {
   const { status, standing } = post;
+  if (post.isEditHeld && status === 'published') return EDIT_HELD;
   if (isPlanned(post)) return wording('Draft saved. It is not scheduled until you press Publish.');
   if (standing === 'pending' && status !== 'draft')
     return wording('Post saved. It will appear once a moderator has approved it.');

@@ -4,7 +4,7 @@ import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { type Description, Settings, type Viewer } from '../../framework';
 import { isStaff, WritingType } from '../auth';
 import { postPath } from './blog.paths';
-import { canEdit, hasPersonalBlogs } from './blog.policy';
+import { canIllustrate, hasPersonalBlogs } from './blog.policy';
 import { BlogPost } from './entities/post.entity';
 
 @Injectable()
@@ -16,7 +16,8 @@ export class PostContent extends WritingType<BlogPost> {
   override readonly takesGallery = true;
   override readonly coverColumn = 'cover';
   override readonly schemaType = 'BlogPosting';
-  override readonly canEdit = canEdit;
+  override readonly canEdit = canIllustrate;
+  override readonly textFields = ['title', 'readingMinutes'];
   override readonly privateCondition = "post.status <> 'published' OR post.isOnSiteBlog = FALSE";
 
   constructor(

@@ -14,7 +14,7 @@ import {
   Viewer,
 } from '../../framework';
 import { postPath } from './blog.paths';
-import { canEdit, canFeature } from './blog.policy';
+import { canEdit, canFeature, canIllustrate } from './blog.policy';
 import { PostLists } from './post-lists';
 import { PostContent } from './post.content';
 import { PostPresenter } from './post.presenter';
@@ -51,11 +51,12 @@ export class PostController {
     const { previous, next } = await this.lists.neighboursOf(post);
     return view({
       item: this.content.contentOf(post),
-      post: { ...presented, html: post.html },
+      post: { ...presented, html: post.html, version: post.version },
       previous: previous && this.content.describe(previous),
       next: next && this.content.describe(next),
       isPlanned: isPlanned(post),
       canEdit: canEdit(viewer, post),
+      canIllustrate: canIllustrate(viewer, post),
       canFeature: canFeature(viewer, post),
     }).at(postPath(post));
   }

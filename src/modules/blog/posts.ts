@@ -8,15 +8,15 @@ import {
   listOf,
   listText,
   Performs,
-  phrase,
   Settings,
   Subjects,
   Terms,
   type Viewer,
 } from '../../framework';
-import { Audit, Writings } from '../auth';
+import { type Revised, Writings } from '../auth';
 import { canChooseBlog, canWriteForSite } from './blog.policy';
 import { BlogPost, CATEGORY, TAG } from './entities/post.entity';
+import { Featuring } from './featuring';
 import type { PostForm } from './forms/post.form';
 import { PostContent } from './post.content';
 import { publicationFieldsOf, publicationOf } from './publication';
@@ -30,7 +30,7 @@ export const readingMinutesOf = (body: string): number => Math.ceil(body.length 
 export class Posts {
   constructor(
     private readonly database: Database,
-    private readonly audit: Audit,
+    private readonly featuring: Featuring,
     private readonly content: PostContent,
     private readonly writings: Writings,
     private readonly terms: Terms,
@@ -46,19 +46,14 @@ export class Posts {
     );
   }
 
-  revise(editor: Viewer, post: BlogPost, form: PostForm): Promise<BlogPost> {
+  async revise(editor: Viewer, post: BlogPost, form: PostForm): Promise<Revised<BlogPost>> {
     const fields = { ...this.fieldsOf(editor, form, post), version: form.version };
+    await this.featuring.refuseNewListing(editor, post, form, fields.publishedAt);
     return this.writings.revise(this.content, editor, post, fields, (revised) => this.attach(revised, form));
   }
 
   async feature(editor: Viewer, post: BlogPost, isOnSiteBlog: boolean): Promise<void> {
-    const { title, path } = this.content.describe(post);
-    const what = isOnSiteBlog
-      ? phrase('featured “{title}”', { title })
-      : phrase('stopped featuring “{title}”', { title });
-    await this.audit.record(editor, { what, path }, () =>
-      this.writings.update(this.content, [post.id], { isOnSiteBlog }),
-    );
+    await this.featuring.set(editor, post, isOnSiteBlog);
   }
 
   /** The form as it would have been filled in to give this post. */

@@ -8,6 +8,7 @@ export interface Entry {
   title: string;
   summary: string;
   html: string;
+  cover?: string;
   author?: { name: string; url?: string };
   published: Date;
   updated: Date;
@@ -27,6 +28,12 @@ export interface Feed {
 
 type Writer = (feedsmith: typeof Feedsmith, feed: Feed) => string;
 
+/** In Media RSS, as RSS's own enclosure must give its length. */
+const mediaOf = (
+  cover?: string,
+): { contents: { url: string; type: string; medium: string }[] } | undefined =>
+  cover ? { contents: [{ url: cover, type: 'image/webp', medium: 'image' }] } : undefined;
+
 const atom: Writer = ({ generateAtomFeed }, feed) =>
   generateAtomFeed({
     id: feed.id,
@@ -39,13 +46,14 @@ const atom: Writer = ({ generateAtomFeed }, feed) =>
       { rel: 'alternate', type: 'text/html', href: feed.pageUrl },
       { rel: 'self', type: MEDIA_TYPES.atom, href: feed.url },
     ],
-    entries: feed.entries.map(({ id, url, title, summary, html, author, published, updated }) => ({
+    entries: feed.entries.map(({ id, url, title, summary, html, cover, author, published, updated }) => ({
       ...{ id, published, updated },
       title: { value: title },
       links: [{ rel: 'alternate', type: 'text/html', href: url }],
       authors: author && [{ name: author.name, uri: author.url }],
       summary: { value: summary },
       content: html ? { type: 'html', value: html } : undefined,
+      media: mediaOf(cover),
     })),
   });
 
@@ -56,7 +64,7 @@ const rss: Writer = ({ generateRssFeed }, feed) =>
     description: escapeMarkup(feed.description),
     lastBuildDate: feed.updated,
     atom: { links: [{ rel: 'self', type: MEDIA_TYPES.rss, href: feed.url }] },
-    items: feed.entries.map(({ id, url, title, summary, html, author, published }) => ({
+    items: feed.entries.map(({ id, url, title, summary, html, cover, author, published }) => ({
       title,
       link: url,
       guid: { value: id, isPermaLink: false },
@@ -64,6 +72,7 @@ const rss: Writer = ({ generateRssFeed }, feed) =>
       // Readers take a description for HTML, an item's as well as the channel's.
       description: escapeMarkup(summary),
       content: { encoded: html },
+      media: mediaOf(cover),
       // RSS's own author element must hold an e-mail address.
       dc: author && { creators: [author.name] },
     })),
@@ -75,9 +84,10 @@ const json: Writer = ({ generateJsonFeed }, feed) => {
     description: feed.description,
     home_page_url: feed.pageUrl,
     feed_url: feed.url,
-    items: feed.entries.map(({ id, url, title, summary, html, author, published, updated }) => ({
+    items: feed.entries.map(({ id, url, title, summary, html, cover, author, published, updated }) => ({
       ...{ id, url, title, summary },
       content_html: html,
+      image: cover,
       authors: author && [author],
       date_published: published,
       date_modified: updated,

@@ -13,6 +13,7 @@ import {
   Subjects,
 } from '../../framework';
 import { memberPath } from '../auth';
+import { imagePath } from '../media';
 import { type FeedFormat, MEDIA_TYPES } from './feed-format';
 import { type Entry, writeFeed } from './feed-writers';
 import { feedPath } from './feeds.paths';
@@ -20,6 +21,10 @@ import { portableHtml } from './portable-html';
 import { legalInXml } from './xml-text';
 
 const ENTRIES = 20;
+const COVER_WIDTH = 1600;
+
+/** `cover` names an uploaded image. */
+type Covered = Content & { cover?: string | null };
 
 export interface FeedHeading {
   title: string;
@@ -56,7 +61,7 @@ export class Feeds {
   /** All that is about `subject`, of any content type. */
   async about(format: FeedFormat, subject: Content): Promise<Document> {
     const names = await this.subjects.typesAbout(subject);
-    const items: Content[] = [];
+    const items: Covered[] = [];
     for (const type of this.registry.types.filter(({ name }) => names.includes(name))) {
       const query = this.subjects.whereAbout(type.listedFor(GUEST), type.name, subject);
       items.push(...(await newestOf({ type, query })));
@@ -66,7 +71,7 @@ export class Feeds {
     return this.write(format, { title, path, description, owner: subject }, newest);
   }
 
-  private async write(format: FeedFormat, heading: FeedHeading, items: Content[]): Promise<Document> {
+  private async write(format: FeedFormat, heading: FeedHeading, items: Covered[]): Promise<Document> {
     const { title, path, description, owner } = heading;
     const { site } = this.settings;
     const entries = items.map((item) => this.entryOf(item));
@@ -84,15 +89,19 @@ export class Feeds {
     return new Document(MEDIA_TYPES[format], body);
   }
 
-  private entryOf(item: Content): Entry {
+  private entryOf(item: Covered): Entry {
     const { date, updatedAt = date } = item;
     const url = this.config.absolute(item.path);
+    const cover = item.cover ? this.config.absolute(imagePath(item.cover, COVER_WIDTH)) : undefined;
+    // Many readers show only the text, so the cover opens that too.
+    const opening = cover ? `<p><img src="${escapeMarkup(cover)}" alt=""></p>` : '';
     return {
       id: this.idOf(`${item.type}/${item.id}`),
       url,
       title: legalInXml(item.title),
       summary: legalInXml(item.summary),
-      html: legalInXml(item.html ? portableHtml(item.html, url) : escapeMarkup(item.summary)),
+      html: opening + legalInXml(item.html ? portableHtml(item.html, url) : escapeMarkup(item.summary)),
+      cover,
       author: this.authorOf(item),
       published: date,
       updated: updatedAt > date ? updatedAt : date,
@@ -111,7 +120,9 @@ export class Feeds {
   }
 }
 
-async function newestOf<Item extends { id: number }>({ type, query }: FeedSource<Item>): Promise<Content[]> {
+async function newestOf<Item extends { id: number }>({ type, query }: FeedSource<Item>): Promise<Covered[]> {
   const items = await type.whole(query).limit(ENTRIES).getMany();
-  return items.map((item) => type.contentOf(item));
+  const coverOf = (item: Item): Covered['cover'] =>
+    type.coverColumn && (item[type.coverColumn as keyof Item] as string | null);
+  return items.map((item) => ({ ...type.contentOf(item), cover: coverOf(item) }));
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   BELOW_CONTENT,
+  type Content,
   type ContentRef,
   ContentRegistry,
   Fills,
@@ -9,15 +10,27 @@ import {
   type Viewer,
 } from '../../framework';
 import { isStaff, PROFILE_ACTIONS } from '../auth';
+import { tokensIn } from './addresses';
 import { presentImage } from './library/image.presenter';
 import { Galleries } from './uses/galleries';
+import { Sight } from './uses/sight';
 
 @Injectable()
 export class MediaPanels {
   constructor(
     private readonly registry: ContentRegistry,
     private readonly galleries: Galleries,
+    private readonly sight: Sight,
   ) {}
+
+  /** Those who wrote or edit a text may see its images, and would not notice that readers do not. */
+  @Fills(BELOW_CONTENT, { order: 1 })
+  async withheldImages(viewer: Viewer, item: Content): Promise<Panel | undefined> {
+    const isConcerned = isStaff(viewer) || item.author?.id === viewer.id;
+    if (!isConcerned || tokensIn(item.html ?? '').length === 0) return undefined;
+    const count = await this.sight.withheldIn(item);
+    return count > 0 ? panel('media/withheld', { count }) : undefined;
+  }
 
   @Fills(BELOW_CONTENT, { order: 2, isShared: true })
   async gallery(_viewer: Viewer, item: ContentRef): Promise<Panel | undefined> {

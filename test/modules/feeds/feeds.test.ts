@@ -9,6 +9,7 @@ import { fillWithComments, GUEST_FIELDS, letGuests, writeComment } from '../../s
 import { FEED_FORMATS, feedTitles, readFeed, textsInXml } from '../../support/feeds';
 import { addForum, startTopic } from '../../support/forum';
 import { addGame } from '../../support/games';
+import { png, sendFile, statusesOf } from '../../support/images';
 import { writePost } from '../../support/posts';
 import { useSite } from '../../support/site';
 
@@ -57,6 +58,27 @@ it('every list names its three feeds in the head, and links to one', async () =>
     }
   }
 });
+
+it.each(FEED_FORMATS)(
+  'an entry of a %s feed has its cover, before the text and as its picture',
+  async (format) => {
+    const post = await writePost(admin, filed());
+    const picturesIn = async (list) => {
+      const path = `${list}/feed.${format}`;
+      const feed = await site.guest.get(path);
+      const first = () => load(feed.body, { xml: true })('entry, item').first();
+      return [
+        load((await newestIn(path)).html)('p:first-child img').attr('src'),
+        format === 'json' ? feed.json.items[0].image : first().find('media\\:content').attr('url'),
+      ];
+    };
+    expect(await picturesIn('/blog')).toEqual([undefined, undefined]);
+    await sendFile(admin, `/pictures/post/${post.id}`, '#cover-form', await png());
+    const cover = (await site.guest.get(post.path)).attribute('[property="og:image"]', 'content');
+    for (const list of listsOfPosts()) expect(await picturesIn(list)).toEqual([cover, cover]);
+    expect(await statusesOf(new URL(cover).pathname, site.guest)).toEqual([200]);
+  },
+);
 
 it('a feed holds only what its list holds', async () => {
   const inAll = await writePost(admin, filed());

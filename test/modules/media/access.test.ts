@@ -105,6 +105,55 @@ describe('an image is served', () => {
   });
 });
 
+describe('an image that someone else uploaded', () => {
+  const warningOf = async (visitor, post) => (await visitor.visit(post.path)).texts('#withheld-images p');
+
+  it('reaches readers when an editor copies it from a colleague’s draft, for as long as the copy does', async () => {
+    const author = await site.signIn('author');
+    const { path, markdown } = await uploadImage(author);
+    await writePost(author, { body: markdown, status: 'draft' });
+    const copy = await writePost(moderator, { body: markdown });
+    expect([await statusesOf(path, site.guest), await warningOf(moderator, copy)]).toEqual([[200], []]);
+    await edit(moderator, copy, { status: 'draft' });
+    expect(await statusesOf(path, site.guest)).toEqual([404]);
+  });
+
+  it.each([
+    ['a personal draft', (body) => writePost(owner, { body, status: 'draft' })],
+    [
+      'a private forum',
+      async (body) => startTopic(owner, await addForum(site, { readRole: 'member' }), { body }),
+    ],
+  ])('stays private when it comes from %s, and the writer is told', async (_, write) => {
+    const { path, markdown } = await uploadImage(owner);
+    await write(markdown);
+    const copy = await writePost(moderator, { body: markdown });
+    expect(await statusesOf(path, site.guest)).toEqual([404]);
+    expect(await warningOf(moderator, copy)).toEqual([expect.stringContaining('Not every reader can see')]);
+    expect([await warningOf(other, copy), await warningOf(site.guest, copy)]).toEqual([[], []]);
+  });
+
+  it('stays private when it is copied from a draft that the writer may not edit', async () => {
+    const [author, colleague] = [await site.signIn('author'), await site.signIn('author')];
+    const { path, markdown } = await uploadImage(author);
+    await writePost(author, { body: markdown, status: 'draft' });
+    await writePost(colleague, { body: markdown });
+    expect(await statusesOf(path, site.guest)).toEqual([404]);
+  });
+
+  it('goes out of sight with the published post that it was copied from', async () => {
+    const { path, markdown } = await uploadImage(owner);
+    const original = await writePost(owner, { body: markdown });
+    const copy = await writePost(moderator, { body: markdown });
+    expect(await warningOf(moderator, copy)).toEqual([]);
+    await owner.post(`/blog/${original.id}/delete`);
+    expect([await statusesOf(path, site.guest), (await warningOf(moderator, copy)).length]).toEqual([
+      [404],
+      1,
+    ]);
+  });
+});
+
 describe('the lists of images', () => {
   it('show a member their own, and where each is used', async () => {
     const image = await uploadImage(owner, await png('mine.png'));
@@ -164,6 +213,13 @@ describe('the sweep', () => {
     expect(await keptAfter(31, { image })).toEqual(['image']);
     await site.get(Settings).turnOnOnly(site.get(Features).all.map(({ name }) => name));
     expect(await statusesOf(image.path, site.guest)).toEqual([200]);
+  });
+
+  it('spares an image of an edit that waits for a moderator', async () => {
+    const [image, post] = [await uploadImage(owner), await writePost(owner)];
+    await (await site.signIn('moderator')).post(`/blog/${post.id}/feature`);
+    await edit(owner, post, { body: image.markdown });
+    expect(await keptAfter(31, { image })).toEqual(['image']);
   });
 
   it('removes what nothing has used for 30 days, and spares drafts, autosaves and the bin', async () => {

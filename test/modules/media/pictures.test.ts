@@ -25,7 +25,9 @@ describe('a cover', () => {
     const editor = await author.get('/blog/new');
     const { name, value } = editor.$('button:contains("add pictures")').attr();
     const { location } = await author.submit(editor, { title: 'Pictured', body: 'Words.', [name]: value });
-    const page = await author.visit(`/blog/${/\d+/.exec(location)[0]}`);
+    const post = `/blog/${/\d+/.exec(location)[0]}`;
+    await author.submit(`${post}/edit`, { status: 'published' });
+    const page = await author.visit(post);
     expect(page.has(`a[href="${location}"]`)).toBe(true);
     expect(await statusesOf(location, author, moderator, other)).toEqual([200, 200, 403]);
     expect((await other.post(`${location}/cover/delete`)).status).toBe(403);
@@ -161,6 +163,34 @@ describe('a gallery', () => {
     expect(await captionsOf(post)).toBe('CB');
     await author.submit(post.pictures, { imageId: a }, '#gallery-form');
     expect(await captionsOf(post)).toBe('CBA');
+  });
+
+  it('takes the alt text and caption typed for an earlier image, and keeps what is left empty', async () => {
+    const post = await illustratedPost();
+    const [first, second] = [
+      await uploadImage(author),
+      await uploadImage(author, undefined, { alt: 'Kept', caption: 'Old' }),
+    ];
+    await author.submit(
+      post.pictures,
+      { imageId: first.id, alt: 'A map', caption: 'North' },
+      '#gallery-form',
+    );
+    await author.submit(post.pictures, { imageId: second.id, caption: 'South' }, '#gallery-form');
+    const page = await site.guest.get(post.path);
+    expect(page.texts('.gallery figcaption')).toEqual(['North', 'South']);
+    expect(
+      page
+        .$('.gallery img')
+        .toArray()
+        .map(({ attribs }) => attribs.alt),
+    ).toEqual(['A map', 'Kept']);
+  });
+
+  it('refuses a file together with an earlier image, rather than drop one of them', async () => {
+    const [post, { id: imageId }] = [await illustratedPost(), await uploadImage(author)];
+    const answer = await sendFile(author, post.pictures, '#gallery-form', await png(), { imageId });
+    expect([Object.keys(answer.errors), await captionsOf(post)]).toEqual([['imageId'], '']);
   });
 
   it('brings the lightbox only to its own page', async () => {

@@ -26,7 +26,7 @@ export class ImageUse {
   @Column('integer')
   position = 0;
 
-  /** Only a use that the image's uploader made shows it to the item's readers. */
+  /** Only such a use shows the image to the item's readers. An editor of the uploader's draft counts as them. */
   @Column('boolean')
   isByUploader = true;
 

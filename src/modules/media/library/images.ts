@@ -54,11 +54,17 @@ export class Images {
     return found(await this.of(member).andWhereInIds(id).getOne());
   }
 
-  /** The upload, or else the earlier image that the form names. */
+  /** The upload, or else the earlier image that the form names, with the description that it gives. */
   async chosenBy(member: Viewer, upload: Upload | undefined, form: ChoiceForm): Promise<Image> {
+    if (upload && form.imageId) refuse('imageId', phrase('Choose a file or one of your images, not both.'));
     if (upload) return this.add(member, { name: upload.name, content: await readFile(upload.path) }, form);
-    const image = await this.of(member).andWhereInIds(form.imageId).getOne();
-    return image ?? refuse('file', phrase('Choose an image.'));
+    const image =
+      (await this.of(member).andWhereInIds(form.imageId).getOne()) ??
+      refuse('file', phrase('Choose an image.'));
+    if (!form.alt && !form.caption) return image;
+    const description = { alt: form.alt || image.alt, caption: form.caption || image.caption };
+    await this.describe(image, description);
+    return Object.assign(image, description);
   }
 
   async add(

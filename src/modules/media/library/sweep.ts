@@ -4,6 +4,7 @@ import { ago, Database, DAY, Every } from '../../../framework';
 import { Autosaves } from '../../editor';
 import { Image } from '../entities/image.entity';
 import { LIMITS } from '../limits';
+import { Sight } from '../uses/sight';
 import { Images } from './images';
 
 /** It goes by recorded uses and not by who may see what, so drafts, the bin and modules that are off keep theirs. */
@@ -12,6 +13,7 @@ export class Sweep {
   constructor(
     private readonly database: Database,
     private readonly images: Images,
+    private readonly sight: Sight,
     private readonly autosaves: Autosaves,
   ) {}
 
@@ -19,6 +21,7 @@ export class Sweep {
   async eraseUnused(): Promise<void> {
     for (const image of await this.unused().getMany()) {
       if (image.uploaderId && (await this.autosaves.mention(image.uploaderId, image.token))) continue;
+      if (await this.sight.isInHeldEdit(image)) continue;
       await this.database.atomically(async () => {
         await this.database.lock(Image, image.id);
         if (await this.unused().andWhereInIds(image.id).getExists()) await this.images.erase(image);

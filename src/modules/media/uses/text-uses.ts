@@ -21,6 +21,7 @@ import {
 import { tokensIn } from '../addresses';
 import { ImageUse, primaryKeyOf } from '../entities/image-use.entity';
 import { Image } from '../entities/image.entity';
+import { Sight } from './sight';
 
 const RECORD_LATER = new Job<{ type: string; ids: number[] }>('media.record-uses');
 
@@ -31,6 +32,7 @@ export class TextUses {
     private readonly database: Database,
     private readonly extensions: Extensions,
     private readonly jobs: Jobs,
+    private readonly sight: Sight,
     @InjectRepository(Image) private readonly images: Repository<Image>,
     @InjectRepository(ImageUse) private readonly uses: Repository<ImageUse>,
   ) {}
@@ -94,16 +96,14 @@ export class TextUses {
         await this.uses.update(primaryKeyOf(use), { endedAt: isThere ? null : new Date() });
     }
     const added = images.filter(({ id }) => !known.some((use) => use.imageId === id));
-    await insertMissing(
-      this.uses,
-      added.map(({ id: imageId, uploaderId, token }) =>
-        this.uses.create({
-          ...itemColumnsOf(item),
-          place: 'text',
-          imageId,
-          isByUploader: uploaderId === writer?.id && !formerHtml.includes(token),
-        }),
-      ),
-    );
+    const uses: ImageUse[] = [];
+    for (const image of added) {
+      const isByUploader =
+        writer !== undefined &&
+        !formerHtml.includes(image.token) &&
+        (await this.sight.letsPublish(writer, image));
+      uses.push(this.uses.create({ ...itemColumnsOf(item), place: 'text', imageId: image.id, isByUploader }));
+    }
+    await insertMissing(this.uses, uses);
   }
 }
