@@ -1,4 +1,5 @@
-import { ForumCategories, ForumForm, Forums, Messages } from '../../src/modules/forum';
+import { insertAll } from '../../src/framework';
+import { ForumCategories, ForumForm, Forums, MessageContent, Messages, Tally } from '../../src/modules/forum';
 import type { Answer } from './answer';
 import type { TestSite } from './site';
 import type { Visitor } from './visitor';
@@ -50,6 +51,26 @@ export async function addReplies(site: TestSite, author: Visitor, topic: { id: n
       ).id,
     );
   return ids;
+}
+
+/** Replies that are only stored and counted, for a long topic at little cost. */
+export async function storeReplies(site: TestSite, topic: { id: number }, count: number, columns = {}) {
+  const { items } = site.get(MessageContent);
+  const replies = Array.from({ length: count }, () => {
+    const body = `Stored ${++names}.`;
+    return items.create({ topicId: topic.id, body, excerpt: body, html: `<p>${body}</p>`, ...columns });
+  });
+  await site.database.atomically(async () => {
+    await insertAll(items, replies);
+    await site.get(Tally).recount([topic.id]);
+  });
+  return replies;
+}
+
+/** Sends the form of a move, a split or a merge, and says yes to the question that follows. */
+export async function confirming(staff: Visitor, path: string, fields = {}) {
+  const answer = await staff.submit(path, fields, `form[action^="${path}"]`);
+  return answer.status === 200 ? staff.submit(answer) : answer;
 }
 
 function messageIdsOn(page: Answer) {

@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
-import { Allow, type Content, GUEST, Id, type Reply, Settings } from '../../framework';
-import { FeedFormat, type FeedHeading, Feeds } from '../feeds';
-import { forumsPath } from './forum.paths';
+import { Allow, type Content, GUEST, Id, redirect, type Reply, Settings } from '../../framework';
+import { FeedFormat, type FeedHeading, feedPath, Feeds } from '../feeds';
+import { forumsPath, topicPath } from './forum.paths';
 import { ForumContent } from './forums/forum.content';
 import { MessageContent } from './messages/message.content';
 import { TopicContent } from './topics/topic.content';
@@ -37,7 +37,8 @@ export class ForumFeedsController {
 
   @Get('topics/:id/feed.:format')
   async topic(@FeedFormat() format: FeedFormat, @Id() id: number): Promise<Reply> {
-    const topic = await this.topics.find(GUEST, id);
+    const topic = await this.topics.findCurrent(GUEST, id);
+    if (topic.id !== id) return redirect(feedPath(topicPath(topic), format)).permanently();
     const query = this.messages
       .inTopic(GUEST, topic)
       .orderBy({ 'message.isReply': 'DESC', 'message.id': 'DESC' });

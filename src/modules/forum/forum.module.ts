@@ -14,6 +14,7 @@ import { Poll } from './entities/poll.entity';
 import { Revision } from './entities/revision.entity';
 import { TopicRead } from './entities/topic-read.entity';
 import { Topic } from './entities/topic.entity';
+import { UnreadSpan } from './entities/unread-span.entity';
 import { Vote } from './entities/vote.entity';
 import { ForumFeedsController } from './forum-feeds.controller';
 import { ForumDoctor } from './forum.doctor';
@@ -41,15 +42,23 @@ import { MessagePresenter } from './messages/message.presenter';
 import { Messages } from './messages/messages';
 import { ReplyController } from './messages/reply.controller';
 import { CreateForum1797701000000 } from './migrations/1797701000000-create-forum';
+import { CreateUnreadSpans1798100000000 } from './migrations/1798100000000-create-unread-spans';
+import { ExtendMergedTopics1798100001000 } from './migrations/1798100001000-extend-merged-topics';
 import { PollController } from './polls/poll.controller';
 import { PollPresenter } from './polls/poll.presenter';
 import { Polls } from './polls/polls';
+import { MarkTransfer } from './reading/mark-transfer';
 import { ReadMarks } from './reading/read-marks';
 import { ReadingController } from './reading/reading.controller';
+import { UnreadSpans } from './reading/unread-spans';
+import { FormerTopics } from './topics/former-topics';
 import { ManageTopicsController } from './topics/manage-topics.controller';
+import { MergeTargets } from './topics/merge-targets';
 import { Partakers } from './topics/partakers';
 import { Regrouping } from './topics/regrouping';
+import { RegroupingQuestions } from './topics/regrouping-questions';
 import { Tally } from './topics/tally';
+import { TopicAnnouncer } from './topics/topic-announcer';
 import { TopicEditorController } from './topics/topic-editor.controller';
 import { TopicListsController } from './topics/topic-lists.controller';
 import { TopicLists } from './topics/topic-lists';
@@ -79,9 +88,10 @@ import { Topics } from './topics/topics';
     Revision,
     Topic,
     TopicRead,
+    UnreadSpan,
     Vote,
   ],
-  migrations: [CreateForum1797701000000],
+  migrations: [CreateForum1797701000000, CreateUnreadSpans1798100000000, ExtendMergedTopics1798100001000],
   paths,
   menu: [
     { menu: 'main', label: 'Forum', path: paths.forumsPath(), order: 20 },
@@ -125,6 +135,7 @@ import { Topics } from './topics/topics';
     TopicsApiController,
   ],
   providers: [
+    FormerTopics,
     ForumCategories,
     ForumContent,
     ForumDoctor,
@@ -134,6 +145,8 @@ import { Topics } from './topics/topics';
     ForumStarter,
     Forums,
     Likes,
+    MarkTransfer,
+    MergeTargets,
     MessageContent,
     MessagePresenter,
     Messages,
@@ -142,13 +155,16 @@ import { Topics } from './topics/topics';
     Polls,
     ReadMarks,
     Regrouping,
+    RegroupingQuestions,
     Tally,
+    TopicAnnouncer,
     TopicContent,
     TopicLists,
     TopicModeration,
     TopicPresenter,
     TopicRemains,
     Topics,
+    UnreadSpans,
   ],
   exports: [MessageContent, TopicContent],
 })

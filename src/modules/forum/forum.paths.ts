@@ -1,4 +1,5 @@
 import { idSlug, withQuery } from '../../framework';
+import { memberPath } from '../auth';
 
 type Item = { id: number };
 type Titled = Item & { title: string };
@@ -12,10 +13,11 @@ export const unreadTopicsPath = (): string => '/forum/unread';
 export const markForumsReadPath = (): string => '/forum/read';
 export const markForumReadPath = ({ id }: Item): string => `/forum/${id}/read`;
 export const forumBinPath = (): string => '/forum/bin';
-export const memberMessagesPath = ({ username }: { username: string }): string =>
-  `/members/${username}/messages`;
+export const memberMessagesPath = (member: { username: string }): string => `${memberPath(member)}/messages`;
 
 export const topicPath = (topic: Titled): string => `/forum/topics/${idSlug(topic)}`;
+export const topicPagePath = (topic: Titled, page: number): string =>
+  withQuery(topicPath(topic), { page: page > 1 ? page : undefined });
 export const newTopicPath = (forum?: Item): string => withQuery('/forum/topics/new', { forumId: forum?.id });
 export const editTopicPath = ({ id }: Item): string => `/forum/topics/${id}/edit`;
 export const firstUnreadPath = ({ id }: Item): string => `/forum/topics/${id}/unread`;
@@ -39,7 +41,7 @@ export const reopenPollPath = ({ id }: Item): string => `/forum/topics/${id}/pol
 /** Permanent: it leads to wherever the message is now. */
 export const messagePath = ({ id }: Item): string => `/forum/messages/${id}`;
 export const messageInTopicPath = (topic: Titled, page: number, { id }: Item): string =>
-  `${withQuery(topicPath(topic), { page: page > 1 ? page : undefined })}#message-${id}`;
+  `${topicPagePath(topic, page)}#message-${id}`;
 export const editMessagePath = ({ id }: Item): string => `/forum/messages/${id}/edit`;
 export const messageHistoryPath = ({ id }: Item): string => `/forum/messages/${id}/history`;
 export const messageQuotationPath = ({ id }: Item): string => `/forum/messages/${id}/quotation`;

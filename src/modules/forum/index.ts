@@ -6,7 +6,7 @@ export { ForumForm } from './forms/forum.forms';
 export { MAX_MESSAGE_LENGTH } from './forms/message.forms';
 export { NewTopicForm } from './forms/topic.forms';
 export { ForumModule } from './forum.module';
-export { forumsPath } from './forum.paths';
+export { forumsPath, latestTopicsPath } from './forum.paths';
 export { ForumCategories } from './forums/forum-categories';
 export { ForumContent } from './forums/forum.content';
 export { Forums } from './forums/forums';

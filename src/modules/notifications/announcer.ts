@@ -31,7 +31,7 @@ const DAYS_AS_NEWS = 30;
 /** An item has appeared once it is in anybody's lists, and an admin's hold all the others'. */
 const ANY_ADMIN: Viewer = { ...GUEST, role: 'admin' };
 
-/** Tells an item's audience when it first appears, and after that only those whom an edit mentions. */
+/** Tells an item's audience when it first appears, and after that only those whom an edit mentions or quotes. */
 @Injectable()
 export class Announcer {
   constructor(
@@ -86,10 +86,10 @@ export class Announcer {
       0,
       MAX_MENTIONS,
     );
-    const isNew = !earlier && isRecent(type.describe(item).date);
+    const audience = isRecent(type.describe(item).date) ? await type.audienceOf?.(item) : undefined;
     // Finding them takes a query for each, so it is done before other writers have to wait.
     const recipients = await this.recipients.of(type, item, {
-      ...(isNew && (await type.audienceOf?.(item))),
+      ...(earlier ? { quoted: audience?.quoted } : audience),
       mentionedIds: mentionedIds.slice(known.length),
     });
     await this.database.atomically(async () => {

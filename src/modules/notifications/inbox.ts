@@ -5,7 +5,9 @@ import {
   type Byline,
   type Confinement,
   type Content,
+  CONTENT_TOOLS,
   ContentRegistry,
+  Database,
   Fills,
   found,
   itemOf,
@@ -49,6 +51,7 @@ export class Inbox {
   constructor(
     private readonly registry: ContentRegistry,
     private readonly cache: QueryCache,
+    private readonly database: Database,
     private readonly paginator: Paginator,
     @InjectRepository(Notification) private readonly notifications: Repository<Notification>,
   ) {}
@@ -64,15 +67,8 @@ export class Inbox {
 
   /** It is on every page. Mostly nothing is unread, and then it does not matter what the viewer may see. */
   async unreadCount(viewer: Viewer): Promise<number> {
-    const rows = await this.cache.remember(`unread ${viewer.id}`, () =>
-      this.notifications
-        .createQueryBuilder('notification')
-        .select('DISTINCT notification.itemType', 'type')
-        .where({ memberId: viewer.id, isOnSite: true, isRead: false })
-        .getRawMany<{ type: string }>(),
-    );
-    if (rows.length === 0) return 0;
-    const types = rows.map(({ type }) => type);
+    const types = await this.unreadTypesOf(viewer);
+    if (types.length === 0) return 0;
     return this.cache.count(this.of(viewer, types).andWhere({ isRead: false }));
   }
 
@@ -91,6 +87,22 @@ export class Inbox {
     );
   }
 
+  /** For a page that shows these items. */
+  markItemsSeen(viewer: Viewer, itemType: string, ids: number[]): Promise<void> {
+    return this.markSeen(viewer, itemType, ({ itemId, notice }) => !notice && ids.includes(itemId));
+  }
+
+  /** For the page that news leads to. */
+  markNewsSeen(viewer: Viewer, itemType: string, path: string): Promise<void> {
+    return this.markSeen(viewer, itemType, ({ notice }) => notice?.path?.split('#')[0] === path);
+  }
+
+  /** It adds no button. Being asked for one is how this module learns that a member is looking at an item. */
+  @Fills(CONTENT_TOOLS, { order: 0 })
+  async noticeVisit(viewer: Viewer, { type, id }: Content): Promise<undefined> {
+    await this.markItemsSeen(viewer, type, [id]);
+  }
+
   @Fills(MASTHEAD, { order: 50 })
   async bell(viewer: Viewer): Promise<Panel> {
     const count = await this.cache.confinedTo(inboxesOf([viewer.id]), () => this.unreadCount(viewer));
@@ -99,6 +111,36 @@ export class Inbox {
       shown: Math.min(count, MOST_ON_BELL),
       hasMore: count > MOST_ON_BELL,
     });
+  }
+
+  private async markSeen(
+    viewer: Viewer,
+    itemType: string,
+    isSeen: (notification: Notification) => boolean,
+  ): Promise<void> {
+    if (!viewer.id) return;
+    await this.cache.confinedTo(inboxesOf([viewer.id]), async () => {
+      if (!(await this.unreadTypesOf(viewer)).includes(itemType)) return;
+      const query = this.unreadOf(viewer)
+        .andWhere({ itemType })
+        .select(['notification.id', 'notification.itemId', 'notification.notice']);
+      const ids = (await this.cache.many(query)).filter(isSeen).map(({ id }) => id);
+      if (ids.length > 0)
+        await this.database.incidentally(() => this.notifications.update(ids, { isRead: true }));
+    });
+  }
+
+  private async unreadTypesOf(viewer: Viewer): Promise<string[]> {
+    const rows = await this.cache.remember(`unread ${viewer.id}`, () =>
+      this.unreadOf(viewer).select('DISTINCT notification.itemType', 'type').getRawMany<{ type: string }>(),
+    );
+    return rows.map(({ type }) => type);
+  }
+
+  private unreadOf({ id: memberId }: Viewer): SelectQueryBuilder<Notification> {
+    return this.notifications
+      .createQueryBuilder('notification')
+      .where({ memberId, isOnSite: true, isRead: false });
   }
 
   private of(viewer: Viewer, types?: string[]): SelectQueryBuilder<Notification> {

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, IsNull, Not, Repository } from 'typeorm';
-import { ago, Database, HOUR, type Phrase } from '../../framework';
+import { ago, Database, HOUR, type Phrase, type Viewer } from '../../framework';
 import { MemberContent } from '../auth';
 import { Barriers } from './barriers';
 import { Notification } from './entities/notification.entity';
+import { Inbox } from './inbox';
 import type { NewsKind } from './kinds';
 import { NotificationMail } from './notification-mail';
 import { Preferences } from './preferences';
@@ -27,6 +28,7 @@ export class MemberNews {
     private readonly profiles: MemberContent,
     private readonly barriers: Barriers,
     private readonly preferences: Preferences,
+    private readonly inbox: Inbox,
     private readonly mail: NotificationMail,
     @InjectRepository(Notification) private readonly notifications: Repository<Notification>,
   ) {}
@@ -50,9 +52,19 @@ export class MemberNews {
     await this.notifications.update({ subject, memberId }, { isRead: true });
   }
 
+  /** The viewer has opened the page at this path, and so has seen the news that leads there. */
+  markSeen(viewer: Viewer, path: string): Promise<void> {
+    return this.inbox.markNewsSeen(viewer, this.profiles.name, path);
+  }
+
   /** For news that is no longer true. Mail that has not left yet never will. */
   async retract(subjects: string[]): Promise<void> {
     await this.notifications.delete({ subject: In(subjects) });
+  }
+
+  /** For news that these members may no longer know of. */
+  async retractFrom(memberIds: number[], subject: string): Promise<void> {
+    await this.notifications.delete({ subject, memberId: In(memberIds) });
   }
 
   async retractBetween(oneId: number, otherId: number): Promise<void> {

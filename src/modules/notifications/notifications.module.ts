@@ -11,6 +11,7 @@ import { InboxController } from './inbox.controller';
 import { MemberNews } from './member-news';
 import { CreateNotifications1797700600000 } from './migrations/1797700600000-create-notifications';
 import { AddNotificationSubjects1797710050000 } from './migrations/1797710050000-add-notification-subjects';
+import { AddWatchingOnReply1798100002000 } from './migrations/1798100002000-add-watching-on-reply';
 import { NotificationMail } from './notification-mail';
 import { Notifications } from './notifications';
 import * as paths from './notifications.paths';
@@ -26,7 +27,11 @@ import { WatchesController } from './watches.controller';
 @Feature({
   name: 'notifications',
   entities: [Announcement, Notification, Preference, Watch],
-  migrations: [CreateNotifications1797700600000, AddNotificationSubjects1797710050000],
+  migrations: [
+    CreateNotifications1797700600000,
+    AddNotificationSubjects1797710050000,
+    AddWatchingOnReply1798100002000,
+  ],
   paths,
   menu: [
     {

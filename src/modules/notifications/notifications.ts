@@ -14,10 +14,11 @@ import {
   On,
   Outbox,
   QueryCache,
+  type Viewer,
 } from '../../framework';
 import { MemberContent, Members } from '../auth';
 import { type Notice, Notification } from './entities/notification.entity';
-import { inboxesOf } from './inbox';
+import { Inbox, inboxesOf } from './inbox';
 import { NotificationMail } from './notification-mail';
 import type { Recipient } from './recipients';
 
@@ -31,6 +32,7 @@ export class Notifications {
     private readonly database: Database,
     private readonly members: Members,
     private readonly profiles: MemberContent,
+    private readonly inbox: Inbox,
     private readonly mail: NotificationMail,
     private readonly outbox: Outbox,
     @InjectRepository(Notification) private readonly notifications: Repository<Notification>,
@@ -65,6 +67,11 @@ export class Notifications {
       if (member.confirmedAt)
         await this.outbox.send({ to: member.email, reader: member, template: 'notice', data: notice });
     });
+  }
+
+  /** For a page that shows items which have none of their own, such as replies. */
+  markSeen(viewer: Viewer, type: string, ids: number[]): Promise<void> {
+    return this.inbox.markItemsSeen(viewer, type, ids);
   }
 
   @Every({ minutes: 60 })

@@ -11,4 +11,6 @@ export class PreferencesForm {
 
   @SomeKinds()
   byMail: Kind[] = [...KINDS];
+
+  watchesOnReply = true;
 }

@@ -25,21 +25,28 @@ export class Preferences {
     const byMember = new Map(rows.map((row) => [row.memberId, row]));
     return (memberId) => {
       const row = byMember.get(memberId);
-      return { onSite: allBut(row?.offOnSite), byMail: allBut(row?.offByMail) };
+      return {
+        onSite: allBut(row?.offOnSite),
+        byMail: allBut(row?.offByMail),
+        watchesOnReply: row?.watchesOnReply ?? true,
+      };
     };
   }
 
-  async save(memberId: number, { onSite, byMail }: PreferencesForm): Promise<void> {
-    await this.stored.upsert({ memberId, offOnSite: allBut(onSite), offByMail: allBut(byMail) }, [
-      'memberId',
-    ]);
+  /** What is left out stays as it is. */
+  async save(memberId: number, changes: Partial<PreferencesForm>): Promise<void> {
+    const { onSite, byMail, watchesOnReply } = { ...(await this.of(memberId)), ...changes };
+    await this.stored.upsert(
+      { memberId, offOnSite: allBut(onSite), offByMail: allBut(byMail), watchesOnReply },
+      ['memberId'],
+    );
   }
 
   async stopMail(memberId: number, kinds: readonly Kind[]): Promise<void> {
     await this.database.atomically(async () => {
       await this.database.lock(Member, memberId);
-      const { onSite, byMail } = await this.of(memberId);
-      await this.save(memberId, { onSite, byMail: byMail.filter((kind) => !kinds.includes(kind)) });
+      const { byMail } = await this.of(memberId);
+      await this.save(memberId, { byMail: byMail.filter((kind) => !kinds.includes(kind)) });
     });
   }
 }

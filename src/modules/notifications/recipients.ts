@@ -65,7 +65,7 @@ export class Recipients {
       ids.flatMap((memberId) => (memberId ? { memberId, kind } : []));
     return [
       ...as('mention', reasons.mentionedIds),
-      ...as('reply', [reasons.repliedTo]),
+      ...as('reply', [reasons.repliedTo, ...(reasons.quoted ?? [])]),
       ...as('comment', [reasons.commentedOn]),
       ...as('watch', await this.watches.watcherIdsOf(reasons.watchersOf ?? [])),
     ];

@@ -16,12 +16,14 @@ import {
   type Viewer,
 } from '../../framework';
 import { Watch } from './entities/watch.entity';
+import { Preferences } from './preferences';
 
 @Injectable()
 export class Watches {
   constructor(
     private readonly registry: ContentRegistry,
     private readonly paginator: Paginator,
+    private readonly preferences: Preferences,
     @InjectRepository(Watch) private readonly watches: Repository<Watch>,
   ) {}
 
@@ -32,6 +34,21 @@ export class Watches {
 
   async watch(memberId: number, item: ContentRef): Promise<void> {
     await insertMissing(this.watches, [{ memberId, ...itemColumnsOf(item) }]);
+  }
+
+  /** Unless the member has turned that off. */
+  async watchOnReply(memberId: number, item: ContentRef): Promise<void> {
+    if (await this.watches.existsBy({ memberId, ...itemColumnsOf(item) })) return;
+    if ((await this.preferences.of(memberId)).watchesOnReply) await this.watch(memberId, item);
+  }
+
+  /** Whoever watches the one item now watches the other too. */
+  async copy(from: ContentRef, to: ContentRef): Promise<void> {
+    const memberIds = await this.watcherIdsOf([from]);
+    await insertMissing(
+      this.watches,
+      memberIds.map((memberId) => ({ memberId, ...itemColumnsOf(to) })),
+    );
   }
 
   async stopWatching(memberId: number, item: ContentRef): Promise<void> {
@@ -63,11 +80,7 @@ export class Watches {
 
   @On(ContentMerged)
   async follow({ from, into }: ContentMerged): Promise<void> {
-    const memberIds = await this.watcherIdsOf([from]);
-    await insertMissing(
-      this.watches,
-      memberIds.map((memberId) => ({ memberId, ...itemColumnsOf(into) })),
-    );
+    await this.copy(from, into);
     await this.forget(new ContentErased(from.type, [from.id]));
   }
 }

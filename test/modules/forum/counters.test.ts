@@ -28,7 +28,7 @@ async function expectCountersToEqualARecount(viewer, step) {
     const own = messages.filter(({ topicId }) => topicId === id);
     const [opening, ...otherOpenings] = own.filter(({ isReply }) => !isReply);
     const replies = own.filter((message) => message.isReply && isShown(message));
-    const last = replies.at(-1) ?? opening;
+    const last = [opening, ...replies].sort((a, b) => +a.createdAt - +b.createdAt || a.id - b.id).at(-1);
     expect(otherOpenings).toEqual([]);
     return {
       id,

@@ -2,7 +2,7 @@ import { ContentChanged, ContentErased, DAY, Events } from '../../../src/framewo
 import { Erasure, Members, Screening, StaffActed, Writings } from '../../../src/modules/auth';
 import { Message, MessageContent, Topic } from '../../../src/modules/forum';
 import { travel } from '../../support/clock';
-import { addForum, forumRow, messagesAt, reply, startTopic, topicsAt } from '../../support/forum';
+import { addForum, confirming, forumRow, messagesAt, reply, startTopic, topicsAt } from '../../support/forum';
 import { useSite } from '../../support/site';
 
 const site = useSite();
@@ -66,7 +66,7 @@ describe('a moderator', () => {
   it('moves a topic, and every message of it is announced', async () => {
     const [message, staffRoom] = [await reply(ben, topic), await addForum(site, { readRole: 'moderator' })];
     const changes = await eventsOf(ContentChanged, () =>
-      moderator.submit(`${topic.base}/move`, { forumId: staffRoom.id }),
+      confirming(moderator, `${topic.base}/move`, { forumId: staffRoom.id }),
     );
     expect([idsIn(changes, 'topic'), idsIn(changes, 'message')]).toEqual([
       [topic.id],
@@ -84,7 +84,7 @@ describe('a moderator', () => {
       await reply(ben, topic),
       await reply(ada, topic),
     ];
-    const split = (fields) => moderator.submit(`${topic.base}/split`, { title: 'Aside', ...fields });
+    const split = (fields) => confirming(moderator, `${topic.base}/split`, { title: 'Aside', ...fields });
     expect((await split({ messages: topic.openingId })).errors).toEqual({
       messages: 'Choose at least one reply.',
     });
@@ -106,7 +106,7 @@ describe('a moderator', () => {
     });
     const newer = await startTopic(ada, forum, { body: 'Newer' });
     const [first, second] = [await reply(ben, newer), await reply(ben, older)];
-    const merge = (from, into) => moderator.submit(`${from.base}/merge`, { into });
+    const merge = (from, into) => confirming(moderator, `${from.base}/merge`, { into });
     for (const into of [older.path, 'nonsense', '999999'])
       expect((await merge(older, into)).status).toBe(422);
     await merge(older, `${site.url}${newer.path}?page=1`);

@@ -1,5 +1,5 @@
 import { NewTopicForm, Topics } from '../../../src/modules/forum';
-import { addForum, addReplies, forumRow, reply, startTopic, topicsAt } from '../../support/forum';
+import { addForum, addReplies, confirming, forumRow, reply, startTopic, topicsAt } from '../../support/forum';
 import { addGame } from '../../support/games';
 import { useSite } from '../../support/site';
 
@@ -49,7 +49,7 @@ it('marks what is unread, and jumps to the first unread message', async () => {
 
 it('jumps past an opening message that a merge put before older replies', async () => {
   const [older, newer] = [await startTopic(ada, forum), await startTopic(ada, forum)];
-  await moderator.post(`${older.base}/merge`, { into: newer.id });
+  await confirming(moderator, `${older.base}/merge`, { into: newer.id });
   await ben.visit(newer.path);
   const news = await reply(ada, newer);
   expect((await ben.get(`${newer.base}/unread`)).location).toBe(news.place);

@@ -2,7 +2,7 @@ import { ago, DAY } from '../../../src/framework';
 import { Writings } from '../../../src/modules/auth';
 import { MessageContent } from '../../../src/modules/forum';
 import { replyTo, writeComment } from '../../support/comments';
-import { addForum, addReplies, reply, startTopic } from '../../support/forum';
+import { addForum, addReplies, confirming, reply, startTopic } from '../../support/forum';
 import { decide, LINK } from '../../support/moderation';
 import { mailTo, notificationsOf } from '../../support/notifications';
 import { writePost } from '../../support/posts';
@@ -73,10 +73,10 @@ it('announces nothing when a topic is moved or merged, and its watchers follow i
   await site.settle();
   await watch(reader, elsewhere);
   const moving = await site.queriesOf(async () => {
-    expect((await moderator.post(`${topic.base}/move`, { forumId: elsewhere.id })).status).toBe(303);
+    expect((await confirming(moderator, `${topic.base}/move`, { forumId: elsewhere.id })).status).toBe(303);
   });
   expect(moving.filter((sql) => /^INSERT INTO .jobs/.test(sql)).length).toBeLessThanOrEqual(2);
-  expect((await moderator.post(`${topic.base}/merge`, { into: into.id })).status).toBe(303);
+  expect((await confirming(moderator, `${topic.base}/merge`, { into: into.id })).status).toBe(303);
   expect([await notificationsOf(site, reader), await watchedBy(writer)]).toEqual([[], ['Kept']]);
 });
 

@@ -38,7 +38,8 @@ export class MessagesApiController extends WritingApi<Message, NewMessageForm, M
   protected readonly canEdit = canEdit;
   protected override readonly canDelete = canDelete;
   protected readonly service = {
-    write: (author: Viewer, form: NewMessageForm) => this.messages.reply(author, { id: form.topicId }, form),
+    write: async (author: Viewer, form: NewMessageForm) =>
+      this.messages.reply(author, await this.topics.findCurrent(author, form.topicId), form),
     revise: (editor: Viewer, message: Message, form: MessageForm) =>
       this.messages.revise(editor, message, form),
   };
@@ -59,6 +60,6 @@ export class MessagesApiController extends WritingApi<Message, NewMessageForm, M
     isPaged: true,
   })
   async inTopic(@Viewer() viewer: Viewer, @Id() id: number, @Paging() paging: Paging): Promise<Reply> {
-    return this.page(this.content.inTopic(viewer, await this.topics.find(viewer, id)), paging);
+    return this.page(this.content.inTopic(viewer, await this.topics.findCurrent(viewer, id)), paging);
   }
 }

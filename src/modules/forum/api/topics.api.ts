@@ -83,9 +83,9 @@ export class TopicsApiController {
 
   @Get(':id')
   @Allow('guest')
-  @Documented({ summary: 'Get one.', returns: TopicResource })
+  @Documented({ summary: 'Get one, or the one that it was merged into.', returns: TopicResource })
   async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    return this.replies.one(this.present(await this.content.find(viewer, id)));
+    return this.replies.one(this.present(await this.content.findCurrent(viewer, id)));
   }
 
   @Post()

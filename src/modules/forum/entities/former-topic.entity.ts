@@ -14,4 +14,8 @@ export class FormerTopic {
   @ManyToOne(() => Topic, { onDelete: 'CASCADE' })
   @JoinColumn({ name: 'topicId' })
   topic?: Topic;
+
+  /** The id of the first message of each page that it had. */
+  @Column('simple-json', { nullable: true })
+  pageStarts: number[] | null = null;
 }

@@ -4,6 +4,7 @@ import { Topic } from './topic.entity';
 
 @Entity('forum_messages')
 @Index(['topicId', 'isReply'])
+@Index(['topicId', 'createdAt'])
 @Index(['authorId'])
 @Index(['deletedById'])
 export class Message extends Writing {

@@ -43,7 +43,7 @@ export class SplitForm extends MoveForm {
 }
 
 export class MergeForm {
-  /** The other topic's address or number. */
+  /** The other topic's address, title or number. */
   @Line({ max: 2000 })
   into = '';
 }

@@ -1,13 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { type Description, Settings, type Viewer } from '../../../framework';
+import { In, Repository, type SelectQueryBuilder } from 'typeorm';
+import { type Description, found, Settings, type Viewer } from '../../../framework';
 import { type Audience, WritingType } from '../../auth';
-import { Message } from '../entities/message.entity';
+import { isShown, Message } from '../entities/message.entity';
 import { messagePath } from '../forum.paths';
 import { isReadable, isTopicVisible } from '../forum.policy';
+import { quotedIdsIn } from './quotation';
 
 const TOPIC_COLUMNS = ['id', 'forumId', 'title', 'authorId', 'isLocked', 'replyCount'];
+
+export type MessageOutline = Pick<Message, 'id' | 'isReply' | 'createdAt'> &
+  Record<'isShown' | 'isDeleted', boolean>;
 
 @Injectable()
 export class MessageContent extends WritingType<Message> {
@@ -52,6 +56,24 @@ export class MessageContent extends WritingType<Message> {
       .orderBy({ 'message.isReply': 'ASC', 'message.id': 'ASC' });
   }
 
+  /** Every message of a topic, in reading order. There may be too many to make entities of. */
+  async outlineOf({ id: topicId }: { id: number }): Promise<MessageOutline[]> {
+    const { driver } = this.items.manager.dataSource;
+    const time = found(this.items.metadata.findColumnWithPropertyName('createdAt'));
+    const rows = await this.items.query<Record<keyof MessageOutline, number>[]>(
+      `SELECT id, isReply, createdAt, deletedAt IS NOT NULL AS isDeleted, ${isShown('message')} AS isShown
+        FROM forum_messages message WHERE topicId = ? ORDER BY isReply, id`,
+      [topicId],
+    );
+    return rows.map((row) => ({
+      id: row.id,
+      createdAt: driver.prepareHydratedValue(row.createdAt, time) as Date,
+      isReply: Boolean(row.isReply),
+      isShown: Boolean(row.isShown),
+      isDeleted: Boolean(row.isDeleted),
+    }));
+  }
+
   by(viewer: Viewer, { id }: { id: number }): SelectQueryBuilder<Message> {
     return this.listedFor(viewer).andWhere({ authorId: id });
   }
@@ -66,11 +88,18 @@ export class MessageContent extends WritingType<Message> {
     };
   }
 
-  override async audienceOf({ authorId, isReply, replyToId, topic }: Message): Promise<Audience> {
+  override async audienceOf({ authorId, isReply, replyToId, topic, html }: Message): Promise<Audience> {
     // The note that stands in for an erased opening is no news.
     if (!authorId) return {};
-    if (!isReply) return { watchersOf: [{ type: 'forum', id: topic.forumId }] };
-    const answered = replyToId ? await this.items.findOneBy({ id: replyToId }) : null;
-    return { repliedTo: answered?.authorId, watchersOf: [{ type: 'topic', id: topic.id }] };
+    const quotedIds = quotedIdsIn(html);
+    const quoted = quotedIds.length > 0 ? await this.authorIdsOf(quotedIds) : undefined;
+    if (!isReply) return { quoted, watchersOf: [{ type: 'forum', id: topic.forumId }] };
+    const [repliedTo] = replyToId ? await this.authorIdsOf([replyToId]) : [];
+    return { quoted, repliedTo, watchersOf: [{ type: 'topic', id: topic.id }] };
+  }
+
+  private async authorIdsOf(ids: number[]): Promise<number[]> {
+    const messages = await this.items.findBy({ id: In(ids) });
+    return messages.flatMap(({ authorId }) => authorId ?? []);
   }
 }

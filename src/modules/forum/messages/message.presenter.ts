@@ -30,7 +30,7 @@ export interface MessageView extends Pick<
   can: Record<'edit' | 'delete' | 'like' | 'accept' | 'seeHistory', boolean>;
 }
 
-const MESSAGES_ON_A_PAGE = 20;
+export const MESSAGES_ON_A_PAGE = 20;
 
 @Injectable()
 export class MessagePresenter {
@@ -57,13 +57,17 @@ export class MessagePresenter {
     return page.map((message) => present(viewer, message, likesOf(message)));
   }
 
-  /** Where the message is on this viewer's pages, which depends on how many messages they see before it. */
   async placeOf(viewer: Viewer, message: Message): Promise<string> {
+    return messageInTopicPath(message.topic, await this.pageOf(viewer, message), message);
+  }
+
+  /** Which of this viewer's pages has the message, which depends on how many messages they see before it. */
+  async pageOf(viewer: Viewer, message: Message): Promise<number> {
     const earlier = this.content
       .inTopic(viewer, message.topic)
       .andWhere('(message.isReply = FALSE OR message.id < :messageId)', { messageId: message.id });
     const position = message.isReply ? await this.cache.count(earlier) : 0;
-    return messageInTopicPath(message.topic, Math.floor(position / MESSAGES_ON_A_PAGE) + 1, message);
+    return Math.floor(position / MESSAGES_ON_A_PAGE) + 1;
   }
 
   /** For the last messages of topics that the viewer sees. It checks nothing itself. */

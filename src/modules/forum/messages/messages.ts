@@ -3,13 +3,14 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { Database, phrase, QueryCache, Refusal, type Viewer } from '../../../framework';
 import { withAuthor, Writings } from '../../auth';
+import { Watches } from '../../notifications';
 import type { Message } from '../entities/message.entity';
 import { Revision } from '../entities/revision.entity';
 import { Topic } from '../entities/topic.entity';
 import type { MessageForm, ReplyForm } from '../forms/message.forms';
 import { canReply } from '../forum.policy';
 import { ForumContent } from '../forums/forum.content';
-import { rowsOfReplyTo } from '../topics/topic-rows';
+import { rowsOfReplyTo, rowsOfTopic } from '../topics/topic-rows';
 import { TopicContent } from '../topics/topic.content';
 import { MessageContent } from './message.content';
 
@@ -22,6 +23,7 @@ export class Messages {
     private readonly cache: QueryCache,
     private readonly database: Database,
     private readonly writings: Writings,
+    private readonly watches: Watches,
     private readonly content: MessageContent,
     private readonly topics: TopicContent,
     private readonly forums: ForumContent,
@@ -37,6 +39,9 @@ export class Messages {
       const fields = { topicId: id, replyToId: answered?.id ?? null, body };
       const message = await this.cache.confinedTo(rowsOfReplyTo(topic), () =>
         this.writings.create(this.content, author, fields),
+      );
+      await this.cache.confinedTo(rowsOfTopic(id), () =>
+        this.watches.watchOnReply(author.id, this.topics.refOf(topic)),
       );
       return Object.assign(message, { topic });
     });

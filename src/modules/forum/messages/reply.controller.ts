@@ -42,7 +42,7 @@ export class ReplyController {
 
   @Get()
   async new(@Viewer() viewer: Viewer, @Id() id: number, @Query() { to, quote }: QueryValues): Promise<Reply> {
-    const topic = await this.topics.find(viewer, id);
+    const topic = await this.topics.findCurrent(viewer, id);
     permit(canReply(viewer, topic, await this.forums.find(viewer, topic.forumId)));
     const answered = await this.messages.answeredIn(viewer, topic, idIn(quote ?? to));
     const body = quote && answered ? quotationOf(answered, this.settings.locale) : '';
@@ -56,7 +56,7 @@ export class ReplyController {
     @Id() id: number,
     @Form(ReplyForm) form: Submitted<ReplyForm>,
   ): Promise<Reply> {
-    const topic = await this.topics.find(viewer, id);
+    const topic = await this.topics.findCurrent(viewer, id);
     if (!form.valid)
       return this.showForm(topic, form, await this.messages.answeredIn(viewer, topic, form.shown.replyToId));
     const message = await this.messages.reply(viewer, topic, form.values);

@@ -33,7 +33,7 @@ export class PollController {
     @Id() id: number,
     @Form(VoteForm) form: Submitted<VoteForm>,
   ): Promise<Reply> {
-    const topic = await this.topics.find(viewer, id);
+    const topic = await this.topics.findCurrent(viewer, id);
     if (!form.valid)
       return view('vote', {
         form,

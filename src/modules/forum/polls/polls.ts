@@ -73,9 +73,13 @@ export class Polls {
     await (by.id === topic.authorId ? save() : this.audit.record(by, { what, path: topicPath(topic) }, save));
   }
 
+  async areInBoth(one: Topic, other: Topic): Promise<boolean> {
+    return (await this.polls.countBy({ topicId: In([one.id, other.id]) })) > 1;
+  }
+
   /** False if each has a poll, as a topic has room for one. */
   async handOver(from: Topic, into: Topic): Promise<boolean> {
-    if ((await this.polls.countBy({ topicId: In([from.id, into.id]) })) > 1) return false;
+    if (await this.areInBoth(from, into)) return false;
     await this.polls.update({ topicId: from.id }, { topicId: into.id });
     return true;
   }

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { LessThan, Repository } from 'typeorm';
-import { DAY, insertMissing, QueryCache, type Viewer } from '../../../framework';
+import { Database, insertMissing, type Page, QueryCache, type Viewer } from '../../../framework';
+import { isStaff } from '../../auth';
+import { Notifications } from '../../notifications';
 import { ForumRead } from '../entities/forum-read.entity';
 import type { Message } from '../entities/message.entity';
 import { TopicRead } from '../entities/topic-read.entity';
@@ -9,25 +11,10 @@ import { ForumContent } from '../forums/forum.content';
 import { MessageContent } from '../messages/message.content';
 import type { TopicQuery } from '../topics/topic-lists';
 import { TopicContent } from '../topics/topic.content';
+import { IS_MESSAGE_UNREAD, IS_TOPIC_UNREAD, parametersFor } from './unread-conditions';
+import { type Shown, UnreadSpans } from './unread-spans';
 
 type Item = { id: number };
-
-/** Anything older counts as read, which bounds the search for what is not. */
-const DAYS_UNREAD = 90;
-
-/** An SQL condition for a message of the alias `topic`, given its id and time. */
-const isUnread = (id: string, time: string): string => `${time} > :horizon
-  AND ${time} > (SELECT createdAt FROM members WHERE members.id = :readerId)
-  AND NOT EXISTS (SELECT 1 FROM forum_reads swept
-    WHERE swept.memberId = :readerId AND swept.forumId = topic.forumId AND swept.readAt >= ${time})
-  AND NOT EXISTS (SELECT 1 FROM forum_topic_reads seen
-    WHERE seen.memberId = :readerId AND seen.topicId = topic.id AND seen.lastMessageId >= ${id})`;
-
-// In whole days, so that a cached count can be used again.
-const parametersFor = ({ id }: Viewer): object => ({
-  readerId: id,
-  horizon: new Date((Math.floor(Date.now() / DAY) - DAYS_UNREAD) * DAY),
-});
 
 /** What each member has read. No guest page reads these tables, so reading leaves the page cache alone. */
 @Injectable()
@@ -36,13 +23,16 @@ export class ReadMarks {
     private readonly forums: ForumContent,
     private readonly topics: TopicContent,
     private readonly messages: MessageContent,
+    private readonly spans: UnreadSpans,
+    private readonly notifications: Notifications,
     private readonly cache: QueryCache,
+    private readonly database: Database,
     @InjectRepository(TopicRead) private readonly topicReads: Repository<TopicRead>,
     @InjectRepository(ForumRead) private readonly forumReads: Repository<ForumRead>,
   ) {}
 
   whereUnread(member: Viewer, query: TopicQuery): TopicQuery {
-    return query.andWhere(isUnread('topic.lastMessageId', 'topic.lastMessageAt'), parametersFor(member));
+    return query.andWhere(IS_TOPIC_UNREAD, parametersFor(member));
   }
 
   async unreadAmong(viewer: Viewer, topics: Item[]): Promise<Set<number>> {
@@ -67,31 +57,52 @@ export class ReadMarks {
   }
 
   firstUnread(member: Viewer, topic: Item): Promise<Message | null> {
-    // The opening comes first even where a merge has left it with a later id than its replies.
-    const place = 'CASE WHEN message.isReply THEN message.id ELSE 0 END';
     return this.messages
       .inTopic(member, topic)
-      .andWhere(isUnread(place, 'message.createdAt'), parametersFor(member))
+      .andWhere(IS_MESSAGE_UNREAD, parametersFor(member))
       .limit(1)
       .getOne();
   }
 
   /** Going back to an earlier page unreads nothing, and writes nothing. */
-  async advance({ id: memberId }: Viewer, topic: Item, shown: Item[]): Promise<void> {
-    const lastMessageId = shown.at(-1)?.id;
-    if (!memberId || !lastMessageId) return;
-    const key = { memberId, topicId: topic.id };
-    const mark = await this.cache.remember(`read ${memberId} ${topic.id}`, () =>
-      this.topicReads.findOneBy(key),
+  async advance(viewer: Viewer, topic: Item & { openingId: number }, page: Page<Shown>): Promise<void> {
+    const lastId = page.items.at(-1)?.id;
+    if (!viewer.id || !lastId) return;
+    // After a merge the opening may have the last id.
+    const upToId = page.number < page.pageCount ? lastId : Math.max(lastId, topic.openingId);
+    const mark = await this.cache.remember(`read ${viewer.id} ${topic.id}`, () =>
+      this.topicReads.findOneBy({ memberId: viewer.id, topicId: topic.id }),
     );
-    if (!mark) await insertMissing(this.topicReads, [{ ...key, lastMessageId }]);
-    else if (mark.lastMessageId < lastMessageId)
-      await this.topicReads.update({ ...key, lastMessageId: LessThan(lastMessageId) }, { lastMessageId });
+    const afterId = mark?.lastMessageId ?? 0;
+    const spans = await this.spans.touchedBy(viewer, topic, page.items);
+    await this.notifications.markSeen(viewer, this.messages.name, [...idsOf(page.items)]);
+    if (afterId >= upToId && spans.length === 0) return;
+    await this.database.incidentally(() =>
+      this.database.atomically(async () => {
+        for (const span of spans) await this.spans.shorten(span, page.items);
+        if (afterId < upToId) await this.moveMark(viewer, topic, { afterId, upToId });
+      }),
+    );
   }
 
-  async markRead({ id: memberId }: Viewer, forums: Item[]): Promise<void> {
-    const marks = forums.map(({ id }) => ({ memberId, forumId: id, readAt: new Date() }));
-    await this.forumReads.upsert(marks, ['memberId', 'forumId']);
+  async markRead(member: Viewer, forums: Item[]): Promise<void> {
+    const marks = forums.map(({ id }) => ({ memberId: member.id, forumId: id, readAt: new Date() }));
+    await this.database.atomically(async () => {
+      await this.spans.sweep(member, forums);
+      await this.forumReads.upsert(marks, ['memberId', 'forumId']);
+    });
+  }
+
+  private async moveMark(
+    member: Viewer,
+    topic: Item,
+    range: { afterId: number; upToId: number },
+  ): Promise<void> {
+    const [key, lastMessageId] = [{ memberId: member.id, topicId: topic.id }, range.upToId];
+    // Staff are shown what waits or is hidden.
+    if (!isStaff(member)) await this.spans.keepWithheld(member, topic, range);
+    if (!range.afterId) await insertMissing(this.topicReads, [{ ...key, lastMessageId }]);
+    else await this.topicReads.update({ ...key, lastMessageId: LessThan(lastMessageId) }, { lastMessageId });
   }
 }
 

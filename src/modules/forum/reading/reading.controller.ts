@@ -18,7 +18,7 @@ export class ReadingController {
 
   @Get('topics/:id/unread')
   async firstUnread(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const topic = await this.topics.find(viewer, id);
+    const topic = await this.topics.findCurrent(viewer, id);
     const message = await this.marks.firstUnread(viewer, topic);
     return redirect(
       message ? await this.messages.placeOf(viewer, message) : messagePath({ id: topic.lastMessageId }),

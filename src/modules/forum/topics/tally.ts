@@ -4,6 +4,7 @@ import { chunked, ContentChanged, Database, Events, On } from '../../../framewor
 import { isShown } from '../entities/message.entity';
 import { Topic } from '../entities/topic.entity';
 import { MessageContent } from '../messages/message.content';
+import { TopicAnnouncer, TopicWideChange } from './topic-announcer';
 import { TopicContent } from './topic.content';
 
 const BATCH = 500;
@@ -12,8 +13,10 @@ const ITS_MESSAGES = 'FROM forum_messages message WHERE message.topicId = forum_
 const ITS_REPLIES = `${ITS_MESSAGES} AND message.isReply = TRUE AND ${isShown('message')}`;
 
 const ofOpening = (value: string): string => `(SELECT ${value} ${ITS_MESSAGES} AND message.isReply = FALSE)`;
+// By time, as a merge or an import can leave an older message with a later id.
 const ofLast = (value: string): string =>
-  `COALESCE((SELECT ${value} ${ITS_REPLIES} ORDER BY message.id DESC LIMIT 1), ${ofOpening(value)})`;
+  `(SELECT ${value} ${ITS_MESSAGES} AND (message.isReply = FALSE OR ${isShown('message')})
+    ORDER BY message.createdAt DESC, message.id DESC LIMIT 1)`;
 
 export const DERIVED = {
   openingId: () => ofOpening('message.id'),
@@ -36,17 +39,18 @@ export class Tally {
     private readonly events: Events,
     private readonly topics: TopicContent,
     private readonly messages: MessageContent,
+    private readonly announcer: TopicAnnouncer,
   ) {}
 
   @On(ContentChanged)
-  async follow({ type, ids }: ContentChanged): Promise<void> {
-    if (type !== this.messages.name) return;
+  async follow(change: ContentChanged): Promise<void> {
+    if (change.type !== this.messages.name) return;
     const changed = await this.messages.items.find({
       select: { id: true, topicId: true, isReply: true },
-      where: { id: In(ids) },
+      where: { id: In(change.ids) },
     });
-    await this.recount(changed.map(({ topicId }) => topicId));
     const opened = changed.filter(({ isReply }) => !isReply).map(({ topicId }) => topicId);
+    await this.recount(change instanceof TopicWideChange ? opened : changed.map(({ topicId }) => topicId));
     if (opened.length > 0) await this.events.announce(new ContentChanged(this.topics.name, opened));
   }
 
@@ -64,15 +68,8 @@ export class Tally {
   }
 
   /** For a change that reaches every message of these topics. `follow` passes it on to the topics themselves. */
-  async announce(topicIds: number[]): Promise<void> {
-    for (const some of chunked(topicIds, BATCH)) {
-      const messages = await this.messages.items.find({ select: { id: true }, where: { topicId: In(some) } });
-      for (const ids of chunked(
-        messages.map(({ id }) => id),
-        BATCH,
-      ))
-        await this.events.announce(new ContentChanged(this.messages.name, ids));
-    }
+  announce(topicIds: number[]): Promise<void> {
+    return this.announcer.announce(topicIds);
   }
 
   private async standingsOf(ids: number[]): Promise<Map<number, string>> {

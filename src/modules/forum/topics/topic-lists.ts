@@ -44,14 +44,6 @@ export class TopicLists {
     return this.latest(viewer).andWhere('topic.replyCount = 0 AND topic.isLocked = FALSE');
   }
 
-  /** The topic that a merged one became part of. */
-  successorOf(viewer: Viewer, formerId: number): Promise<Topic | null> {
-    return this.content
-      .visibleTo(viewer)
-      .andWhere('topic.id = (SELECT topicId FROM forum_former_topics WHERE id = :formerId)', { formerId })
-      .getOne();
-  }
-
   forStaff(viewer: Viewer, filter: string): TopicQuery {
     const query = this.content.visibleTo(viewer).orderBy(BY_ACTIVITY);
     if (filter === 'pinned') return query.andWhere('topic.isPinned = TRUE');

@@ -1,4 +1,4 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Body, Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
   Form,
@@ -14,7 +14,9 @@ import {
 import type { Topic } from '../entities/topic.entity';
 import { MergeForm } from '../forms/topic.forms';
 import { topicPath } from '../forum.paths';
+import { ask, isAnswered } from '../question';
 import { Regrouping } from './regrouping';
+import { RegroupingQuestions } from './regrouping-questions';
 import { TopicLists } from './topic-lists';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
@@ -28,6 +30,7 @@ export class TopicMergeController {
     private readonly content: TopicContent,
     private readonly lists: TopicLists,
     private readonly regrouping: Regrouping,
+    private readonly questions: RegroupingQuestions,
   ) {}
 
   @Get()
@@ -40,9 +43,12 @@ export class TopicMergeController {
     @Viewer() viewer: Viewer,
     @Id() id: number,
     @Form(MergeForm) form: Submitted<MergeForm>,
+    @Body('confirmed') confirmed: unknown,
   ): Promise<Reply> {
     const topic = await this.content.find(viewer, id);
     if (!form.valid) return this.showForm(viewer, topic, form);
+    const question = await this.questions.beforeMerge(viewer, topic, form.values);
+    if (!isAnswered(question, confirmed)) return ask(question, topicPath(topic));
     return redirect(topicPath(await this.regrouping.merge(viewer, topic, form.values))).notice(
       'Topics merged.',
     );

@@ -7,6 +7,7 @@ import { topicPath } from '../forum.paths';
 import { chosenForum } from '../forums/forum-choice';
 import { ForumContent } from '../forums/forum.content';
 import { MessageContent } from '../messages/message.content';
+import { MarkTransfer } from '../reading/mark-transfer';
 import { Tally } from './tally';
 import { TopicContent } from './topic.content';
 
@@ -20,6 +21,7 @@ export class TopicModeration {
     private readonly forums: ForumContent,
     private readonly messages: MessageContent,
     private readonly tally: Tally,
+    private readonly marks: MarkTransfer,
   ) {}
 
   pin(moderator: Viewer, topic: Topic, isPinned: boolean): Promise<void> {
@@ -45,6 +47,9 @@ export class TopicModeration {
     if (forum.id === topic.forumId) return;
     const what = phrase('moved “{title}” to {forum}', { title: topic.title, forum: forum.name });
     await this.audit.record(moderator, { what, path: topicPath(topic) }, async () => {
+      const from = await this.content.findLocked(moderator, topic.id);
+      const messages = await this.messages.outlineOf(from);
+      await this.marks.carry([{ topic: from, messages }], { id: from.id, forumId: forum.id });
       await this.content.items.update(topic.id, { forumId: forum.id });
       await this.tally.announce([topic.id]);
     });

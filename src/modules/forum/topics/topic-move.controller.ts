@@ -1,4 +1,4 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Body, Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
   Form,
@@ -16,6 +16,8 @@ import { MoveForm } from '../forms/topic.forms';
 import { topicPath } from '../forum.paths';
 import { forumOptions } from '../forums/forum-choice';
 import { ForumContent } from '../forums/forum.content';
+import { ask, isAnswered } from '../question';
+import { RegroupingQuestions } from './regrouping-questions';
 import { TopicModeration } from './topic-moderation';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
@@ -27,10 +29,11 @@ export class TopicMoveController {
     private readonly content: TopicContent,
     private readonly forums: ForumContent,
     private readonly moderation: TopicModeration,
+    private readonly questions: RegroupingQuestions,
   ) {}
 
   @Get()
-  async ask(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+  async choose(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const topic = await this.content.find(viewer, id);
     return this.showForm(viewer, topic, formFor(MoveForm, topic));
   }
@@ -40,9 +43,12 @@ export class TopicMoveController {
     @Viewer() viewer: Viewer,
     @Id() id: number,
     @Form(MoveForm) form: Submitted<MoveForm>,
+    @Body('confirmed') confirmed: unknown,
   ): Promise<Reply> {
     const topic = await this.content.find(viewer, id);
     if (!form.valid) return this.showForm(viewer, topic, form);
+    const question = await this.questions.beforeMove(viewer, topic, form.values);
+    if (!isAnswered(question, confirmed)) return ask(question, topicPath(topic));
     await this.moderation.move(viewer, topic, form.values);
     return redirect(topicPath(topic)).notice('Topic moved.');
   }

@@ -1,11 +1,26 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { In, Not } from 'typeorm';
-import { ago, ContentErased, DAY, Events, GUEST, On, Settings } from '../../../framework';
+import { type FindOptionsWhere, In, Not } from 'typeorm';
+import {
+  ago,
+  ContentErased,
+  DAY,
+  Events,
+  GUEST,
+  Job,
+  Jobs,
+  On,
+  Performs,
+  Settings,
+} from '../../../framework';
 import { DAYS_IN_BIN, Erasure, Writings } from '../../auth';
 import type { Message } from '../entities/message.entity';
 import { MessageContent } from '../messages/message.content';
 import { Tally } from './tally';
+import { MESSAGES_AT_ONCE, PAUSE_MS } from './topic-announcer';
 import { TopicContent } from './topic.content';
+
+const ERASE_EXPIRED = new Job<{ topicId: number }>('forum.erase-expired');
 
 /** Decides what is left of a topic when messages of it are erased. */
 @Injectable()
@@ -13,6 +28,7 @@ export class TopicRemains {
   constructor(
     private readonly settings: Settings,
     private readonly events: Events,
+    private readonly jobs: Jobs,
     private readonly writings: Writings,
     private readonly erasure: Erasure,
     private readonly topics: TopicContent,
@@ -28,12 +44,25 @@ export class TopicRemains {
     await this.messages.items.update({ id: In(ids), isReply: true }, { deletedAt: new Date() });
     for (const opening of erased.filter(({ isReply }) => !isReply)) {
       const rest = { topicId: opening.topicId, id: Not(In(ids)) };
-      const hasExpired = opening.deletedAt !== null && opening.deletedAt < ago(DAYS_IN_BIN * DAY);
-      if (hasExpired) await this.erasure.erase(this.messages, this.messages.all().where(rest));
+      if (hasExpired(opening)) await this.eraseSome(opening.topicId, rest);
       if (await this.messages.items.existsBy(rest)) await this.standIn(opening);
       else await this.eraseTopic(opening.topicId);
     }
     await this.tally.recount(erased.map(({ topicId }) => topicId));
+  }
+
+  /** The note that stands in has expired too, and erasing it takes the next replies along. */
+  @Performs(ERASE_EXPIRED)
+  async goOnErasing({ topicId }: (typeof ERASE_EXPIRED)['payload']): Promise<void> {
+    await sleep(PAUSE_MS);
+    const note = await this.messages.items.findOneBy({ topicId, isReply: false });
+    if (note && hasExpired(note))
+      await this.erasure.erase(this.messages, this.messages.all().whereInIds(note.id));
+  }
+
+  private async eraseSome(topicId: number, replies: FindOptionsWhere<Message>): Promise<void> {
+    await this.erasure.erase(this.messages, this.messages.all().where(replies).limit(MESSAGES_AT_ONCE));
+    if (await this.messages.items.existsBy(replies)) await this.jobs.add(ERASE_EXPIRED, { topicId });
   }
 
   /** A note takes the opening's place, so the replies stay exactly as visible as they were. */
@@ -63,3 +92,6 @@ export class TopicRemains {
     await this.topics.items.delete(id);
   }
 }
+
+const hasExpired = ({ deletedAt }: Message): boolean =>
+  deletedAt !== null && deletedAt < ago(DAYS_IN_BIN * DAY);

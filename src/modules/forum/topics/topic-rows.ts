@@ -4,7 +4,7 @@ import type { Topic } from '../entities/topic.entity';
 const TABLES = ['forum_topics', 'forum_messages'];
 const QUIET = 'quiet';
 
-export const rowsOfTopic = (id: number): Confinement => ({ tables: TABLES, keys: [id] });
+export const rowsOfTopic = (id: number): Confinement => ({ tables: [...TABLES, 'watches'], keys: [id] });
 
 /** Those whose last message is older than `quietBefore`. What is read of them outlasts a reply to any other. */
 export const ROWS_OF_QUIET_TOPICS: Confinement = { tables: TABLES, keys: [QUIET] };

@@ -1,4 +1,4 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Body, Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
   Form,
@@ -19,7 +19,9 @@ import { topicPath } from '../forum.paths';
 import { forumOptions } from '../forums/forum-choice';
 import { ForumContent } from '../forums/forum.content';
 import { MessageContent } from '../messages/message.content';
+import { ask, isAnswered } from '../question';
 import { Regrouping } from './regrouping';
+import { RegroupingQuestions } from './regrouping-questions';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
 
@@ -34,6 +36,7 @@ export class TopicSplitController {
     private readonly messages: MessageContent,
     private readonly regrouping: Regrouping,
     private readonly paginator: Paginator,
+    private readonly questions: RegroupingQuestions,
   ) {}
 
   @Get()
@@ -48,9 +51,12 @@ export class TopicSplitController {
     @Id() id: number,
     @PageNumber() page: number,
     @Form(SplitForm) form: Submitted<SplitForm>,
+    @Body('confirmed') confirmed: unknown,
   ): Promise<Reply> {
     const topic = await this.content.find(viewer, id);
     if (!form.valid) return this.showForm(viewer, topic, page, form);
+    const question = await this.questions.beforeSplit(viewer, topic, form.values);
+    if (!isAnswered(question, confirmed)) return ask(question, topicPath(topic));
     return redirect(topicPath(await this.regrouping.split(viewer, topic, form.values))).notice(
       'Topic split.',
     );

@@ -52,6 +52,19 @@ export class TopicContent extends ContentType<Topic> {
     };
   }
 
+  /** The topic with this id, or the one that it was merged into. */
+  current(viewer: Viewer, id: number): SelectQueryBuilder<Topic> {
+    return this.visibleTo(viewer).andWhere(
+      'topic.id = COALESCE((SELECT topicId FROM forum_former_topics WHERE id = :topicId), :topicId)',
+      { topicId: id },
+    );
+  }
+
+  /** For reading and answering. An edit or a deletion that was meant for a merged topic must not reach another. */
+  async findCurrent(viewer: Viewer, id: number): Promise<Topic> {
+    return found(await this.current(viewer, id).getOne());
+  }
+
   /** The topic as it is now, which it stays until the transaction ends. */
   async findLocked(viewer: Viewer, id: number): Promise<Topic> {
     await this.database.lock(Topic, id);

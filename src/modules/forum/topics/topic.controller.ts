@@ -28,20 +28,20 @@ import { presentForum } from '../forums/forum.presenter';
 import { MessagePresenter, type MessageView } from '../messages/message.presenter';
 import { PollPresenter } from '../polls/poll.presenter';
 import { ReadMarks } from '../reading/read-marks';
+import { FormerTopics } from './former-topics';
 import { Partakers } from './partakers';
-import { TopicLists } from './topic-lists';
 import { rowsOfTopic } from './topic-rows';
 import { TopicContent } from './topic.content';
-import { presentTopic } from './topic.presenter';
+import { presentTopic, type TopicView } from './topic.presenter';
 
-type TopicPage = View<{ item: Content; messages: Page<MessageView> }>;
+type TopicPage = View<{ item: Content; topic: TopicView; messages: Page<MessageView> }>;
 
 @Controller('forum/topics')
 export class TopicController {
   constructor(
     private readonly cache: QueryCache,
     private readonly content: TopicContent,
-    private readonly lists: TopicLists,
+    private readonly formerTopics: FormerTopics,
     private readonly forums: ForumContent,
     private readonly messages: MessagePresenter,
     private readonly polls: PollPresenter,
@@ -64,8 +64,8 @@ export class TopicController {
       ),
     );
     if (!(shown instanceof View)) return shown;
-    const { item, messages } = shown.data;
-    await this.marks.advance(viewer, item, messages.items);
+    const { item, topic, messages } = shown.data;
+    await this.marks.advance(viewer, topic, messages);
     return shown.filling({
       tools: await this.panels.for(CONTENT_TOOLS, viewer, item),
       below: await this.panels.for(BELOW_CONTENT, viewer, { ...item, page }),
@@ -74,7 +74,7 @@ export class TopicController {
 
   private async pageFor(viewer: Viewer, id: number, page: number): Promise<TopicPage | Redirect> {
     const topic = await this.content.visibleTo(viewer).andWhereInIds(id).getOne();
-    if (!topic) return redirect(topicPath(found(await this.lists.successorOf(viewer, id)))).permanently();
+    if (!topic) return redirect(await this.formerTopics.pathNow(viewer, id, page)).permanently();
     const forum = found((await this.forums.readableBy(viewer)).find((each) => each.id === topic.forumId));
     const mayReply = canReply(viewer, topic, forum);
     return view('topic', {

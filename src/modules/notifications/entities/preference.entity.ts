@@ -15,4 +15,7 @@ export class Preference {
 
   @Column('simple-json')
   offByMail!: Kind[];
+
+  @Column('boolean')
+  watchesOnReply = true;
 }
