@@ -2,6 +2,7 @@ import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { Geocoder } from './geocoding/geocoder';
 import { CreatePlaces1797701700000 } from './migrations/1797701700000-create-places';
+import { PlaceKeywords } from './place-keywords';
 import { Place } from './place.entity';
 import { Places } from './places';
 import { PlacesApiController } from './places.api';
@@ -22,7 +23,7 @@ import { TownsController } from './towns.controller';
 })
 @Module({
   controllers: [PlacesApiController, PlacesController, TownsController],
-  providers: [Geocoder, Places, PlacesPanels],
+  providers: [Geocoder, PlaceKeywords, Places, PlacesPanels],
   exports: [Geocoder],
 })
 export class PlacesModule {}

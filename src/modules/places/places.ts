@@ -8,6 +8,7 @@ import {
   type ContentRef,
   ContentRegistry,
   Database,
+  Events,
   found,
   itemColumnsOf,
   NotFound,
@@ -19,6 +20,7 @@ import {
   type Viewer,
 } from '../../framework';
 import { Audit, Member } from '../auth';
+import { KeywordsChanged } from '../search';
 import { Place } from './place.entity';
 import { type PlaceForm, pointIn } from './place.form';
 
@@ -30,6 +32,7 @@ export class Places {
   constructor(
     private readonly database: Database,
     private readonly registry: ContentRegistry,
+    private readonly events: Events,
     private readonly audit: Audit,
     private readonly cache: QueryCache,
     @InjectRepository(Place) private readonly places: Repository<Place>,
@@ -91,11 +94,16 @@ export class Places {
 
   @On(ContentMerged)
   async follow({ from, into }: ContentMerged): Promise<void> {
-    await this.places.update(itemColumnsOf(from), itemColumnsOf(into));
+    const { affected } = await this.places.update(itemColumnsOf(from), itemColumnsOf(into));
+    if (affected) await this.events.announce(new KeywordsChanged(into.type, [into.id]));
   }
 
   private act(by: Viewer, item: Content, what: Phrase, work: () => Promise<unknown>): Promise<unknown> {
-    if (item.author?.id === by.id) return this.database.atomically(work);
-    return this.audit.record(by, { what, path: item.path }, work);
+    const change = async (): Promise<void> => {
+      await work();
+      await this.events.announce(new KeywordsChanged(item.type, [item.id]));
+    };
+    if (item.author?.id === by.id) return this.database.atomically(change);
+    return this.audit.record(by, { what, path: item.path }, change);
   }
 }

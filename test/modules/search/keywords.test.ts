@@ -1,6 +1,7 @@
 import { addForum, startTopic } from '../../support/forum';
 import { addGame } from '../../support/games';
 import { uploadImage } from '../../support/images';
+import { addPlace, placesPathOf } from '../../support/places';
 import { writePost } from '../../support/posts';
 import { resultsFor, searchAt } from '../../support/search';
 import { useSite } from '../../support/site';
@@ -56,4 +57,15 @@ it('finds a post by the descriptions in its gallery, for as long as they are the
   await staff.post(gallery, { imageId: image.id });
   await staff.submit(`/images/${image.id}/delete`);
   expect(await posts('lagoon')).toEqual([]);
+});
+
+it('finds a post by its places, through a new name and a removal', async () => {
+  const post = await writePost(staff);
+  await addPlace(staff, post, { name: 'Harbour Arcade' });
+  expect([await posts('harbour'), await marksFor('harbour')]).toEqual([[post.title], ['Harbour']]);
+  const [{ id }] = await site.database.query('SELECT id FROM places');
+  await staff.post(`${placesPathOf(post)}/${id}`, { name: 'Pier Arcade', latitude: 53.8, longitude: -1.55 });
+  expect([await posts('harbour'), await posts('pier')]).toEqual([[], [post.title]]);
+  await staff.post(`${placesPathOf(post)}/${id}/delete`);
+  expect(await posts('pier')).toEqual([]);
 });
