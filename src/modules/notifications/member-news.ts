@@ -11,7 +11,7 @@ import { NotificationMail } from './notification-mail';
 import { Preferences } from './preferences';
 
 export interface News {
-  kind: NewsKind;
+  kind: NewsKind | 'comment';
   /** Whose doing it is. `{name}` in the message stands for them. A reminder has none. */
   fromId?: number;
   /** What it is about, such as `deal 12`. A member keeps only the latest news of a subject. */
