@@ -4,9 +4,11 @@ import { In, IsNull, Repository } from 'typeorm';
 import { Database, firstCharacters, insertMissing, openTable, type Phrase, phrase } from '../../../framework';
 import { Importer, type ImportTask, type Outcome, readingOptionsOf, TableOptionsForm } from '../../imports';
 import { emailKeyOf, Subscriber } from '../entities/subscriber.entity';
+import { consentColumnsAmong } from './consent';
 import { type ListedSubscriber, readSubscriberRow, SUBSCRIBER_COLUMNS } from './subscriber-row';
 
 const ROWS_IN_A_BATCH = 400;
+const NO_CONSENT = phrase('No column says who has agreed. Import this file only if everyone in it has.');
 
 type Entry = ListedSubscriber | Phrase;
 /** Whether each address has left, by its key. */
@@ -31,17 +33,34 @@ export class SubscriberImporter extends Importer<TableOptionsForm> {
 
   async run(task: ImportTask<TableOptionsForm>): Promise<void> {
     const { file, options, isDryRun, report } = task;
-    const table = await openTable(file, SUBSCRIBER_COLUMNS, readingOptionsOf(options));
-    Object.assign(report, { total: table.rowCount, notes: table.notes });
+    const first = await openTable(file, SUBSCRIBER_COLUMNS, readingOptionsOf(options));
+    const consent = consentColumnsAmong(first.unusedHeadings);
+    const found = Object.fromEntries([...consent.keys()].map((heading) => [heading, { names: [heading] }]));
+    const table =
+      consent.size > 0
+        ? await openTable<string>(file, { ...SUBSCRIBER_COLUMNS, ...found }, readingOptionsOf(options))
+        : first;
+    const isSilent = [...consent.values()].every((meaning) => meaning === 'state');
+    Object.assign(report, {
+      total: table.rowCount,
+      notes: [...table.notes, ...(isSilent ? [NO_CONSENT] : [])],
+    });
     // A dry run stores nothing, so it has to remember what the earlier batches would have done.
     const remembered: Standings = new Map();
     for await (const rows of table.batches(ROWS_IN_A_BATCH)) {
-      const entries = await Promise.all(rows.map(readSubscriberRow));
+      const entries = await Promise.all(rows.map((row) => readSubscriberRow(row, consent)));
       const outcomes = isDryRun ? await this.judge(entries, remembered) : await this.store(entries);
       for (const [index, row] of rows.entries()) {
         report.record(row.where, outcomes[index] ?? 'skipped', {
           title: firstCharacters(row.verbatim('email'), 254),
-          details: () => firstCharacters(row.text('status'), 60),
+          details: () =>
+            firstCharacters(
+              [...consent.keys()]
+                .map((key) => row.text(key))
+                .filter(Boolean)
+                .join(' · '),
+              60,
+            ),
           problems: row.problems,
         });
       }

@@ -1,16 +1,9 @@
-import {
-  type Columns,
-  firstCharacters,
-  fold,
-  type Phrase,
-  phrase,
-  readForm,
-  type Row,
-} from '../../../framework';
+import { type Columns, firstCharacters, type Phrase, phrase, readForm, type Row } from '../../../framework';
 import type { Subscriber } from '../entities/subscriber.entity';
+import { type ConsentColumns, consentIn } from './consent';
 import { AddressForm } from './sign-up.form';
 
-/** Our own headings, and those that other newsletter services use. */
+/** Our own headings, and those that other newsletter services use. `consent.ts` finds the rest. */
 export const SUBSCRIBER_COLUMNS = {
   email: {
     names: [
@@ -19,13 +12,14 @@ export const SUBSCRIBER_COLUMNS = {
       'subscriber email',
       'e-mail-adresse',
       'courriel',
+      'customer email',
+      'billing email',
+      'user email',
       'mail',
       'subscriber',
       'address',
     ],
   },
-  status: { names: ['status', 'state', 'subscribed to emails', 'subscription status', 'subscriber type'] },
-  isDisabled: { names: ['email disabled', 'blocklisted', 'blacklisted'] },
   subscribedAt: {
     names: [
       'subscribed at',
@@ -39,20 +33,15 @@ export const SUBSCRIBER_COLUMNS = {
     kind: 'date',
   },
   leftAt: { names: ['unsubscribed at', 'unsub time', 'clean time', 'deleted at'], kind: 'date' },
-  // Some lists have a yes or a no under these two, and some a date.
-  subscribed: { names: ['subscribed'] },
-  unsubscribed: { names: ['unsubscribed'] },
 } satisfies Columns;
 
-export type SubscriberColumn = keyof typeof SUBSCRIBER_COLUMNS;
 export type ListedSubscriber = Pick<Subscriber, 'email' | 'subscribedAt' | 'leftAt'>;
 
-const NO = /^(false|no|n|0)$/;
-const GETS_MAIL = /^(subscribed|active|confirmed|enabled|regular|true|yes|y|1)?$/;
-const HAS_LEFT = /^(unsubscribed|inactive|cancell?ed|cleaned|bounced|complained|disabled|blocklisted)$/;
-
 /** Where a row leaves doubt about someone's consent, it gives the reason to skip it. */
-export async function readSubscriberRow(row: Row<SubscriberColumn>): Promise<ListedSubscriber | Phrase> {
+export async function readSubscriberRow(
+  row: Row<string>,
+  consent: ConsentColumns,
+): Promise<ListedSubscriber | Phrase> {
   if (row.fault) return row.fault;
   const written = firstCharacters(row.verbatim('email'), 500);
   const email = (/<([^<>]*)>$/.exec(written)?.[1] ?? written).replace(/^mailto:/i, '');
@@ -60,20 +49,12 @@ export async function readSubscriberRow(row: Row<SubscriberColumn>): Promise<Lis
   if (!form.valid)
     return phrase('“{value}” is not an e-mail address.', { value: firstCharacters(written, 60) });
 
-  const status = fold(row.text('status'));
-  const isYes = (key: SubscriberColumn): boolean => row.text(key) !== '' && !NO.test(fold(row.text(key)));
-  const hasLeft =
-    HAS_LEFT.test(status) ||
-    [status, fold(row.text('subscribed'))].some((text) => NO.test(text)) ||
-    (['isDisabled', 'unsubscribed', 'leftAt'] as const).some(isYes);
-  if (!hasLeft && !GETS_MAIL.test(status))
-    return phrase('The status “{status}” does not say that they have agreed.', {
-      status: firstCharacters(status, 60),
-    });
+  const hasAgreed = !row.text('leftAt') && consentIn(row, consent);
+  if (typeof hasAgreed !== 'boolean') return hasAgreed;
   return {
     email: form.values.email,
     subscribedAt: pastDay(row.date('subscribedAt')),
-    leftAt: hasLeft ? pastDay(row.date('leftAt')) : null,
+    leftAt: hasAgreed ? null : pastDay(row.date('leftAt')),
   };
 }
 

@@ -46,6 +46,7 @@ export class AddressesController {
     @Form(AddressForm) form: Submitted<AddressForm>,
   ): Promise<Reply> {
     const saved = await this.book.find(viewer, id);
+    await form.mergeWith(saved.address);
     if (!form.valid) return view('edit-address', { saved, form });
     await this.book.revise(saved, addressIn(form.values));
     return redirect(savedAddressesPath()).notice('Address saved.');

@@ -47,6 +47,10 @@ export class ProductDraft {
     );
   }
 
+  get hasVariants(): boolean {
+    return this.variants.size > 0;
+  }
+
   /** The product's price is one that a variant has, so that changing it later changes something. */
   get details(): ProductDetails {
     const variants = [...this.variants.values()];
@@ -64,6 +68,7 @@ export class ProductDraft {
 
   /** Gives what became of the row, or why it is skipped. */
   apply(row: ProductRow): Outcome | Phrase {
+    if (row.isParent) return this.describe(row);
     const present = [...this.variants.values()].map(({ name }) => name);
     const names = [row.variants, present].find((each) => each.length > 0) ?? [''];
     const price = row.price ?? this.usualPrice;
@@ -77,6 +82,14 @@ export class ProductDraft {
     const changes = [this.takeFacts(row), ...names.map((name) => this.takeVariant(name, row, price))];
     const isChanged = changes.includes(true);
     this.hasChanged ||= isNew || isChanged;
+    if (isNew) return 'created';
+    return isChanged ? 'updated' : 'unchanged';
+  }
+
+  private describe(row: ProductRow): Outcome {
+    const [isNew, isChanged] = [!this.title, this.takeFacts(row)];
+    this.title ||= row.title;
+    this.hasChanged ||= isChanged;
     if (isNew) return 'created';
     return isChanged ? 'updated' : 'unchanged';
   }
@@ -111,7 +124,8 @@ export class ProductDraft {
     const importedStock = row.stock ?? before.importedStock;
     const isNewCount = importedStock !== before.importedStock;
     const differs = row.stock !== undefined && row.stock !== before.savedStock;
-    const stock = isNewCount && differs ? row.stock : undefined;
+    const stockIfNone = row.isCounted && !this.variants.has(fold(name)) ? 0 : undefined;
+    const stock = isNewCount && differs ? row.stock : stockIfNone;
     this.hasChanged ||= isNewCount;
     this.hasOldCount ||= differs && !isNewCount;
     this.variants.set(fold(name), { ...before, price, stock, importedStock });

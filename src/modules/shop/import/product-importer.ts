@@ -9,6 +9,7 @@ import {
   phrase,
   Refusal,
   Settings,
+  todayIn,
   UnreadableFile,
 } from '../../../framework';
 import { Importer, type ImportTask, type Outcome, readingOptionsOf, TableOptionsForm } from '../../imports';
@@ -16,19 +17,17 @@ import { ProductContent } from '../catalogue/product.content';
 import { Products } from '../catalogue/products';
 import { LIMITS } from '../limits';
 import { ShopSettings } from '../shop.settings';
+import { COLUMNS, type FileRow } from './product-columns';
 import { ProductDraft } from './product-draft';
-import { COLUMNS, type ProductRow, readProductRow } from './product-row';
+import { type Entry, entryOf, type ProductRow, type Reading } from './product-row';
+import { isShopifyExport, readShopifyExport } from './shopify-export';
+import { isWooCommerceExport, readWooCommerceExport } from './woocommerce-export';
 
 const PRODUCTS_BETWEEN_PAUSES = 20;
+const NO_VARIANTS = phrase('The product has no variant that can be sold.');
 const OLD_COUNT = phrase(
   'Where the file gives the same stock as the last import did, the stock stays as it is, so that no sale is undone. Use a product’s Stock page to refill it.',
 );
-
-interface Entry {
-  where: Phrase;
-  title: string;
-  row: ProductRow | Phrase;
-}
 
 /** The rows of one product may lie anywhere in the file, so all are read first. Each product is one transaction. */
 @Injectable()
@@ -70,11 +69,11 @@ export class ProductImporter extends Importer<TableOptionsForm> {
       throw new UnreadableFile(
         phrase('A file of products can have at most {max} rows.', { max: LIMITS.importRows }),
       );
-    Object.assign(report, { total: table.rowCount, notes: table.notes });
-    const entries: Entry[] = [];
-    for await (const rows of table.batches(500))
-      for (const row of rows)
-        entries.push({ where: row.where, title: row.verbatim('title'), row: readProductRow(row, currency) });
+    const rows: FileRow[] = [];
+    for await (const batch of table.batches(500)) rows.push(...batch);
+    const reading = { currency, today: todayIn(this.settings.site.timeZone), notes: new Set(table.notes) };
+    const entries = entriesOf(rows, reading);
+    Object.assign(report, { total: table.rowCount, notes: [...reading.notes] });
     return entries;
   }
 
@@ -89,6 +88,8 @@ export class ProductImporter extends Importer<TableOptionsForm> {
       entry,
       'title' in entry.row ? draft.apply(entry.row) : entry.row,
     ]);
+    if (!draft.hasVariants)
+      return outcomes.map(([entry, outcome]) => [entry, typeof outcome === 'string' ? NO_VARIANTS : outcome]);
     if (draft.hasOldCount && !report.notes.includes(OLD_COUNT)) report.notes.push(OLD_COUNT);
     if (isDryRun || !draft.hasChanged) return outcomes;
     try {
@@ -101,6 +102,12 @@ export class ProductImporter extends Importer<TableOptionsForm> {
       return entries.map((entry) => [entry, error.reason]);
     }
   }
+}
+
+function entriesOf(rows: FileRow[], reading: Reading): Entry[] {
+  if (isShopifyExport(rows)) return readShopifyExport(rows, reading);
+  if (isWooCommerceExport(rows)) return readWooCommerceExport(rows, reading);
+  return rows.map((row) => entryOf(row, reading));
 }
 
 function detailsOf(

@@ -1,33 +1,17 @@
 import {
   characterCount,
-  type Columns,
   firstCharacters,
   fold,
   MAX_TERM_LENGTH,
   MAX_TITLE_LENGTH,
   type Phrase,
   phrase,
-  type Row,
+  yesOrNo,
 } from '../../../framework';
 import { isStock } from '../catalogue/product.forms';
+import { variantNamesIn } from '../catalogue/variant-names';
 import { LIMITS } from '../limits';
-
-export const COLUMNS = {
-  title: {
-    names: ['name', 'product', 'title', 'product name', 'item', 'artikel', 'produkt', 'produit', 'producto'],
-  },
-  variants: {
-    names: ['variant', 'variants', 'size', 'sizes', 'option', 'variante', 'größe', 'taille', 'talla'],
-  },
-  price: { names: ['price', 'regular price', 'unit price', 'preis', 'prix', 'precio'], kind: 'money' },
-  stock: { names: ['stock', 'quantity', 'qty', 'inventory', 'bestand', 'lagerbestand', 'existencias'] },
-  categories: { names: ['categories', 'category', 'kategorie', 'catégorie', 'categoría'] },
-  body: { names: ['description', 'beschreibung', 'descripción'] },
-  isShipped: { names: ['shipped', 'needs shipping', 'requires shipping'] },
-  isPublished: { names: ['published', 'visible', 'active'] },
-} satisfies Columns;
-
-export type ProductColumn = keyof typeof COLUMNS;
+import type { FileRow, ProductColumn } from './product-columns';
 
 /** What an empty cell would say is left out, and stays as it is. */
 export interface ProductRow {
@@ -39,53 +23,134 @@ export interface ProductRow {
   body?: string;
   isShipped?: boolean;
   isPublished?: boolean;
+  /** The row describes the product, and other rows give its variants. */
+  isParent?: boolean;
+  /** Its stock is limited, even if the file does not say to what. */
+  isCounted?: boolean;
 }
 
-const SUM = /^((grand )?total[es]?|sum|summe|gesamt):?$/;
-const YES = ['yes', 'y', 'true', '1', 'x', 'ja', 'wahr', 'oui', 'vrai', 'si'];
-const NO = ['no', 'n', 'false', '0', 'nein', 'falsch', 'non', 'faux'];
+export interface Entry {
+  where: Phrase;
+  title: string;
+  /** Or why it is skipped. */
+  row: ProductRow | Phrase;
+}
 
-/** Or why it is skipped. A value that cannot be read costs the whole row, as a guess would sell the wrong thing. */
-export function readProductRow(row: Row<ProductColumn>, currency: string): ProductRow | Phrase {
-  const money = row.money('price', currency);
-  const stock = row
-    .text('stock')
-    .replace(/[.,]00?$/, '')
-    .replace(/(?<=\d)[.,' ](?=\d{3}(\D|$))/g, '');
+export interface Reading {
+  currency: string;
+  today: string;
+  /** For the report. */
+  notes: Set<Phrase>;
+}
+
+/** What the layout of a shop's export settles, in place of the row's own cells. */
+export type Settled = Partial<Omit<ProductRow, 'stock' | 'price'>> & { count?: string };
+
+const SUM = /^((grand )?total[es]?|sum|summe|gesamt):?$/;
+const ON_SALE = phrase('Where a sale is on today, its price is taken. It does not end by itself.');
+const WORDS = {
+  yes: /^(active|publish(ed)?|public|live|enabled|visible|catalog|available|in ?stock)$/,
+  no: /^(-1([.,]0+)?|draft|archived|unlisted|private|pending|inactive|disabled|hidden|search|unavailable|sold out|out ?of ?stock|(on ?)?backorder)$/,
+};
+const VISIBILITY = ['isPublished', 'status', 'visibility'] as const;
+
+export function answerIn(text: string): boolean | undefined {
+  if (WORDS.yes.test(fold(text))) return true;
+  return WORDS.no.test(fold(text)) ? false : yesOrNo(text);
+}
+
+/** A value that cannot be read costs the whole row, as a guess would sell the wrong thing. */
+export function entryOf(
+  row: FileRow,
+  reading: Reading,
+  { count = countIn(row), ...settled }: Settled = {},
+): Entry {
+  const priceColumn = priceColumnOf(row, reading);
+  const money = row.money(priceColumn, reading.currency);
+  const stock = count.replace(/[.,]00?$/, '').replace(/(?<=\d)[.,' ](?=\d{3}(\D|$))/g, '');
   const categories = row.list('categories');
   const product = {
     title: row.verbatim('title'),
-    variants: row.list('variants'),
+    variants: variantsIn(row),
     price: money?.amount,
     stock: stock ? Number(stock) : undefined,
     categories: categories.length > 0 ? categories : undefined,
-    body: row.paragraphs('body') || undefined,
-    isShipped: answerIn(row.text('isShipped')),
-    isPublished: answerIn(row.text('isPublished')),
+    body: row.paragraphs('body') || row.paragraphs('summary') || undefined,
+    isShipped: yesOrNo(row.text('isShipped')),
+    isPublished: isPublishedIn(row),
+    ...settled,
   };
-  const unclear = (['isShipped', 'isPublished'] as const).find(
-    (key) => row.text(key) && product[key] === undefined,
-  );
-  const valueOf = (key: ProductColumn): { value: string } => ({ value: firstCharacters(row.text(key), 60) });
-  if (row.fault) return row.fault;
-  if (row.text('price') && !money) return phrase('“{value}” is not a price.', valueOf('price'));
-  if (money && money.currency !== currency)
-    return phrase('The price is in {theirs}, but the shop sells in {ours}.', {
-      theirs: money.currency,
-      ours: currency,
-    });
-  if (stock && !isStock(stock))
-    return phrase('“{value}” is not a whole number from 0 to {max}.', {
-      ...valueOf('stock'),
-      max: LIMITS.stock,
-    });
-  if (unclear) return phrase('“{value}” is neither yes nor no.', valueOf(unclear));
-  return faultOf(product) ?? product;
+  const fault =
+    row.fault ??
+    priceFaultOf(row.text(priceColumn), money, reading) ??
+    cellFaultOf(row, stock) ??
+    faultOf(product);
+  return { where: row.where, title: product.title, row: fault ?? product };
 }
 
-function answerIn(text: string): boolean | undefined {
-  if (YES.includes(fold(text))) return true;
-  return NO.includes(fold(text)) ? false : undefined;
+export const skipped = (row: FileRow, why: Phrase, title = row.verbatim('title')): Entry => ({
+  where: row.where,
+  title,
+  row: row.fault ?? why,
+});
+
+/** One column that says no is enough. */
+export function isPublishedIn(row: FileRow): boolean | undefined {
+  const answers = VISIBILITY.flatMap((key) => answerIn(row.text(key)) ?? []);
+  return answers.length > 0 ? !answers.includes(false) : undefined;
+}
+
+/** Under “In stock”, some lists have a count and some a yes or a no. */
+function countIn(row: FileRow): string {
+  const inStock = row.text('inStock');
+  if (row.text('stock')) return row.text('stock');
+  if (/^\d/.test(inStock) && !(yesOrNo(inStock) && row.heading('stock'))) return inStock;
+  if ([inStock, row.text('status')].some((text) => /^(sold out|out ?of ?stock)$/.test(fold(text))))
+    return '0';
+  if (answerIn(inStock) === undefined) return inStock;
+  return answerIn(inStock) ? '' : '0';
+}
+
+function variantsIn(row: FileRow): string[] {
+  const names = variantNamesIn(row.text('variants'));
+  return names.some((name) => name.includes(','))
+    ? names.flatMap((name) => name.split(/ ?[;|] ?/)).filter(Boolean)
+    : row.list('variants');
+}
+
+function priceColumnOf(row: FileRow, { today, notes }: Reading): ProductColumn {
+  const [start = today, end = today] = [row.date('saleStart'), row.date('saleEnd')];
+  if (!row.text('salePrice') || today < start || end < today) return 'price';
+  notes.add(ON_SALE);
+  return 'salePrice';
+}
+
+function priceFaultOf(
+  text: string,
+  money: { currency: string } | undefined,
+  { currency }: Reading,
+): Phrase | undefined {
+  if (!money)
+    return text ? phrase('“{value}” is not a price.', { value: firstCharacters(text, 60) }) : undefined;
+  if (money.currency === currency) return undefined;
+  return phrase('The price is in {theirs}, but the shop sells in {ours}.', {
+    theirs: money.currency,
+    ours: currency,
+  });
+}
+
+function cellFaultOf(row: FileRow, stock: string): Phrase | undefined {
+  if (stock && !isStock(stock))
+    return phrase('“{value}” is not a whole number from 0 to {max}.', {
+      value: firstCharacters(stock, 60),
+      max: LIMITS.stock,
+    });
+  const unclear =
+    VISIBILITY.map((key) => row.text(key)).find((text) => text && answerIn(text) === undefined) ??
+    (yesOrNo(row.text('isShipped')) === undefined ? row.text('isShipped') : '');
+  return unclear
+    ? phrase('“{value}” is neither yes nor no.', { value: firstCharacters(unclear, 60) })
+    : undefined;
 }
 
 function faultOf({ title, variants, categories = [], body = '' }: ProductRow): Phrase | undefined {
@@ -95,12 +160,8 @@ function faultOf({ title, variants, categories = [], body = '' }: ProductRow): P
     return phrase('The row is a sum of the others.');
   if (characterCount(title) > MAX_TITLE_LENGTH)
     return phrase('A name can have at most {max} characters.', { max: MAX_TITLE_LENGTH });
-  if (
-    [...variants, ...categories].some((name) => characterCount(name) > MAX_TERM_LENGTH || name.includes(','))
-  )
-    return phrase('A variant or a category can have at most {max} characters, and no comma.', {
-      max: MAX_TERM_LENGTH,
-    });
+  if ([...variants, ...categories].some((name) => characterCount(name) > MAX_TERM_LENGTH))
+    return phrase('A variant or a category can have at most {max} characters.', { max: MAX_TERM_LENGTH });
   if (categories.length > LIMITS.categories)
     return phrase('A product can be in at most {max} categories.', { max: LIMITS.categories });
   if (characterCount(body) > LIMITS.description)
