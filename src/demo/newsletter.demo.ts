@@ -1,5 +1,5 @@
 import { ago, Database, DAY, insertAll, type Site } from '../framework';
-import { Issue, IssueForm, Issues, Subscriber } from '../modules/newsletter';
+import { Composer, Issue, IssueForm, Issues, Subscriber } from '../modules/newsletter';
 import type { Cast } from './members.demo';
 
 const READERS = 24;
@@ -20,10 +20,11 @@ export async function addNewsletter(site: Site, cast: Cast): Promise<void> {
   const issues = site.get(Issues);
   const posts = (await issues.suggestedPostIds('digest')).map(String);
   const form = (fields: Partial<IssueForm>): IssueForm => Object.assign(new IssueForm(), fields);
-  const { id } = await issues.draft('post', form({ posts: posts.slice(-1) }));
+  const sent = await issues.draft('post', form({ posts: posts.slice(-1) }));
+  await site.get(Composer).keepCopy(sent);
   await database
     .getRepository(Issue)
-    .update(id, { state: 'sent', sentCount: READERS, startedAt: ago(6 * DAY) });
+    .update(sent.id, { state: 'sent', sentCount: READERS, startedAt: ago(6 * DAY) });
   await issues.draft(
     'digest',
     form({

@@ -123,6 +123,74 @@ it('offers a digest of what is new since the last one, and of nothing that guest
   ]);
 });
 
+it('shows what was mailed, and mails everyone the same, whatever becomes of the post', async () => {
+  await addSubscribers(site, 'ada', 'grace');
+  const own = await writePost(admin, { title: 'First title', body: 'First words.' });
+  const [held, path] = [heldAt('ada'), await draft('post', { posts: [own.id] })];
+  await admin.post(`${path}/send`);
+  const goOn = await held;
+  await admin.post(`${path}/pause`);
+  goOn();
+  await site.settle();
+  await admin.submit(`/blog/${own.id}/edit`, { title: 'Second title', body: 'Second words.' });
+  await admin.post(`${path}/resume`);
+  await site.settle();
+  expect(smtp.messages.map(({ text }) => /\w+ words/.exec(text)[0])).toEqual(['First words', 'First words']);
+
+  await admin.submit(`/blog/${own.id}/edit`, { status: 'draft' });
+  const page = await admin.get(path);
+  expect([page.texts('#edition h2, #edition .prose'), page.has('.notice--warning')]).toEqual([
+    ['First title', 'First words.'],
+    false,
+  ]);
+});
+
+it('stops mailing a post that is hidden on the way', async () => {
+  await addSubscribers(site, 'ada', 'grace');
+  const own = await writePost(admin, { title: 'Too early' });
+  smtp.statusFor = (address) => address.startsWith('grace') && 452;
+  const path = await send(await draft('digest', { posts: [own.id, post.id], title: 'Both' }));
+  await admin.submit(`/blog/${own.id}/edit`, { status: 'draft' });
+  smtp.statusFor = undefined;
+  await after(11);
+  expect(smtp.messages.map(({ text }) => text.includes('Too early'))).toEqual([true, false]);
+  expect((await admin.get(path)).text('#edition')).toContain('Too early');
+});
+
+it('says of an issue that has no copy of its mail that it shows the posts of today', async () => {
+  const path = await draft();
+  await site.database.getRepository(Issue).update(idOf(path), { state: 'sent', startedAt: new Date() });
+  expect((await admin.get(path)).text('#edition')).toMatch(/as they are now.*Dice/);
+});
+
+it('warns before a post goes out a second time, even if the first time was a moment ago', async () => {
+  await addSubscribers(site, 'ada');
+  const [first, second] = [await draft(), await draft()];
+  const older = await admin.get(`${second}/send`);
+  expect(older.has('.notice--warning')).toBe(false);
+  await send(first);
+  const asked = await admin.follow(admin.submit(older));
+  await site.settle();
+  expect([asked.attribute('.notice--warning a', 'href'), received(), await stateAt(second)]).toEqual([
+    first,
+    ['ada'],
+    'Draft',
+  ]);
+  expect((await admin.get(second)).text('.notice--warning')).toContain('has gone out before');
+  await admin.submit(asked);
+  await site.settle();
+  expect(received()).toEqual(['ada']);
+});
+
+it('does not send a draft that was changed while the question was open', async () => {
+  await addSubscribers(site, 'ada');
+  const path = await draft();
+  const question = await admin.get(`${path}/send`);
+  await admin.submit(`${path}/edit`, { body: 'Half a thought' });
+  expect((await admin.follow(admin.submit(question))).flash).toContain('Nothing was sent');
+  expect(await stateAt(path)).toBe('Draft');
+});
+
 it('lets a draft be tried on one address, changed without losing another’s edit, and deleted', async () => {
   await addSubscribers(site, 'ada');
   const path = await draft();

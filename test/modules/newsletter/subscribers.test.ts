@@ -106,6 +106,42 @@ describe('signing up', () => {
   });
 });
 
+describe('a member’s new address', () => {
+  async function move(username: string) {
+    const member = await site.signIn('member', { username });
+    await site.takeMail();
+    await member.submit('/account/email', {
+      email: `${username}.new@example.org`,
+      currentPassword: PASSWORD,
+    });
+    const { link } = (await site.takeMail()).find(({ to }) => to.includes('.new@'));
+    await member.submit(link);
+    await site.takeMail();
+  }
+
+  it('takes over the subscription, and its link to leave', async () => {
+    const [mover] = await addSubscribers(site, 'mover');
+    await move('mover');
+    expect(await listed()).toEqual(['mover.new@example.org']);
+    await leave(mover);
+    expect(await listed()).toEqual([]);
+  });
+
+  it('is subscribed once, and never against its own or the old one’s no', async () => {
+    const [, , , refuser, leaver] = await addSubscribers(
+      site,
+      'both',
+      'both.new',
+      'refuser',
+      'refuser.new',
+      'gone',
+    );
+    for (const subscriber of [refuser, leaver]) await leave(subscriber);
+    for (const username of ['both', 'refuser', 'gone', 'never']) await move(username);
+    expect(await listed()).toEqual(['both.new@example.org']);
+  });
+});
+
 describe('leaving', () => {
   it('takes a mail program’s one POST and no GET, even while the newsletter is off', async () => {
     const [ada] = await addSubscribers(site, 'ada', 'grace');

@@ -1,9 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
-import type { Phrase } from '../../../framework';
+import type { Content, Phrase } from '../../../framework';
 
 export const ISSUE_KINDS = ['post', 'digest'] as const;
 export type IssueKind = (typeof ISSUE_KINDS)[number];
+
+/** What the mail of an issue shows, to every subscriber alike. As JSON, its dates are text. */
+export interface Edition<Time = Date> {
+  title: string;
+  isDigest: boolean;
+  introHtml: string;
+  posts: (Pick<Content, 'id' | 'title' | 'path' | 'summary' | 'author' | 'html'> & { date: Time })[];
+}
 
 /** One mail to all subscribers: a post in full, or a digest of several. */
 @Entity('newsletter_issues')
@@ -44,4 +52,8 @@ export class Issue {
 
   @Column('datetime', { precision: 3, nullable: true })
   startedAt: Date | null = null;
+
+  /** As it was when the sending started. Null for a draft, and for an issue from before copies were kept. */
+  @Column('simple-json', { nullable: true, select: false })
+  edition?: Edition<string> | null;
 }

@@ -46,6 +46,14 @@ export class Issues {
     return since.slice(0, SUGGESTED_POSTS).map(({ id }) => id);
   }
 
+  /** The issues that have gone out with one of this draft's posts. */
+  async repeatedBy({ state, postIds }: Issue): Promise<Issue[]> {
+    if (state !== 'draft') return [];
+    const select = { id: true, title: true, postIds: true, startedAt: true };
+    const earlier = await this.issues.find({ select, where: { state: Not('draft') }, order: { id: 'ASC' } });
+    return earlier.filter((issue) => issue.postIds.some((id) => postIds.includes(id)));
+  }
+
   async draft(kind: IssueKind, form: IssueForm): Promise<Issue> {
     return this.issues.save(this.issues.create({ kind, ...(await this.fieldsOf(kind, form)) }));
   }

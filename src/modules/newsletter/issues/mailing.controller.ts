@@ -1,4 +1,4 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Body, Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
   Form,
@@ -14,13 +14,17 @@ import {
 } from '../../../framework';
 import { Audit, type Member } from '../../auth';
 import type { Issue } from '../entities/issue.entity';
-import { issuePath } from '../newsletter.paths';
+import { issuePath, sendIssuePath } from '../newsletter.paths';
 import { AddressForm } from '../subscribers/sign-up.form';
 import { Subscribers } from '../subscribers/subscribers';
 import { Composer } from './composer';
 import { Deliveries } from './deliveries';
 import { Issues } from './issues';
 import { Mailing } from './mailing';
+
+/** Stands for all that the question before sending has told the admin. */
+const termsOf = ({ version }: Issue, repeated: Issue[]): string =>
+  [version, ...repeated.map(({ id }) => id)].join();
 
 @Controller('admin/newsletter/:id')
 @Allow('admin')
@@ -52,12 +56,19 @@ export class MailingController {
 
   @Get('send')
   async send(@Id() id: number): Promise<Reply> {
-    return view({ issue: await this.issues.find(id), audience: await this.subscribers.count() });
+    const issue = await this.issues.find(id);
+    if (issue.state !== 'draft') return redirect(issuePath(issue)).alert('This issue has gone out already.');
+    const [repeated, audience] = [await this.issues.repeatedBy(issue), await this.subscribers.count()];
+    return view({ issue, repeated, audience, terms: termsOf(issue, repeated) });
   }
 
   @Post('send')
-  async start(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+  async start(@Viewer() viewer: Viewer, @Id() id: number, @Body('terms') terms?: unknown): Promise<Reply> {
     const issue = await this.issues.find(id);
+    if (terms && issue.state === 'draft' && terms !== termsOf(issue, await this.issues.repeatedBy(issue)))
+      return redirect(sendIssuePath(issue)).alert(
+        'Nothing was sent: the draft was changed, or its post went out, in the meantime.',
+      );
     const deed = {
       what: phrase('sent the newsletter “{title}”', { title: issue.title }),
       path: issuePath(issue),
@@ -81,6 +92,11 @@ export class MailingController {
   private async showIssue(issue: Issue, form: FormState): Promise<Reply> {
     const progress = issue.state === 'draft' ? undefined : await this.deliveries.progressOf(issue);
     const audience = progress ? undefined : await this.subscribers.count();
-    return view('issue', { issue, form, progress, audience, edition: await this.composer.editionOf(issue) });
+    const copy = await this.composer.copyOf(issue);
+    return view('issue', {
+      ...{ issue, form, progress, audience, isCopy: Boolean(copy) },
+      edition: copy ?? (await this.composer.editionOf(issue)),
+      repeated: await this.issues.repeatedBy(issue),
+    });
   }
 }

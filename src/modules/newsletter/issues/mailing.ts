@@ -17,10 +17,10 @@ import {
   Settings,
 } from '../../../framework';
 import type { Delivery } from '../entities/delivery.entity';
-import { Issue } from '../entities/issue.entity';
+import { type Edition, Issue } from '../entities/issue.entity';
 import { leaveNewsletterPath } from '../newsletter.paths';
 import { Subscribers } from '../subscribers/subscribers';
-import { Composer, type Edition, NOTHING_TO_SEND } from './composer';
+import { Composer, NOTHING_TO_SEND } from './composer';
 import { Deliveries } from './deliveries';
 
 const SEND = new Job<{ id: number }>('newsletter.send');
@@ -48,7 +48,7 @@ export class Mailing {
     return this.database.atomically(async () => {
       if (!(await this.move(issue, 'draft', 'sending', { startedAt: new Date() })))
         throw new Refusal(phrase('This issue has gone out already.'), { status: 409 });
-      if (!(await this.composer.editionOf(issue))) throw new Refusal(NOTHING_TO_SEND);
+      if (!(await this.composer.keepCopy(issue))) throw new Refusal(NOTHING_TO_SEND);
       if ((await this.subscribers.count()) === 0) throw new Refusal(phrase('Nobody has subscribed yet.'));
       await this.deliveries.addressToSubscribers(issue);
       await this.jobs.add(SEND, { id: issue.id });
@@ -73,7 +73,7 @@ export class Mailing {
     const issue = await this.issues.findOneBy({ id, state: 'sending' });
     if (!issue) return;
     if (!this.settings.isOn('newsletter')) return this.pause(issue, phrase('The newsletter was turned off.'));
-    const edition = await this.composer.editionOf(issue);
+    const edition = await this.composer.stillToMail(issue);
     if (!edition) return this.pause(issue, NOTHING_TO_SEND);
     const isServerWell = await this.outbox.inOneConnection((send) =>
       this.sendBatch(issue, edition, send, stopping),

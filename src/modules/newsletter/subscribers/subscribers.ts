@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, LessThan, MoreThan, Not, Repository, type SelectQueryBuilder } from 'typeorm';
 import { Database, found, insertMissing, On, QueryCache, whereContains } from '../../../framework';
-import { MemberLeaving, Members } from '../../auth';
+import { EmailChanged, MemberLeaving, Members } from '../../auth';
 import { emailKeyOf, Subscriber } from '../entities/subscriber.entity';
 
 const ROWS_AT_A_TIME = 1000;
@@ -67,6 +67,16 @@ export class Subscribers {
 
   async erase({ id }: Subscriber): Promise<void> {
     await this.rows.delete(id);
+  }
+
+  /** If the new address is on the list already, its own yes or no stands. */
+  @On(EmailChanged)
+  async follow({ memberId, formerEmail, email }: EmailChanged): Promise<void> {
+    const former = await this.rows.findOneBy({ emailKey: emailKeyOf(formerEmail), leftAt: IsNull() });
+    if (!former) return;
+    const emailKey = emailKeyOf(email);
+    if (await this.rows.existsBy({ emailKey, id: Not(former.id) })) await this.rows.delete(former.id);
+    else await this.rows.update(former.id, { email, emailKey, memberId });
   }
 
   /** For an address that was imported, or subscribed before its owner joined, and so has no `memberId`. */
