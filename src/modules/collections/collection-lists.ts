@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type OrderByCondition, Repository, type SelectQueryBuilder } from 'typeorm';
 import { QueryCache, type QueryValues, Term, whereContains } from '../../framework';
-import { GENRE, sortKeyOf } from '../games';
+import { GENRE, searchWordsOf } from '../games';
 import { Copy, FORMATS } from './entities/copy.entity';
 import { CollectionEntry, type Status } from './entities/entry.entity';
 import { CollectionEntries } from './entries';
@@ -42,8 +42,12 @@ export class CollectionLists {
   /** By the filters of an address. */
   filtered(memberId: number, search = '', filters: QueryValues = {}): SelectQueryBuilder<CollectionEntry> {
     const { status, platform, genre, only, sort = '' } = filters;
-    const words = sortKeyOf(search).split(' ').filter(Boolean);
-    const query = whereContains(this.collection.of(memberId), ['game.sortKey', 'unmatched.sortKey'], words);
+    const words = searchWordsOf(search);
+    const query = whereContains(
+      this.collection.of(memberId),
+      ['game.searchKey', 'unmatched.searchKey'],
+      words,
+    );
     if (status) query.andWhere('entry.status = :status', { status });
     if (platform) query.andWhere(hasCopy('AND copies.platform = :platform'), { platform });
     if (genre)

@@ -81,7 +81,7 @@ export class CollectionsApiController {
     const entry = await this.entries.own(viewer, 'games', id);
     const form = await read(EntryForm, entryFormOf(entry));
     if (!form.valid) return problemsWith(form);
-    await this.entries.record(entry, progressIn(form.values));
+    await this.entries.revise(entry, progressIn(form.values));
     return this.replies.nothing();
   }
 

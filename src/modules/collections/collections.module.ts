@@ -28,6 +28,7 @@ import { ImportCollectionCommand } from './import/import-collection.command';
 import { CreateCollections1797710100000 } from './migrations/1797710100000-create-collections';
 import { IndexUnmatchedTitles1797710100200 } from './migrations/1797710100200-index-unmatched-titles';
 import { IndexCopiesByPlatform1797710100300 } from './migrations/1797710100300-index-copies-by-platform';
+import { AddUnmatchedTitleKeys1798700000100 } from './migrations/1798700000100-add-unmatched-title-keys';
 import { PlayActivity } from './play-activity';
 import { Privacy } from './privacy';
 import { Statistics } from './statistics';
@@ -48,6 +49,7 @@ import { UnmatchedPresenter } from './unmatched/unmatched.presenter';
     CreateCollections1797710100000,
     IndexUnmatchedTitles1797710100200,
     IndexCopiesByPlatform1797710100300,
+    AddUnmatchedTitleKeys1798700000100,
   ],
   paths,
   commands: [ImportCollectionCommand],

@@ -1,11 +1,12 @@
 import { withQuery } from '../../framework';
+import { memberPath } from '../auth';
 
 type Owner = { username: string };
 type Item = { id: number };
 /** An entry, or a game that is yet to have one. */
 type Subject = { id?: number; gameId: number | null };
 
-export const collectionPath = ({ username }: Owner): string => `/members/${username}/collection`;
+export const collectionPath = (owner: Owner): string => `${memberPath(owner)}/collection`;
 export const collectionListPath = (owner: Owner): string =>
   withQuery(collectionPath(owner), { view: 'list' });
 export const collectionStatisticsPath = (owner: Owner): string => `${collectionPath(owner)}/statistics`;
@@ -15,7 +16,7 @@ export const ownEntryPath = ({ id = 0, gameId }: Subject): string =>
   gameId ? `/collection/games/${gameId}` : collectionEntryPath({ id });
 export const entryStatusPath = (entry: Subject, next?: string): string =>
   withQuery(`${ownEntryPath(entry)}/status`, { next });
-export const matchEntryPath = (entry: Subject): string => `${ownEntryPath(entry)}/match`;
+export const matchEntryPath = (entry: Item): string => `${collectionEntryPath(entry)}/match`;
 export const deleteEntryPath = (entry: Subject): string => `${ownEntryPath(entry)}/delete`;
 
 export const newCopyPath = (entry: Subject): string => `${ownEntryPath(entry)}/copies/new`;

@@ -5,7 +5,7 @@ import { CopyResource } from './collections.resources';
 import { Copies } from './copies';
 import type { Copy } from './entities/copy.entity';
 import { CollectionEntries } from './entries';
-import { copyDetailsIn, CopyForm } from './forms/copy.form';
+import { copyDetailsIn, CopyForm, copyFormOf } from './forms/copy.form';
 
 export function copyResourceOf({
   id,
@@ -50,7 +50,7 @@ export class CopiesApiController {
   @Documented({ summary: 'Change the fields that are sent.', returns: CopyResource, takes: CopyForm })
   async update(@Viewer() viewer: Viewer, @Id() id: number, @Form() read: FormReader): Promise<Reply> {
     const copy = await this.copies.own(viewer, id);
-    const form = await read(CopyForm, { ...copy, condition: copy.condition ?? '' });
+    const form = await read(CopyForm, copyFormOf(copy));
     if (!form.valid) return problemsWith(form);
     await this.copies.revise(copy, copyDetailsIn(form.values));
     return this.show(viewer, id);

@@ -3,6 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
 import { Database, Events, found, groupBy, phrase, Refusal, Terms, type Viewer } from '../../framework';
 import { PLATFORM } from '../games';
+import { changedFields } from './changed-fields';
 import { CopiesChanging, CopyRevised } from './collections.extensions';
 import { Copy, type CopyDetails, type EntryWithCopies } from './entities/copy.entity';
 import { CollectionEntry } from './entities/entry.entity';
@@ -57,10 +58,14 @@ export class Copies {
   }
 
   async revise(copy: Copy, details: CopyDetails): Promise<void> {
-    const after = { ...details, platform: await this.spelled(details.platform) };
+    const changes = changedFields<CopyDetails>(copy, {
+      ...details,
+      platform: await this.spelled(details.platform),
+    });
     await this.change(copy, 'edit', async (before) => {
-      await this.copies.update(copy.id, after);
-      await this.events.announce(new CopyRevised(copy.id, before, after));
+      if (Object.keys(changes).length === 0) return;
+      await this.copies.update(copy.id, changes);
+      await this.events.announce(new CopyRevised(copy.id, before, { ...before, ...changes }));
     });
   }
 

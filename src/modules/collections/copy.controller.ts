@@ -13,13 +13,14 @@ import {
   Viewer,
 } from '../../framework';
 import { GamePresenter, PLATFORM } from '../games';
+import { presentCopy } from './collections.labels';
 import { ownEntryPath } from './collections.paths';
 import { Copies } from './copies';
 import type { Copy } from './entities/copy.entity';
 import type { CollectionEntry } from './entities/entry.entity';
 import { CollectionEntries } from './entries';
 import { presentEntry } from './entry.presenter';
-import { copyDetailsIn, CopyForm } from './forms/copy.form';
+import { copyDetailsIn, CopyForm, copyFormOf } from './forms/copy.form';
 
 const entryPathOf = ({ entryId, gameId }: Copy): string => ownEntryPath({ id: entryId, gameId });
 
@@ -68,10 +69,18 @@ export class CopyController {
     @Form(CopyForm) form: Submitted<CopyForm>,
   ): Promise<Reply> {
     const copy = await this.copies.own(viewer, id);
+    await form.mergeWith(copyFormOf(copy));
     if (!form.valid)
       return this.showForm(form, await this.entries.own(viewer, 'entries', copy.entryId), copy);
     await this.copies.revise(copy, copyDetailsIn(form.values));
     return redirect(entryPathOf(copy)).notice('Copy saved.');
+  }
+
+  @Get('account/collection/copies/:id/delete')
+  async delete(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const copy = await this.copies.own(viewer, id);
+    const entry = presentEntry(await this.entries.own(viewer, 'entries', copy.entryId));
+    return view('delete-copy', { entry, copy: presentCopy(copy) });
   }
 
   @Post('account/collection/copies/:id/delete')

@@ -4,9 +4,11 @@ import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { Database, Events, found, NotFound, type PartialDate, type Viewer } from '../../framework';
 import { Member } from '../auth';
 import { Game, GameContent } from '../games';
+import { changedFields } from './changed-fields';
 import { CopiesChanging, WishAdded } from './collections.extensions';
 import { Copy } from './entities/copy.entity';
 import { CollectionEntry, type Status } from './entities/entry.entity';
+import { endsBeforeStart } from './play-dates';
 import type { Progress } from './progress';
 
 /** Names an entry: by its game, which need not be in the collection yet, or else by its id. */
@@ -33,14 +35,13 @@ export class CollectionEntries {
   }
 
   /** The viewer's entry at `games/ID` or `entries/ID`. A game that they do not have gives a blank one. */
-  async own({ id: memberId }: Viewer, kind: string, id: number): Promise<CollectionEntry> {
-    const query = this.of(memberId).addSelect('entry.notes');
+  async own(viewer: Viewer, kind: string, id: number): Promise<CollectionEntry> {
+    const query = this.of(viewer.id).addSelect('entry.notes');
     if (kind === 'entries') return found(await query.andWhere('entry.id = :id', { id }).getOne());
     if (kind !== 'games') throw new NotFound();
-    const entry = await query.andWhere('entry.gameId = :id', { id }).getOne();
-    if (entry) return entry;
-    const game = found(await this.games.visibleTo().andWhereInIds(id).getOne());
-    return Object.assign(new CollectionEntry(), { memberId, gameId: id, game });
+    const game = await this.games.find(viewer, id);
+    const entry = await query.andWhere('entry.gameId = :id', { id: game.id }).getOne();
+    return entry ?? Object.assign(new CollectionEntry(), { memberId: viewer.id, gameId: game.id, game });
   }
 
   /** A transaction in which nobody else changes this member's collection. */
@@ -67,12 +68,18 @@ export class CollectionEntries {
   /** The one click. Finishing a game that was being played also dates it; an old favourite gets no false date. */
   choose(entry: CollectionEntry, status: Status | null, today: PartialDate): Promise<void> {
     const endsToday = entry.status === 'playing' && status === 'finished' && !entry.finishedOn;
-    return this.record(entry, { status, ...(endsToday && { finishedOn: today }) });
+    const isDated = endsToday && !endsBeforeStart({ ...entry, finishedOn: today });
+    return this.record(entry, { status, ...(isDated && { finishedOn: today }) });
   }
 
-  record(ref: EntryRef, progress: Pick<Progress, 'status'> & Partial<Progress>): Promise<void> {
+  revise(entry: CollectionEntry, progress: Progress): Promise<void> {
+    return this.record(entry, changedFields(entry, progress));
+  }
+
+  record(ref: EntryRef, changes: Partial<Progress>): Promise<void> {
     return this.changing(ref.memberId, async () => {
       const { id, gameId, status } = await this.stored(ref);
+      const progress = { status, ...changes };
       const news = progress.status === status ? {} : { statusAt: progress.status && new Date() };
       await this.entries.update(id, { ...progress, ...news });
       await this.removeIfBlank(id);

@@ -15,11 +15,11 @@ import {
   Viewer,
 } from '../../framework';
 import type { Member } from '../auth';
-import { collectionPath, ownEntryPath } from './collections.paths';
+import { collectionPath, deleteEntryPath, ownEntryPath } from './collections.paths';
 import type { CollectionEntry } from './entities/entry.entity';
 import { CollectionEntries } from './entries';
 import { EntryPresenter, presentEntry } from './entry.presenter';
-import { EntryForm, entryFormOf, progressIn, StatusForm } from './forms/entry.form';
+import { EntryForm, entryFormOf, progressIn, StatusButtonsForm } from './forms/entry.form';
 
 /** A member's own page for one game, at `games/ID`, or for an unmatched title, at `entries/ID`. */
 @Controller('collection/:kind/:id')
@@ -45,8 +45,9 @@ export class EntryController {
     @Form(EntryForm) form: Submitted<EntryForm>,
   ): Promise<Reply> {
     const entry = await this.entries.own(viewer, kind, id);
+    await form.mergeWith(entryFormOf(entry));
     if (!form.valid) return this.showForm(viewer, entry, form);
-    await this.entries.record(entry, progressIn(form.values));
+    await this.entries.revise(entry, progressIn(form.values));
     return redirect(ownEntryPath(entry)).notice('Saved in your collection.');
   }
 
@@ -55,15 +56,18 @@ export class EntryController {
     @Viewer() viewer: Viewer,
     @Param('kind') kind: string,
     @Id() id: number,
-    @Form(StatusForm) form: Submitted<StatusForm>,
+    @Form(StatusButtonsForm) form: Submitted<StatusButtonsForm>,
     @Query('next') next?: string,
   ): Promise<Reply> {
     const entry = await this.entries.own(viewer, kind, id);
     const { title, path } = presentEntry(entry);
     const back = redirect(localPath(next) ?? path ?? ownEntryPath(entry));
-    if (!form.valid) return back.alert('The status was not changed. Please choose it again.');
+    const { status, pressed } = form.shown;
+    const clearsAnother = !status && pressed && entry.status && pressed !== entry.status;
+    if (!form.valid || clearsAnother)
+      return back.alert('The status was not changed. Please choose it again.');
     const today = todayIn(this.settings.timeZoneFor(viewer));
-    await this.entries.choose(entry, form.values.status || null, today);
+    await this.entries.choose(entry, status || null, today);
     return back.notice('The status of “{title}” is saved.', { title });
   }
 
@@ -75,6 +79,8 @@ export class EntryController {
   @Post('delete')
   async destroy(@Viewer() viewer: Member, @Param('kind') kind: string, @Id() id: number): Promise<Reply> {
     const entry = await this.entries.own(viewer, kind, id);
+    // The member was asked about a game that has since joined this one.
+    if (kind === 'games' && entry.gameId !== id) return redirect(deleteEntryPath(entry));
     await this.entries.remove(entry);
     const { title } = presentEntry(entry);
     return redirect(collectionPath(viewer)).notice('“{title}” is out of your collection.', { title });

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { type Byline, Database, Events, found, type Viewer } from '../../framework';
-import { MemberContent } from '../auth';
+import { MemberContent, nameKey } from '../auth';
 import { areFriends } from '../friends';
 import { PrivacyChanged } from './collections.extensions';
 import { CollectionPrivacy, type Visibility } from './entities/collection-privacy.entity';
@@ -39,7 +39,7 @@ export class Privacy {
       .leftJoin(CollectionPrivacy, 'choice', 'choice.memberId = member.id')
       .select(['id', 'username', 'displayName', 'avatar'].map((column) => `member.${column} AS ${column}`))
       .addSelect("COALESCE(choice.visibility, 'public')", 'visibility')
-      .andWhere('member.usernameKey = :key', { key: username.toLowerCase() })
+      .andWhere('member.usernameKey = :key', { key: nameKey(username) })
       .andWhere(collectionVisibleTo(viewer, 'member.id'));
     return found(await query.getRawOne<Owner>());
   }

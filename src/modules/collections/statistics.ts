@@ -7,6 +7,7 @@ import { collectionPath } from './collections.paths';
 import { type Status, STATUSES } from './entities/entry.entity';
 import { CollectionEntries } from './entries';
 import { shownHours } from './entry.presenter';
+import { isYetToCome, latestToday } from './play-dates';
 import type { Owner } from './privacy';
 
 const BARS = 10;
@@ -38,21 +39,24 @@ export class Statistics {
   ) {}
 
   of(owner: Owner): Promise<object> {
-    return this.cache.remember(`collection statistics ${owner.id} ${owner.username}`, async () => {
-      const lines = await this.linesOf(owner);
-      const sum = (key: 'minutes' | 'physical' | 'digital'): number =>
-        lines.reduce((total, line) => total + (line[key] ?? 0), 0);
-      return {
-        games: lines.length,
-        finished: having(lines, 'finished'),
-        hours: Math.round(sum('minutes') / 60),
-        physical: sum('physical'),
-        digital: sum('digital'),
-        charts: (await this.chartsOf(owner, lines))
-          .filter(([, bars]) => bars.some(({ value }) => value > 0))
-          .map(([title, bars]) => ({ title, chart: barChart(bars.slice(0, BARS)) })),
-      };
-    });
+    return this.cache.remember(
+      `collection statistics ${owner.id} ${owner.username} ${latestToday()}`,
+      async () => {
+        const lines = await this.linesOf(owner);
+        const sum = (key: 'minutes' | 'physical' | 'digital'): number =>
+          lines.reduce((total, line) => total + (line[key] ?? 0), 0);
+        return {
+          games: lines.length,
+          finished: having(lines, 'finished'),
+          hours: Math.round(sum('minutes') / 60),
+          physical: sum('physical'),
+          digital: sum('digital'),
+          charts: (await this.chartsOf(owner, lines))
+            .filter(([, bars]) => bars.some(({ value }) => value > 0))
+            .map(([title, bars]) => ({ title, chart: barChart(bars) })),
+        };
+      },
+    );
   }
 
   private async chartsOf(owner: Owner, lines: Line[]): Promise<[title: Phrase, bars: Bar[]][]> {
@@ -62,8 +66,9 @@ export class Statistics {
     });
     const [platforms, genres] = [await this.lists.platforms(owner.id), await this.lists.genres(owner.id)];
     const statuses = STATUSES.map((status) => bar(STATUS_LABELS[status], having(lines, status), { status }));
-    const years = byPeriod(lines, 'finishedOn', 1, (year) => year);
-    const decades = byPeriod(lines, 'releaseDate', 10, (decade) => phrase('{decade}s', { decade }));
+    const years = byPeriod(lines.map(finishOf), 1, (year) => year);
+    const releases = lines.map(({ releaseDate }) => releaseDate);
+    const decades = byPeriod(releases, 10, (decade) => phrase('{decade}s', { decade }));
     return [
       [phrase('Games by status'), statuses],
       [phrase('Games finished each year'), years],
@@ -71,9 +76,12 @@ export class Statistics {
       [phrase('Most played, in hours'), mostPlayed(lines)],
       [
         phrase('Copies by platform'),
-        platforms.map(({ name, count }) => bar(name, count, { platform: name })),
+        platforms.slice(0, BARS).map(({ name, count }) => bar(name, count, { platform: name })),
       ],
-      [phrase('Games by genre'), genres.map(({ name, count, slug }) => bar(name, count, { genre: slug }))],
+      [
+        phrase('Games by genre'),
+        genres.slice(0, BARS).map(({ name, count, slug }) => bar(name, count, { genre: slug })),
+      ],
     ];
   }
 
@@ -102,20 +110,19 @@ function mostPlayed(lines: Line[]): Bar[] {
     }));
 }
 
-/** A bar for each of the latest years or decades, the empty ones between them too. */
-function byPeriod(
-  lines: Line[],
-  column: 'finishedOn' | 'releaseDate',
-  years: number,
-  labelOf: (start: string) => Bar['label'],
-): Bar[] {
-  const starts = lines.flatMap(({ [column]: date }) => (date ? yearOf(date) - (yearOf(date) % years) : []));
-  const known = [...new Set(starts)];
-  const [first, last] = [Math.min(...known), Math.max(...known)];
-  return Array.from({ length: BARS }, (_, index) => last - (BARS - 1 - index) * years)
-    .filter((start) => start >= first)
-    .map((start) => ({
-      label: labelOf(String(start)),
-      value: starts.filter((each) => each === start).length,
-    }));
+/** A dropped game has a date too: the day on which it was put down. */
+const finishOf = ({ status, finishedOn }: Line): string | null =>
+  status === 'dropped' || isYetToCome(finishedOn) ? null : finishedOn;
+
+/** A bar for each year or decade that has any, and for the empty ones between them while that makes few bars. */
+function byPeriod(dates: (string | null)[], years: number, labelOf: (start: string) => Bar['label']): Bar[] {
+  const starts = dates.flatMap((date) => (date ? yearOf(date) - (yearOf(date) % years) : []));
+  const known = [...new Set(starts)].sort((a, b) => a - b);
+  const [first = 0] = known;
+  const length = ((known.at(-1) ?? 0) - first) / years + 1;
+  const shown = length > BARS ? known : Array.from({ length }, (_, index) => first + index * years);
+  return shown.map((start) => ({
+    label: labelOf(String(start)),
+    value: starts.filter((each) => each === start).length,
+  }));
 }

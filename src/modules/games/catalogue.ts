@@ -11,7 +11,7 @@ import {
 } from '../../framework';
 import { type Game, GENRE, PLATFORM } from './entities/game.entity';
 import { GameContent } from './game.content';
-import { sortKeyOf } from './titles';
+import { plainTitleOf, searchWordsOf, sortKeyOf } from './titles';
 
 // Both databases put NULL first, so an ascending order says otherwise.
 const ORDERS = new Map<string, OrderByCondition>([
@@ -23,7 +23,7 @@ const ORDERS = new Map<string, OrderByCondition>([
 ]);
 
 const BEST_MATCH: OrderByCondition = {
-  "CASE WHEN game.sortKey = :key THEN 0 WHEN game.sortKey LIKE :start ESCAPE '!' THEN 1 WHEN game.sortKey LIKE :wordStart ESCAPE '!' THEN 2 ELSE 3 END":
+  "CASE WHEN game.sortKey = :sortKey THEN 0 WHEN game.searchKey LIKE :start ESCAPE '!' THEN 1 WHEN game.searchKey LIKE :wordStart ESCAPE '!' THEN 2 ELSE 3 END":
     'ASC',
   'game.sortKey': 'ASC',
   'game.id': 'ASC',
@@ -47,15 +47,19 @@ export class Catalogue {
   ) {}
 
   select({ search = '', terms = [], decade, sort = '' }: Selection): SelectQueryBuilder<Game> {
-    const key = sortKeyOf(search);
-    const query = whereContains(this.content.visibleTo(), ['game.sortKey'], key.split(' ').filter(Boolean));
+    const key = plainTitleOf(search);
+    const query = whereContains(this.content.visibleTo(), ['game.searchKey'], searchWordsOf(search));
     for (const term of terms) this.filing.whereFiledUnder(query, this.content.name, term);
     if (decade)
       query.andWhere('game.releaseDate >= :from AND game.releaseDate < :until', {
         from: String(decade),
         until: String(decade + 10),
       });
-    query.setParameters({ key, start: `${escapeLike(key)}%`, wordStart: `% ${escapeLike(key)}%` });
+    query.setParameters({
+      sortKey: sortKeyOf(search),
+      start: `${escapeLike(key)}%`,
+      wordStart: `% ${escapeLike(key)}%`,
+    });
     return query.orderBy(ORDERS.get(sort) ?? (key ? BEST_MATCH : { ...ORDERS.get('title') }));
   }
 

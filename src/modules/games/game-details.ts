@@ -17,6 +17,7 @@ import { Game, GENRE, PLATFORM } from './entities/game.entity';
 import { OutsideId } from './entities/outside-id.entity';
 import { missingFacts } from './facts';
 import { GameContent } from './game.content';
+import { sourceOf } from './outside-ids';
 
 /** What another catalogue or a shop knows of a game. */
 export interface Details {
@@ -79,7 +80,7 @@ export class GameDetails {
 
   private async newFacts(game: Game, details: Details): Promise<Partial<Game>> {
     const { developer = '', publisher = '', body = '', releaseDate, price } = details;
-    const { html, excerpt } = body && !game.body ? await this.markup.render(body) : game;
+    const { html, excerpt } = body && !game.body ? await this.markup.render(body, { isWrapped: true }) : game;
     // A date may be made more precise, but one that a moderator has corrected stays.
     const date = releaseDate?.startsWith(game.releaseDate ?? '') ? releaseDate : null;
     const isNewPrice = price && (price.amount !== game.price || price.currency !== game.currency);
@@ -110,4 +111,4 @@ export class GameDetails {
 
 /** The id is another game's, or this game has one from the same source. */
 const standsInTheWay = (link: OutsideId, game: Game, name: string): boolean =>
-  link.name === name || (link.gameId === game.id && link.name.split(':')[0] === name.split(':')[0]);
+  link.name === name || (link.gameId === game.id && sourceOf(link.name) === sourceOf(name));

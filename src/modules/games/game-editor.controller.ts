@@ -1,6 +1,7 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
+  EditConflict,
   Form,
   formFor,
   type FormState,
@@ -9,6 +10,7 @@ import {
   redirect,
   type Reply,
   type Submitted,
+  type View,
   view,
   Viewer,
 } from '../../framework';
@@ -17,8 +19,9 @@ import type { Game } from './entities/game.entity';
 import { GameForm } from './forms/game.form';
 import { GameContent } from './game.content';
 import { Games } from './games';
-import { gamePath } from './games.paths';
+import { editGamePath, gamePath } from './games.paths';
 import { CURATOR } from './games.policy';
+import { refuseIfMerged } from './refuse-merged';
 
 @Controller('games')
 @Allow(CURATOR)
@@ -45,7 +48,7 @@ export class GameEditorController {
   @Get(':id/edit')
   async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const game = await this.content.find(viewer, id);
-    return this.showForm(formFor(GameForm, await this.games.formValuesOf(game)), game);
+    return this.showForm(formFor(GameForm, await this.games.formValuesOf(game)), game).at(editGamePath(game));
   }
 
   @Post(':id/edit')
@@ -55,13 +58,17 @@ export class GameEditorController {
     @Form(GameForm) form: Submitted<GameForm>,
   ): Promise<Reply> {
     const game = await this.content.find(viewer, id);
+    if (form.valid) refuseIfMerged(id, game);
+    await form.mergeWith(await this.games.formValuesOf(game));
+    // Two descriptions are compared better on the conflict screen than beside the field.
+    if (form.status === 409 && form.errors.delete('body')) form.reject(new EditConflict(game));
     if (!form.valid) return this.showForm(form, game);
     const deed = { what: phrase('edited the game “{title}”', { title: game.title }), path: gamePath(game) };
     const revised = await this.audit.record(viewer, deed, () => this.games.revise(game, form.values, viewer));
     return redirect(gamePath(revised)).notice('Game saved.');
   }
 
-  private showForm(form: FormState<GameForm>, game?: Game): Reply {
+  private showForm(form: FormState<GameForm>, game?: Game): View {
     return view('form', {
       form,
       game: game && this.content.contentOf(game),

@@ -17,8 +17,9 @@ import { MergeForm } from './forms/merge.form';
 import { GameNames } from './game-names';
 import { GameContent } from './game.content';
 import { Games } from './games';
-import { gamePath } from './games.paths';
+import { gamePath, mergeGamePath } from './games.paths';
 import { CURATOR } from './games.policy';
+import { refuseIfMerged } from './refuse-merged';
 
 @Controller('games/:id/merge')
 @Allow(CURATOR)
@@ -32,10 +33,8 @@ export class GameMergeController {
 
   @Get()
   async merge(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    return view({
-      game: this.content.contentOf(await this.content.find(viewer, id)),
-      form: formFor(MergeForm),
-    });
+    const game = this.content.contentOf(await this.content.find(viewer, id));
+    return view({ game, form: formFor(MergeForm) }).at(mergeGamePath(game));
   }
 
   @Post()
@@ -46,6 +45,7 @@ export class GameMergeController {
   ): Promise<Reply> {
     const duplicate = await this.content.find(viewer, id);
     if (!form.valid) return view('merge', { game: this.content.contentOf(duplicate), form });
+    refuseIfMerged(id, duplicate);
     const [named = 0] = await this.names.identify([form.values.into]);
     const into = await this.content.find(viewer, typeof named === 'number' ? named : refuse('into', named));
     const what = phrase('merged the game “{duplicate}” into “{title}”', {

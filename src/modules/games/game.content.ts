@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { ContentType, type Description, distinctNames } from '../../framework';
+import { ContentType, type Description, distinctNames, found, type Viewer } from '../../framework';
 import { Game } from './entities/game.entity';
 import { gamePath } from './games.paths';
 import { canCurate } from './games.policy';
+
+const IS_GAME_NOW = 'game.id = (SELECT COALESCE(mergedIntoId, id) FROM games WHERE id = :id)';
 
 @Injectable()
 export class GameContent extends ContentType<Game> {
@@ -20,6 +22,12 @@ export class GameContent extends ContentType<Game> {
 
   visibleTo(): SelectQueryBuilder<Game> {
     return this.games.createQueryBuilder('game').where('game.mergedIntoId IS NULL');
+  }
+
+  /** The id of a merged game gives the one that stayed, so that a page that was left open still works. */
+  override async find(_viewer: Viewer, id: number): Promise<Game> {
+    const query = this.whole(this.visibleTo());
+    return found(await query.andWhere(IS_GAME_NOW, { id }).getOne());
   }
 
   describe(game: Game): Description {

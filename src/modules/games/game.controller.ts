@@ -8,7 +8,6 @@ import {
   found,
   GUEST,
   Id,
-  NotFound,
   PageNumber,
   Panels,
   redirect,
@@ -44,12 +43,17 @@ export class GameController {
 
   @Get()
   async show(@Viewer() viewer: Viewer, @Id() id: number, @PageNumber() page: number): Promise<Reply> {
-    try {
-      return await this.pageOf(viewer, id, page);
-    } catch (error) {
-      if (!(error instanceof NotFound)) throw error;
-      return redirect(gamePath(found(await this.content.successorOf(id)))).permanently();
-    }
+    const shown = await this.shared.for(viewer, `game ${id}`, (reader) => this.sharedPartFor(reader, id));
+    const { game } = shown.data;
+    return shown.filling({
+      actions: await this.panels.for(GAME_ACTIONS, viewer, game),
+      tools: await this.panels.for(CONTENT_TOOLS, viewer, shown.data.item),
+      glance: await this.panels.for(GAME_GLANCE, viewer, game),
+      sections: await this.panels.for(GAME_SECTIONS, viewer, game),
+      reference: await this.panels.for(GAME_REFERENCE, viewer, game),
+      sidebar: await this.panels.for(GAME_SIDEBAR, viewer, game),
+      below: await this.panels.for(BELOW_CONTENT, viewer, { ...shown.data.item, page }),
+    });
   }
 
   @Get('feed.:format')
@@ -69,20 +73,6 @@ export class GameController {
     const game = this.content.contentOf(await this.content.find(viewer, id));
     const type = found(this.registry.typeNamed(name));
     return view({ game, label: type.label, items: await this.registry.pageAbout(viewer, game, type, page) });
-  }
-
-  private async pageOf(viewer: Viewer, id: number, page: number): Promise<Reply> {
-    const shown = await this.shared.for(viewer, `game ${id}`, (reader) => this.sharedPartFor(reader, id));
-    const { game } = shown.data;
-    return shown.filling({
-      actions: await this.panels.for(GAME_ACTIONS, viewer, game),
-      tools: await this.panels.for(CONTENT_TOOLS, viewer, shown.data.item),
-      glance: await this.panels.for(GAME_GLANCE, viewer, game),
-      sections: await this.panels.for(GAME_SECTIONS, viewer, game),
-      reference: await this.panels.for(GAME_REFERENCE, viewer, game),
-      sidebar: await this.panels.for(GAME_SIDEBAR, viewer, game),
-      below: await this.panels.for(BELOW_CONTENT, viewer, { ...shown.data.item, page }),
-    });
   }
 
   private async sharedPartFor(viewer: Viewer, id: number): Promise<View<{ game: GameView; item: Content }>> {

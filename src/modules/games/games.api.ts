@@ -77,8 +77,7 @@ export class GamesApiController {
     returns: GameResource,
   })
   async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const successor = await this.content.successorOf(id);
-    return this.replies.one((await this.present([await this.content.find(viewer, successor?.id ?? id)]))[0]);
+    return this.replies.one((await this.present([await this.content.find(viewer, id)]))[0]);
   }
 
   private async present(games: Game[]): Promise<Shaped<typeof GameResource>[]> {

@@ -22,12 +22,16 @@ import { GameStore } from './import/game-store';
 import { ImportGamesCommand } from './import/import-games.command';
 import { ManageGamesController } from './manage-games.controller';
 import { CreateGames1797700400000 } from './migrations/1797700400000-create-games';
+import { AddGameTitleKeys1798700000000 } from './migrations/1798700000000-add-game-title-keys';
+import { AddFormerDevelopers1798700000200 } from './migrations/1798700000200-add-former-developers';
+import { GameParting } from './parting/game-parting';
+import { GamePartingController } from './parting/game-parting.controller';
 
 @Global()
 @Feature({
   name: 'games',
   entities: [Game, OutsideId],
-  migrations: [CreateGames1797700400000],
+  migrations: [CreateGames1797700400000, AddGameTitleKeys1798700000000, AddFormerDevelopers1798700000200],
   paths,
   commands: [ImportGamesCommand],
   menu: [
@@ -49,6 +53,7 @@ import { CreateGames1797700400000 } from './migrations/1797700400000-create-game
     GameController,
     GameEditorController,
     GameMergeController,
+    GamePartingController,
     GamesApiController,
     ManageGamesController,
   ],
@@ -58,6 +63,7 @@ import { CreateGames1797700400000 } from './migrations/1797700400000-create-game
     GameDetails,
     GameImporter,
     GameNames,
+    GameParting,
     GamePresenter,
     Games,
     GamesPanels,

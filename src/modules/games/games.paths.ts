@@ -13,4 +13,6 @@ export const aboutGamePath = ({ id }: Item, type: string): string => `/games/${i
 export const newGamePath = (): string => '/games/new';
 export const editGamePath = ({ id }: Item): string => `/games/${id}/edit`;
 export const mergeGamePath = ({ id }: Item): string => `/games/${id}/merge`;
+export const partGamePath = ({ id }: Item, merged?: Item): string =>
+  withQuery(`/games/${id}/part`, { merged: merged && String(merged.id) });
 export const manageGamesPath = (): string => '/admin/games';

@@ -9,6 +9,7 @@ import {
   Filing,
   insertMissing,
   listOf,
+  listText,
   Markup,
   moneyText,
   parseMoney,
@@ -64,10 +65,11 @@ export class Games {
     await this.database.atomically(async () => {
       const ids = [duplicate.id, into.id].sort((a, b) => a - b);
       for (const id of ids) await this.database.lock(Game, id);
+      const both = await this.content.whole(this.content.visibleTo()).andWhereInIds(ids).getMany();
+      const [leaving, staying] = [duplicate, into].map(({ id }) => both.find((game) => game.id === id));
       // Two merges in opposite directions would leave neither game.
-      if ((await this.content.visibleTo().andWhereInIds(ids).getCount()) < 2)
-        refuse('into', phrase('One of the two has just been merged.'));
-      await this.games.update(into.id, { ...missingFacts(into, duplicate), version: into.version + 1 });
+      if (!leaving || !staying) refuse('into', phrase('One of the two has just been merged.'));
+      await this.games.update(into.id, { ...missingFacts(staying, leaving), version: staying.version + 1 });
       await this.games.update([{ id: duplicate.id }, { mergedIntoId: duplicate.id }], {
         mergedIntoId: into.id,
       });
@@ -84,10 +86,7 @@ export class Games {
   /** The form as it would have been filled in to give this game. */
   async formValuesOf(game: Game): Promise<GameForm> {
     const termsOf = await this.filing.load(this.content.name, [game]);
-    const names = (kind: string): string =>
-      termsOf(game, kind)
-        .map(({ name }) => name)
-        .join(', ');
+    const names = (kind: string): string => listText(termsOf(game, kind).map(({ name }) => name));
     return {
       ...game,
       platforms: names(PLATFORM),
@@ -104,16 +103,18 @@ export class Games {
 
   private async fieldsOf(form: GameForm, before?: Game): Promise<Partial<Game>> {
     const { developer, publisher, body } = form;
-    const { html, excerpt } = await this.markup.render(body);
+    const { html, excerpt } = await this.markup.render(body, { formerHtml: before?.html });
     const currency = form.price ? this.currencyOf(before) : null;
     const price = currency
       ? (parseMoney(form.price, currency) ?? refuse('price', phrase('Enter an amount, such as 19.99.')))
       : null;
     const releaseDate = parsePartialDate(form.releaseDate) ?? null;
     const release = releaseDate === before?.releaseDate ? {} : { releaseDate, lastReleaseYear: null };
+    const isCorrected = before?.developer && before.developer !== developer && !before.formerDeveloper;
     return {
       ...titleColumns(form.title),
       ...release,
+      ...(isCorrected && { formerDeveloper: before.developer }),
       developer,
       publisher,
       body,

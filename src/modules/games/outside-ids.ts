@@ -5,6 +5,7 @@ const SOURCES: Record<string, { label: string; urlOf?: (id: string) => string }>
   wikidata: { label: 'Wikidata', urlOf: (id) => `https://www.wikidata.org/wiki/${id}` },
   gog: { label: 'GOG' },
   igdb: { label: 'IGDB' },
+  bgg: { label: 'BoardGameGeek' },
   asin: { label: 'ASIN' },
 };
 
@@ -19,6 +20,8 @@ export function outsideIdIn(text: string): string | undefined {
   const [, source, id] = NAME.exec(text) ?? [];
   return source && id ? `${source.toLowerCase()}:${id}` : undefined;
 }
+
+export const sourceOf = (name: string): string => name.slice(0, name.indexOf(':'));
 
 export function presentOutsideId(name: string): OutsideIdView {
   const [, source = '', id = ''] = NAME.exec(name) ?? [];

@@ -52,7 +52,7 @@ export class GameReviewsController {
   @Get('feed.:format')
   @Allow('guest')
   async feed(@Id() id: number, @FeedFormat() format: FeedFormat): Promise<Reply> {
-    const game = (await this.games.successorOf(id)) ?? (await this.games.find(GUEST, id));
+    const game = await this.games.find(GUEST, id);
     const query = this.content.published({ gameId: game.id });
     const title = this.settings.locale.t('Reviews of {game}', { game: game.title });
     return this.feeds.of(format, { title, path: gameReviewsPath(game), type: this.content, query });
@@ -75,8 +75,7 @@ export class GameReviewsController {
     @Id() id: number,
     @Form(ReviewForm) form: Submitted<ReviewForm>,
   ): Promise<Reply> {
-    // The game may have been merged while the review was being written.
-    const game = (await this.games.successorOf(id)) ?? (await this.games.find(viewer, id));
+    const game = await this.games.find(viewer, id);
     if (!form.valid) return this.showForm(game, form);
     const review = await this.reviews.write(viewer, { ...form.values, gameId: game.id });
     const reply = redirect(reviewPath({ id: review.id, game }));

@@ -45,6 +45,8 @@ export class ReviewEditorController {
     @Form(ReviewForm) form: Submitted<ReviewForm>,
   ): Promise<Reply> {
     const review = await this.content.findPermitted(viewer, id, canEdit);
+    // The stars can be changed on the game's page, which makes no new version.
+    await form.mergeWith({ halfStars: review.halfStars });
     if (!form.valid) return this.showForm(viewer, review, form);
     const { standing } = await this.reviews.revise(viewer, review, form.values);
     const reply = redirect(reviewPath(review));

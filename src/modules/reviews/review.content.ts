@@ -32,9 +32,11 @@ export class ReviewContent extends WritingType<Review> {
     return super.visibleTo(viewer).andWhere('game.mergedIntoId IS NULL');
   }
 
-  /** A review that its author has replaced cannot come back beside the new one. */
+  /** A review that its author has replaced cannot come back beside the new one. One that a merge brought is no replacement. */
   override inBinOf(viewer: Viewer): ReviewQuery {
-    return super.inBinOf(viewer).andWhere(`NOT ${hasReview('review.authorId', 'review.gameId')}`);
+    const replaces = `AND (own.createdAt >= review.deletedAt
+      OR COALESCE(own.formerGameId, own.gameId) = COALESCE(review.formerGameId, review.gameId))`;
+    return super.inBinOf(viewer).andWhere(`NOT ${hasReview('review.authorId', 'review.gameId', replaces)}`);
   }
 
   /** The public ones of a game or of an author, newest first. */
@@ -66,5 +68,5 @@ export class ReviewContent extends WritingType<Review> {
 }
 
 /** An SQL condition on two columns: the member has a review of the game that is not in the bin. */
-export const hasReview = (memberId: string, gameId: string): string =>
-  `EXISTS (SELECT 1 FROM reviews own WHERE own.authorId = ${memberId} AND own.gameId = ${gameId} AND own.deletedAt IS NULL)`;
+export const hasReview = (memberId: string, gameId: string, condition = ''): string =>
+  `EXISTS (SELECT 1 FROM reviews own WHERE own.authorId = ${memberId} AND own.gameId = ${gameId} AND own.deletedAt IS NULL ${condition})`;

@@ -10,6 +10,7 @@ import {
   WRITING_FIELDS,
   WritingApi,
 } from '../api';
+import { GameContent } from '../games';
 import type { Review } from './entities/review.entity';
 import { ReviewContent } from './review.content';
 import { Reviews } from './reviews';
@@ -34,6 +35,7 @@ export class ReviewsApiController extends WritingApi<Review, NewReviewForm, Revi
   constructor(
     protected readonly content: ReviewContent,
     protected readonly service: Reviews,
+    private readonly games: GameContent,
   ) {
     super();
   }
@@ -46,13 +48,15 @@ export class ReviewsApiController extends WritingApi<Review, NewReviewForm, Revi
     isPaged: true,
     query: { game: 'A game’s id.' },
   })
-  override index(
+  override async index(
     @Viewer() _viewer: Viewer,
     @Paging() paging: Paging,
     @Query('game') game?: string,
   ): Promise<Reply> {
+    if (!game) return this.page(this.content.published(), paging);
+    const id = /^\d{1,10}$/.test(game) ? Number(game) : 0;
     return this.page(
-      this.content.published(game ? { gameId: /^\d{1,10}$/.test(game) ? Number(game) : 0 } : {}),
+      this.content.published({ gameId: (await this.games.successorOf(id))?.id ?? id }),
       paging,
     );
   }

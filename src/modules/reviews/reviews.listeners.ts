@@ -3,7 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, IsNull, Repository } from 'typeorm';
 import { chunked, ContentChanged, ContentMerged, Database, Events, insertMissing, On } from '../../framework';
 import { MemberLeaving } from '../auth';
-import { Game } from '../games';
+import { Game, GameParted } from '../games';
 import { Rating } from './entities/rating.entity';
 import { Review } from './entities/review.entity';
 import { Ratings } from './ratings/ratings';
@@ -54,10 +54,25 @@ export class ReviewsListeners {
     await insertMissing(this.votes, [...latest.values()]);
     const rated =
       'SELECT halfStars FROM ratings WHERE ratings.gameId = reviews.gameId AND memberId = reviews.authorId';
+    await this.reviews.update({ gameId: from.id, formerGameId: IsNull() }, { formerGameId: from.id });
     await this.reviews.update({ gameId: from.id }, { gameId: into.id });
     await this.reviews.update({ gameId: into.id }, { halfStars: () => `COALESCE((${rated}), halfStars)` });
     await this.tallies.recount([from.id, into.id]);
     await this.announceReviewsOf([into.id]);
+  }
+
+  /** A review takes its rating back with it, unless its author has reviewed both games. */
+  @On(GameParted)
+  async followParting({ gameId, fromId }: GameParted): Promise<void> {
+    const own = { gameId: fromId, formerGameId: gameId };
+    const moved = await this.reviews.findBy({ ...own, deletedAt: IsNull() });
+    await this.reviews.update(own, { gameId, formerGameId: null });
+    for (const { authorId } of moved) {
+      if (!authorId || (await this.reviews.existsBy({ gameId: fromId, authorId }))) continue;
+      await this.votes.update({ gameId: fromId, memberId: authorId }, { gameId });
+    }
+    await this.tallies.recount([gameId, fromId]);
+    await this.announceReviewsOf([gameId]);
   }
 
   @On(MemberLeaving)

@@ -10,6 +10,7 @@ import { Tally } from './entities/tally.entity';
 import { GameReviewsController } from './game-reviews.controller';
 import { ManageReviewsController } from './manage-reviews.controller';
 import { CreateReviews1797710200000 } from './migrations/1797710200000-create-reviews';
+import { AddFormerGamesToReviews1798700000300 } from './migrations/1798700000300-add-former-games-to-reviews';
 import { RatingActivity } from './ratings/rating-activity';
 import { RatingController } from './ratings/rating.controller';
 import { Ratings } from './ratings/ratings';
@@ -32,7 +33,7 @@ import * as paths from './reviews.paths';
   name: 'reviews',
   optional: { label: 'Reviews', description: 'Members rate and review games, and the charts rank them.' },
   entities: [Rating, Review, Tally],
-  migrations: [CreateReviews1797710200000],
+  migrations: [CreateReviews1797710200000, AddFormerGamesToReviews1798700000300],
   paths,
   menu: [
     { menu: 'footer', label: 'Reviews', path: paths.reviewsPath(), order: 32 },

@@ -21,7 +21,8 @@ export class Reviews {
   ) {}
 
   async write(author: Viewer, form: NewReviewForm): Promise<Review> {
-    const { gameId, halfStars, headline: title, body, hasSpoilers } = form;
+    const gameId = (await this.games.successorOf(form.gameId))?.id ?? form.gameId;
+    const { halfStars, headline: title, body, hasSpoilers } = form;
     const game = { id: gameId };
     if (!(await this.games.isVisible(GUEST, gameId))) refuse('gameId', phrase('There is no such game.'));
     return this.ratings.inTurn(game, async () => {

@@ -151,7 +151,7 @@ describe('an entry', () => {
       ['Myst'],
     ]);
     expect((await ada.visit(entryPath(kept))).form('#entry-form').fields).toMatchObject({
-      ...{ status: 'playing', hours: '8', notes: 'One\n\nTwo' },
+      ...{ status: 'playing', hours: '11', notes: 'One\n\nTwo' },
     });
     expect([...(await copiesOf(ada)), ...(await copiesOf(bo))].map(({ gameId }) => gameId)).toEqual(
       Array(3).fill(kept.id),

@@ -73,12 +73,13 @@ describe('an import', () => {
     expect(await entriesOf(ada)).toEqual([]);
     const first = await load(ada, FILE);
     expect(first).toEqual(dry);
-    expect(first.counts).toEqual({ read: 265, created: 257, updated: 1, unchanged: 6, skipped: 1 });
+    expect(first.counts).toEqual({ read: 265, created: 257, updated: 2, unchanged: 5, skipped: 1 });
     expect(first.problems).toEqual(['line 6: The row has no title.']);
     expect(first.notes.join()).toMatch(/2 backlog, 1 playing, 1 finished.*256 titles match no game/);
     expect((await ada.visit(collectionOf(ada, '?view=list&q=doom'))).texts('.copy-line')).toEqual([
       'PC Physical',
       'PlayStation 4 Physical',
+      'PC Physical',
     ]);
     expect(await titlesIn(ada, '?status=playing')).toEqual(['Doom']);
 

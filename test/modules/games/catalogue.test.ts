@@ -131,6 +131,34 @@ describe('curating', () => {
     expect((await staff.submit(stale, { body: 'Two' })).status).toBe(409);
   });
 
+  it('keeps what an import has added since the form was opened, and shows a fact that both changed', async () => {
+    const { id, path } = await addGame(staff, { title: 'Growing', platforms: 'PC' });
+    const older = await staff.visit(`/games/${id}/edit`);
+    await importGames(site, 'title,platform,steam id,developer\nGrowing,Wii,77,Alpha');
+    const refused = await staff.submit(older, { developer: 'Beta' });
+    expect([refused.status, refused.errors]).toEqual([409, { developer: expect.stringContaining('Alpha') }]);
+    await staff.submit(refused);
+    const page = await site.guest.visit(path);
+    expect([page.texts('.chips a'), page.texts('.facts dd')]).toEqual([
+      ['PC', 'Wii'],
+      expect.arrayContaining(['Beta', '77']),
+    ]);
+  });
+
+  it('keeps a platform or genre with a comma whole, in the form and in an import', async () => {
+    const terms = { platforms: ['Commodore 64, 128', 'PC'], genres: ['Odd', 'Hack, slash'] };
+    await importGames(site, JSON.stringify([{ title: 'Elite', ...terms }]));
+    await importGames(site, 'title,year\nElite,1984', { platform: '"Commodore 64, 128"' });
+    await importGames(site, 'title,platform\nElite,"PC, commodore 64, 128"');
+    const path = (await site.guest.visit('/games?q=elite')).attribute('.game-card a', 'href');
+    const page = await staff.follow(staff.submit(`${path}/edit`));
+    expect(page.texts('.game-header :is(.chips, .eyebrow) a')).toEqual([
+      'Hack, slash',
+      'Odd',
+      ...terms.platforms,
+    ]);
+  });
+
   it('merges a duplicate: its facts, its posts, its address and its title in later imports', async () => {
     const kept = await addGame(staff, {
       title: 'Final Fantasy VI',

@@ -108,6 +108,25 @@ describe('IGDB', () => {
     expect(await site.database.getRepository(Game).count()).toBe(2);
   });
 
+  it('asks before it adds a game that the catalogue seems to have, and fills that one in', async () => {
+    const known = await addGame(admin, { title: 'Half Life II', releaseDate: '2004' });
+    await addGame(admin, { title: 'Half-Life 2', releaseDate: '1980' });
+    const question = await admin.submit('/admin/games/look-up?q=Half', { listing: 233 }, '#choice-form');
+    expect([question.status, question.texts('.rows strong')]).toEqual([409, ['Half Life II']]);
+    await admin.submit(question, {}, '.rows form');
+    expect(await factsOf(known)).toMatchObject({ developer: 'Valve' });
+    expect(await site.database.getRepository(Game).count()).toBe(2);
+  });
+
+  it('adds a namesake when told that it is another game, or when that one has another id', async () => {
+    services.games.push({ id: 234, name: 'Other' });
+    await addGame(admin, { title: 'Half-Life 2' });
+    await addGame(admin, { title: 'Other', outsideIds: 'igdb:9' });
+    await admin.submit(await lookUp(undefined, 233), {}, '#another-form');
+    await lookUp(undefined, 234);
+    expect(await site.database.getRepository(Game).count()).toBe(4);
+  });
+
   it('fills in only what a game lacks, and saves the facts even if the cover fails', async () => {
     services.games = [
       { ...HALF_LIFE, cover: { image_id: 'gone' } },

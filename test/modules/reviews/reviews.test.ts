@@ -217,6 +217,17 @@ describe('a review', () => {
     ]);
   });
 
+  it('keeps a newer rating when an older form is saved', async () => {
+    const { id } = await addReview(ada, game, { halfStars: 8 });
+    const older = await ada.visit(`/reviews/${id}/edit`);
+    await rate(ada, game, 1);
+    const page = await ada.follow(ada.submit(older, { body: 'Fewer typos.' }, '#review-form'));
+    expect([page.text(), await verdictOn(site.guest, game)]).toEqual([
+      expect.stringContaining('Fewer typos.'),
+      '1 from 1',
+    ]);
+  });
+
   it('follows its game through a new title and a merge, where a member’s later rating stays', async () => {
     const duplicate = await addGame(staff, { title: 'Doppelganger' });
     await addReview(ada, game, { halfStars: 2, headline: 'Earlier' });

@@ -21,6 +21,9 @@ export class UnmatchedTitle {
   @Column('varchar', { length: 255 })
   sortKey!: string;
 
+  @Column('varchar', { length: 255 })
+  searchKey!: string;
+
   @Column('varchar', { length: 10, nullable: true })
   releaseDate: PartialDate | null = null;
 

@@ -24,3 +24,5 @@ export class CopyForm {
 export function copyDetailsIn({ platform, format, store, condition, note }: CopyForm): CopyDetails {
   return { platform, format, store, condition: condition || null, note };
 }
+
+export const copyFormOf = (copy: CopyDetails): CopyForm => ({ ...copy, condition: copy.condition ?? '' });

@@ -8,6 +8,7 @@ import {
   Rule,
 } from '../../../framework';
 import { type Status, STATUSES } from '../entities/entry.entity';
+import { endsBeforeStart, isYetToCome } from '../play-dates';
 import { hoursOf, parsePlayTime } from '../play-time';
 import { MAX_NOTES_LENGTH, type Progress } from '../progress';
 
@@ -15,14 +16,19 @@ const DATE = phrase('Enter a year, a month or a day, such as 2024, 2024-03 or 20
 const dateIn = (text: string): PartialDate | null => parsePartialDate(text) ?? null;
 const isDate = (text: string): boolean => !text || dateIn(text) !== null;
 
-function isAfterStart(text: string, { startedOn }: EntryForm): boolean {
-  const [start, end] = [dateIn(startedOn), dateIn(text)];
-  return !start || !end || start.slice(0, end.length) <= end;
-}
+const FUTURE = phrase('That date is yet to come.');
+const hasCome = (text: string): boolean => !isYetToCome(dateIn(text));
+const isAfterStart = (text: string, { startedOn }: EntryForm): boolean =>
+  !endsBeforeStart({ startedOn: dateIn(startedOn), finishedOn: dateIn(text) });
 
-export class StatusForm {
+class StatusForm {
   @OneOf(['', ...STATUSES])
   status: Status | '' = '';
+}
+
+export class StatusButtonsForm extends StatusForm {
+  /** The status whose button was shown as pressed, and so clears it. */
+  pressed = '';
 }
 
 export class EntryForm extends StatusForm {
@@ -33,11 +39,13 @@ export class EntryForm extends StatusForm {
   @Line({ max: 20, optional: true })
   hours = '';
 
+  @Rule(FUTURE, hasCome)
   @Rule(DATE, isDate)
   @Line({ max: 40, optional: true })
   startedOn = '';
 
   @Rule(phrase('The end cannot come before the start.'), isAfterStart)
+  @Rule(FUTURE, hasCome)
   @Rule(DATE, isDate)
   @Line({ max: 40, optional: true })
   finishedOn = '';

@@ -6,7 +6,7 @@ const dated = (...names: string[]): { names: string[]; kind: 'date' } => ({ name
 
 /** The columns of every format. Which of them a file has tells its format. */
 export const COLUMNS = {
-  title: named(...GAME_COLUMNS.title.names, 'app name'),
+  title: named(...GAME_COLUMNS.title.names, 'app name', 'object name', 'product name'),
   // A bare "date" is more likely the day of a purchase here.
   released: named(...GAME_COLUMNS.released.names.filter((name) => name !== 'date')),
   steam: GAME_COLUMNS.steam,
@@ -43,18 +43,20 @@ export const COLUMNS = {
     'finish date',
     'end date',
   ),
-  added: dated('added', 'date added', 'added on'),
+  added: dated('added', 'date added', 'added on', 'date entered'),
   notes: named('notes', 'general notes', 'note', 'comments', 'comment', 'notizen', 'notas'),
   rating: named('rating', 'my rating', 'score', 'bewertung'),
   review: named('review', 'my review'),
   hidden: named('hidden', 'is hidden'),
 
   owned: named('owned', 'own', 'ownership'),
-  platforms: named(...GAME_COLUMNS.platforms.names, 'platform list'),
+  platforms: named(...GAME_COLUMNS.platforms.names, 'platform list', 'console name'),
   store: named('store', 'storefront', 'source', 'sources', 'launcher', 'library'),
   format: named('format', 'media', 'medium', 'physical digital'),
   condition: named('condition', 'zustand', 'état'),
   copyNote: named('copy note'),
+  quantity: named('quantity', 'qty', 'copies', 'anzahl', 'menge', 'quantité', 'cantidad', 'quantità'),
+  acquired: dated('date purchased', 'acquisition date'),
 
   // Guildhall
   page: named('game page'),
@@ -85,6 +87,24 @@ export const COLUMNS = {
   playniteOnly: named('is installed', 'play count', 'last activity', 'plugin id'),
   gameId: named('game id'),
   categories: named('categories'),
+  // BoardGameGeek
+  objectId: named('object id'),
+  yearPublished: named('year published'),
+  wantInTrade: named('want'),
+  wantToBuy: named('want to buy'),
+  wantToPlay: named('want to play'),
+  preordered: named('preordered'),
+  previouslyOwned: named('prev owned'),
+  forTrade: named('for trade'),
+  plays: named('num plays'),
+  conditionText: named('condition text'),
+  wishlistComment: named('wishlist comment'),
+  privateComment: named('private comment'),
+  // PriceCharting
+  includes: named('include string'),
+  wear: named('condition string'),
+  cost: named('cost basis in pennies'),
+  folder: named('folder'),
   // Steam Library Filters
   id: named('id'),
   lastPlayed: named('last played'),

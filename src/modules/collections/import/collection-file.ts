@@ -7,6 +7,7 @@ import type { ImportReport } from '../../imports';
 import { type Cells, COLUMNS } from './collection-columns';
 import type { CollectionRow } from './collection-row';
 import { formatOf } from './formats';
+import { RepeatedCopies } from './repeated-copies';
 import { gamesInSteamXml } from './steam-xml';
 import { isYes } from './vocabulary';
 
@@ -58,6 +59,7 @@ async function* readTable(
   const note = (text: Phrase): void => {
     if (!report.notes.includes(text)) report.notes.push(text);
   };
+  const repeats = new RepeatedCopies();
   for await (const batch of table.batches(ROWS_IN_A_BATCH)) {
     yield batch.map((cells): Line => {
       const fault = cells.fault ?? titleFault(cells.verbatim('title'));
@@ -65,7 +67,7 @@ async function* readTable(
       const Format = formatOf(cells);
       note(Format.label);
       if (isYes(cells.text('hidden'))) note(HIDDEN_GAMES);
-      const row = new Format(cells, options).read();
+      const row = repeats.counted(new Format(cells, options).read());
       return isSum(row) ? { cells, fault: phrase('The row is a sum of the others.') } : { cells, row };
     });
   }

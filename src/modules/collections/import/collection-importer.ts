@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { firstCharacters, NotFound, type Phrase, phrase, refuse } from '../../../framework';
+import { firstCharacters, NotFound, type Phrase, phrase, refuse, Settings } from '../../../framework';
 import { MemberContent } from '../../auth';
 import { Importer, type ImportTask, type Outcome, readingOptionsOf } from '../../imports';
 import type { CollectionEntry } from '../entities/entry.entity';
@@ -24,6 +24,7 @@ export class CollectionImporter extends Importer<CollectionImportOptions> {
     private readonly members: MemberContent,
     private readonly entries: CollectionEntries,
     private readonly store: CollectionStore,
+    private readonly settings: Settings,
   ) {
     super();
   }
@@ -32,7 +33,7 @@ export class CollectionImporter extends Importer<CollectionImportOptions> {
     const { file, options, isDryRun, report } = task;
     const memberId = await this.memberNamed(options.user);
     // A dry run stores nothing, so one plan has to remember what the earlier batches would have created.
-    const dryPlan = isDryRun ? new ImportPlan(memberId) : undefined;
+    const dryPlan = isDryRun ? new ImportPlan(memberId, this.settings.locale) : undefined;
     const statuses = { wishlist: 0, backlog: 0, playing: 0, finished: 0, dropped: 0, none: 0 };
     const unmatched = new Set<string>();
     for await (const lines of readCollectionFile(file, readingOptionsOf(options), report)) {
@@ -50,7 +51,7 @@ export class CollectionImporter extends Importer<CollectionImportOptions> {
 
   private import(memberId: number, lines: Line[]): Promise<Result[]> {
     return this.entries.changing(memberId, async () => {
-      const plan = new ImportPlan(memberId);
+      const plan = new ImportPlan(memberId, this.settings.locale);
       const results = await this.place(plan, lines);
       await this.store.save(plan);
       return results;

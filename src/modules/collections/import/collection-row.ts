@@ -14,6 +14,8 @@ export interface ImportedCopy extends Omit<CopyDetails, 'format'> {
   format?: Format;
   /** Tells apart the copies of one game that are alike in everything else. */
   number?: number;
+  /** Where the file has not numbered them: 2 for its second copy that is just like this one. */
+  repeat?: number;
 }
 
 /** One row of any format, normalised. */

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
 import { Config, Events, groupBy, idIn, insertAll, insertMissing, Terms } from '../../../framework';
-import { gamesPath, PLATFORM, sortKeyOf } from '../../games';
+import { gamesPath, PLATFORM, titleKeysOf } from '../../games';
 import { CopyRevised, WishAdded } from '../collections.extensions';
 import { Copies } from '../copies';
 import { Copy } from '../entities/copy.entity';
@@ -103,7 +103,7 @@ export class CollectionStore {
     await insertMissing(
       this.titles,
       waiting.map(({ name: { title, releaseDate, outsideId }, nameKey }) =>
-        this.titles.create({ title, releaseDate, outsideId, nameKey, sortKey: sortKeyOf(title) }),
+        this.titles.create({ title, releaseDate, outsideId, nameKey, ...titleKeysOf(title) }),
       ),
     );
     const titles = await this.titles.findBy({ nameKey: In(waiting.map(({ nameKey }) => nameKey)) });

@@ -10,7 +10,7 @@ export class ImportCollectionCommand extends ImportCommand {
   static describe(command: Command): void {
     addTableOptions(addImportOptions(command))
       .description(
-        'Add to a member’s collection from Grouvee, HowLongToBeat, Playnite, GOG Galaxy, Steam or a spreadsheet.',
+        'Add to a member’s collection from Grouvee, HowLongToBeat, Playnite, GOG Galaxy, Steam, BoardGameGeek, PriceCharting or a spreadsheet.',
       )
       .requiredOption('--user <name>', 'the member whose collection it is');
   }

@@ -1,4 +1,4 @@
-import type { Phrase } from '../../../framework';
+import type { Locale, Phrase } from '../../../framework';
 import type { Outcome } from '../../imports';
 import type { EntryWithCopies } from '../entities/copy.entity';
 import { CollectionEntry } from '../entities/entry.entity';
@@ -23,7 +23,10 @@ export class ImportPlan {
   private readonly byGame = new Map<number | null | undefined, PlannedEntry>();
   private readonly byKey = new Map<string, PlannedEntry>();
 
-  constructor(readonly memberId: number) {}
+  constructor(
+    readonly memberId: number,
+    private readonly locale: Locale,
+  ) {}
 
   learn(entry: EntryWithCopies, keys: string[]): void {
     const planned = this.byId.get(entry.id) ?? this.add(new PlannedEntry(entry, entry.copies));
@@ -39,7 +42,7 @@ export class ImportPlan {
       ? this.byGame.get(pageGameId)
       : (this.byKey.get(nameKey) ?? this.byGame.get(gameId));
     const planned = known ?? this.start(row, pageGameId ?? gameId);
-    const hasGained = planned.take(row, problems);
+    const hasGained = planned.take(row, problems, this.locale);
     for (const key of [rowKey, nameKey].filter((each) => !this.byKey.has(each))) {
       this.byKey.set(key, planned);
       planned.newKeys.add(key);

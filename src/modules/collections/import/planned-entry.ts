@@ -1,8 +1,9 @@
-import { characterCount, type Phrase, phrase } from '../../../framework';
+import { characterCount, type Locale, type Phrase, phrase } from '../../../framework';
 import { MAX_COPIES, TOO_MANY_COPIES } from '../copies';
 import { Copy, type CopyDetails } from '../entities/copy.entity';
 import type { CollectionEntry } from '../entities/entry.entity';
-import { MAX_NOTES_LENGTH, type Progress, progressGained } from '../progress';
+import { impossibleDates } from '../play-dates';
+import { MAX_NOTES_LENGTH, type Progress, progressGained, withDateInNotes } from '../progress';
 import type { CollectionRow, GameName, ImportedCopy } from './collection-row';
 
 /** An entry during an import, with what it has gained and is yet to be stored. It does no I/O. */
@@ -22,7 +23,19 @@ export class PlannedEntry {
   ) {}
 
   /** Adds what the row has and the entry lacks, and says whether there was any. */
-  take(row: CollectionRow, problems: Phrase[]): boolean {
+  take(given: CollectionRow, problems: Phrase[], locale: Locale): boolean {
+    let row = given;
+    for (const field of impossibleDates(this.entry, given)) {
+      problems.push(
+        phrase(
+          'The date {date} is yet to come, or would end the game before its start. It was kept in the notes.',
+          {
+            date: given[field] ?? '',
+          },
+        ),
+      );
+      row = withDateInNotes(row, field, locale);
+    }
     const gained = progressGained(this.entry, row);
     if (characterCount(gained.notes ?? '') > MAX_NOTES_LENGTH) {
       delete gained.notes;
@@ -38,10 +51,10 @@ export class PlannedEntry {
     return Object.keys(gained).length + added.length > 0;
   }
 
-  private add({ number = 0, ...copy }: ImportedCopy, problems: Phrase[]): boolean {
+  private add({ number = 0, repeat = 1, ...copy }: ImportedCopy, problems: Phrase[]): boolean {
     const candidates = this.copies.length >= number ? this.copies : [];
-    if (candidates.some((known) => isSameCopy(known, copy))) return false;
-    const vague = candidates.find((known) => isSameButVaguer(known, copy));
+    if (candidates.filter((known) => isSameCopy(known, copy)).length >= repeat) return false;
+    const vague = candidates.find((known) => !isSameCopy(known, copy) && isSameButVaguer(known, copy));
     if (vague) {
       if (vague instanceof Copy && !this.filledCopies.has(vague)) this.filledCopies.set(vague, { ...vague });
       Object.assign(vague, blanksFilled(vague, copy));

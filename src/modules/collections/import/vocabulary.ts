@@ -1,4 +1,4 @@
-import { wordsOf } from '../../../framework';
+import { wordsOf, yesOrNo } from '../../../framework';
 import type { Condition, Format } from '../entities/copy.entity';
 import type { Status } from '../entities/entry.entity';
 
@@ -37,15 +37,18 @@ export const conditionNamed = vocabulary<Condition>({
 });
 
 const answerNamed = vocabulary({
-  yes: 'x, y, true, 1, owned, ja, oui, sí, wahr, vrai',
-  no: 'n, false, 0, nein, non, falsch, faux, not owned, borrowed, rented, sold',
+  yes: 'owned',
+  no: 'not owned, borrowed, rented, sold',
 });
 
 /** Undefined for what is neither yes nor no. */
 export function isYes(text: string): boolean | undefined {
   const answer = /^[✓✔☑✅]/u.test(text) ? 'yes' : answerNamed(text);
-  return answer && answer === 'yes';
+  return answer ? answer === 'yes' : (yesOrNo(text) ?? yesOrNo(squeezed(text)));
 }
+
+/** A number without the empty decimals that a spreadsheet may give it. Any other text stays as it is. */
+export const withoutEmptyDecimals = (text: string): string => text.replace(/^(\d+)[.,]0{1,2}$/, '$1');
 
 /** Libraries of PC games, which files often name in place of a platform. */
 export const pcStoreNamed = vocabulary({

@@ -3,9 +3,10 @@ import {
   Allow,
   Form,
   formFor,
-  found,
   Id,
+  phrase,
   redirect,
+  refuse,
   type Reply,
   type Submitted,
   view,
@@ -14,12 +15,12 @@ import {
 import { GameNames } from '../../games';
 import { ownEntryPath } from '../collections.paths';
 import { CollectionEntries } from '../entries';
-import { presentEntry } from '../entry.presenter';
+import { type EntryView, presentEntry } from '../entry.presenter';
 import { MatchForm } from '../forms/match.form';
 import { EntryMover } from './entry-mover';
 import { gameNamedIn } from './named-game';
 
-/** A member says which game their own unmatched title is. That decides nothing for anyone else. */
+/** A member says which game their own entry is. That decides nothing for anyone else. */
 @Controller('collection/entries/:id/match')
 @Allow('member')
 export class EntryMatchController {
@@ -31,7 +32,7 @@ export class EntryMatchController {
 
   @Get()
   async new(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    return view('match-entry', { form: formFor(MatchForm), entry: await this.unmatched(viewer, id) });
+    return view('match-entry', { form: formFor(MatchForm), entry: await this.ownEntry(viewer, id) });
   }
 
   @Post()
@@ -40,16 +41,15 @@ export class EntryMatchController {
     @Id() id: number,
     @Form(MatchForm) form: Submitted<MatchForm>,
   ): Promise<Reply> {
-    const entry = await this.unmatched(viewer, id);
+    const entry = await this.ownEntry(viewer, id);
     if (!form.valid) return view('match-entry', { form, entry });
     const gameId = await gameNamedIn(form.values, this.names);
-    await this.entries.changing(viewer.id, () => this.mover.move({ id }, gameId));
+    if (gameId === entry.gameId) refuse('game', phrase('Choose another game than this one.'));
+    await this.entries.changing(viewer.id, () => this.mover.moveOwn(id, gameId));
     return redirect(ownEntryPath({ gameId })).notice('The title is matched.');
   }
 
-  private async unmatched(viewer: Viewer, id: number): Promise<object> {
-    const entry = await this.entries.own(viewer, 'entries', id);
-    found(entry.unmatched);
-    return presentEntry(entry);
+  private async ownEntry(viewer: Viewer, id: number): Promise<EntryView> {
+    return presentEntry(await this.entries.own(viewer, 'entries', id));
   }
 }

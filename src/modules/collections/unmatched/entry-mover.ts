@@ -1,21 +1,24 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
-import { chunked, ContentMerged, Database, On } from '../../../framework';
+import { chunked, ContentMerged, Database, Events, On, Settings } from '../../../framework';
 import { Member } from '../../auth';
+import { CopiesChanging, CopiesMoved } from '../collections.extensions';
 import { Copy } from '../entities/copy.entity';
 import { CollectionEntry } from '../entities/entry.entity';
 import { ImportedName } from '../entities/imported-name.entity';
 import { UnmatchedTitle } from '../entities/unmatched-title.entity';
-import { progressGained } from '../progress';
+import { progressJoined } from '../progress';
 
 const ENTRIES_AT_A_TIME = 500;
 
-/** Gives entries another game: when a title is matched, and when two games are merged. */
+/** Gives entries another game: when a title is matched, when a member corrects one, and when two games are merged. */
 @Injectable()
 export class EntryMover {
   constructor(
     private readonly database: Database,
+    private readonly events: Events,
+    private readonly settings: Settings,
     @InjectRepository(CollectionEntry) private readonly entries: Repository<CollectionEntry>,
     @InjectRepository(Copy) private readonly copies: Repository<Copy>,
     @InjectRepository(ImportedName) private readonly names: Repository<ImportedName>,
@@ -39,6 +42,15 @@ export class EntryMover {
     });
   }
 
+  /** The member's own choice. Call it inside `CollectionEntries.changing`. */
+  async moveOwn(id: number, gameId: number): Promise<void> {
+    const ids = (await this.copies.findBy({ entryId: id })).map((copy) => copy.id);
+    for (const copyId of ids) await this.database.lock(Copy, copyId);
+    if (ids.length > 0) await this.events.announce(new CopiesChanging(ids, 'edit'));
+    await this.move({ id }, gameId);
+    if (ids.length > 0) await this.events.announce(new CopiesMoved(ids, gameId));
+  }
+
   /** For every member who has the title. Each collection is held first, as its member may be changing that entry. */
   moveTitle(unmatchedId: number, gameId: number): Promise<void> {
     return this.database.atomically(async () => {
@@ -59,7 +71,7 @@ export class EntryMover {
     const { status, statusAt } = entry;
     const isLaterChoice = statusAt !== null && (into.statusAt === null || statusAt > into.statusAt);
     await this.entries.update(into.id, {
-      ...progressGained(into, entry),
+      ...progressJoined(into, entry, this.settings.locale),
       ...(isLaterChoice && { status, statusAt }),
       createdAt: entry.createdAt < into.createdAt ? entry.createdAt : into.createdAt,
     });

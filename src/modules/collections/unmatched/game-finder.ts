@@ -1,10 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { Database, foldedKey, groupBy, yearOf } from '../../../framework';
-import { Game, OutsideId, yearsApart } from '../../games';
+import { Game, OutsideId, sourceOf, yearsApart } from '../../games';
 import type { GameName } from '../import/collection-row';
 
-const sourceOf = (outsideId: string): string | undefined => outsideId.split(':')[0];
 /** A merged game stays as a signpost to the one that it joined. */
 const idNow = ({ id, mergedIntoId }: Game): number => mergedIntoId ?? id;
 

@@ -9,12 +9,13 @@ import {
   found,
   Job,
   Jobs,
+  listText,
   On,
   Performs,
   type Viewer,
   whereContains,
 } from '../../../framework';
-import { GameForm, Games, PLATFORM, sortKeyOf } from '../../games';
+import { GameForm, Games, PLATFORM, searchWordsOf } from '../../games';
 import { Copy } from '../entities/copy.entity';
 import { CollectionEntry } from '../entities/entry.entity';
 import { UnmatchedTitle } from '../entities/unmatched-title.entity';
@@ -42,7 +43,7 @@ export class UnmatchedTitles {
 
   /** Those that the most members wait for come first. */
   queue({ search = '', isSetAside = false } = {}): SelectQueryBuilder<UnmatchedTitle> {
-    return whereContains(this.waiting(), ['title.sortKey'], sortKeyOf(search).split(' ').filter(Boolean))
+    return whereContains(this.waiting(), ['title.searchKey'], searchWordsOf(search))
       .andWhere('title.isSetAside = :isSetAside', { isSetAside })
       .orderBy({
         [`(SELECT COUNT(*) ${entriesOf('title')})`]: 'DESC',
@@ -135,7 +136,7 @@ export class UnmatchedTitles {
       title,
       releaseDate: releaseDate ?? '',
       outsideIds: outsideId ?? '',
-      platforms: platforms.map(({ name }) => name).join(','),
+      platforms: listText(platforms.map(({ name }) => name)),
     });
   }
 }

@@ -14,7 +14,7 @@ export interface UnmatchedView {
   releaseDate: PartialDate | null;
   outsideId?: ReturnType<typeof presentOutsideId>;
   memberCount: number;
-  /** Games whose titles differ at most in punctuation and a leading article. A person has to choose. */
+  /** Games whose titles differ at most in punctuation, a leading article and how a number is written. A person has to choose. */
   suggestions: { name: string; title: string; year?: string }[];
 }
 

@@ -6,6 +6,7 @@ export const GENRE = 'game-genre';
 
 @Entity('games')
 @Index(['sortKey', 'id', 'mergedIntoId'])
+@Index(['searchKey', 'sortKey', 'mergedIntoId'])
 export class Game {
   @PrimaryGeneratedColumn()
   id!: number;
@@ -18,13 +19,21 @@ export class Game {
   @Column('varchar', { length: 255 })
   titleKey!: string;
 
-  /** What the catalogue is sorted and searched by. */
+  /** What the catalogue is sorted by. */
   @Column('varchar', { length: 255 })
   sortKey!: string;
+
+  /** What the catalogue is searched by. */
+  @Column('varchar', { length: 255 })
+  searchKey!: string;
 
   @Index()
   @Column('varchar', { length: 255 })
   developer = '';
+
+  /** As it was before staff first corrected it, so that the file that brought the game finds it again. */
+  @Column('varchar', { length: 255, nullable: true })
+  formerDeveloper: string | null = null;
 
   @Column('varchar', { length: 255 })
   publisher = '';

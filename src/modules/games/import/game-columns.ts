@@ -1,5 +1,4 @@
 import type { Columns } from '../../../framework';
-import type { GameImportOptions } from './options.form';
 
 export const GAME_COLUMNS = {
   title: {
@@ -97,9 +96,7 @@ export const GAME_COLUMNS = {
   external: { names: ['outside id', 'outside ids', 'external id', 'external ids'] },
 } satisfies Columns;
 
-export type GameColumn = keyof typeof GAME_COLUMNS | 'id';
+/** With the file's own id, which a collection's file does not have in this sense. */
+export const CATALOGUE_COLUMNS = { ...GAME_COLUMNS, id: { names: ['id', 'game id'] } } satisfies Columns;
 
-/** A bare `id` is a row number in most files, so it counts only when the importer is told whose id it is. */
-export function columnsFor({ idSource }: GameImportOptions): Columns<GameColumn> {
-  return { ...GAME_COLUMNS, id: { names: idSource ? ['id', 'game id'] : [] } };
-}
+export type GameColumn = keyof typeof CATALOGUE_COLUMNS;

@@ -8,12 +8,15 @@ import {
   type Phrase,
   type Row,
   Settings,
+  Terms,
 } from '../../../framework';
 import { Importer, type ImportTask, type Outcome, readingOptionsOf } from '../../imports';
-import { columnsFor, type GameColumn } from './game-columns';
+import { GENRE, PLATFORM } from '../entities/game.entity';
+import { commaRejoiner } from './comma-names';
+import { CATALOGUE_COLUMNS, type GameColumn } from './game-columns';
 import { type GameRow, readGameRow } from './game-row';
 import { GameStore } from './game-store';
-import { Matcher } from './matcher';
+import { EarlierBatches, Matcher } from './matcher';
 import { GameImportOptions } from './options.form';
 
 // Small enough that the site's own writes never wait long for a batch.
@@ -36,25 +39,30 @@ export class GameImporter extends Importer<GameImportOptions> {
     private readonly store: GameStore,
     private readonly markup: Markup,
     private readonly settings: Settings,
+    private readonly terms: Terms,
   ) {
     super();
   }
 
   async run(task: ImportTask<GameImportOptions>): Promise<void> {
     const { file, options, isDryRun, report } = task;
-    const table = await openTable(file, columnsFor(options), readingOptionsOf(options));
+    const table = await openTable(file, CATALOGUE_COLUMNS, readingOptionsOf(options));
     Object.assign(report, { total: table.rowCount, notes: table.notes });
-    const pricedIds = new Set<number>();
+    const usual = {
+      currency: this.settings.site.currency,
+      rejoin: commaRejoiner([...(await this.terms.all(PLATFORM)), ...(await this.terms.all(GENRE))]),
+    };
+    const earlier = new EarlierBatches();
     // A dry run stores nothing, so one matcher has to remember what the earlier batches would have created.
-    const dryMatcher = isDryRun ? new Matcher(pricedIds) : undefined;
+    const dryMatcher = isDryRun ? new Matcher(earlier) : undefined;
     for await (const rows of table.batches(ROWS_IN_A_BATCH)) {
       const entries = rows.map((row) => ({
         row,
-        game: readGameRow(row, options, this.settings.site.currency),
+        game: readGameRow(row, options, usual),
       }));
       const outcomes = dryMatcher
         ? await this.place(dryMatcher, entries)
-        : await this.import(entries, pricedIds);
+        : await this.import(entries, earlier);
       entries.forEach((entry, index) =>
         record(task, entry, outcomes[index] ?? 'skipped', this.settings.locale),
       );
@@ -62,17 +70,17 @@ export class GameImporter extends Importer<GameImportOptions> {
     }
   }
 
-  private async import(entries: Entry[], pricedIds: Set<number>): Promise<(Outcome | Phrase)[]> {
+  private async import(entries: Entry[], earlier: EarlierBatches): Promise<(Outcome | Phrase)[]> {
     for (const game of entries.map((entry) => entry.game).filter(isGame)) {
       if (!game.body) continue;
-      const { html, excerpt } = await this.markup.render(game.body);
+      const { html, excerpt } = await this.markup.render(game.body, { isWrapped: true });
       Object.assign(game, { html, excerpt });
     }
     return this.database.atomically(async () => {
-      const matcher = new Matcher(pricedIds);
+      const matcher = new Matcher(earlier);
       const outcomes = await this.place(matcher, entries);
       await this.store.save([...matcher.games]);
-      this.database.afterCommit(() => matcher.rememberPrices());
+      this.database.afterCommit(() => matcher.rememberForLaterBatches());
       return outcomes;
     });
   }

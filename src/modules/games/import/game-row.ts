@@ -2,6 +2,7 @@ import {
   characterCount,
   distinctNames,
   firstCharacters,
+  listOf,
   MAX_TERM_LENGTH,
   MAX_TITLE_LENGTH,
   type Phrase,
@@ -11,23 +12,30 @@ import {
 import type { Facts } from '../facts';
 import { MAX_COMPANY_LENGTH, MAX_DESCRIPTION_LENGTH, MAX_TERMS } from '../forms/game.form';
 import { outsideIdIn } from '../outside-ids';
+import type { Rejoiner } from './comma-names';
 import type { GameColumn } from './game-columns';
 import type { GameImportOptions } from './options.form';
 
 const ID_COLUMNS = ['steam', 'gog', 'igdb', 'asin', 'wikidata', 'external'] as const;
+
+const GAME_DATA_BASE_TAG = /#(players|genre):/;
 
 export interface GameRow extends Facts {
   title: string;
   platforms: string[];
   genres: string[];
   outsideIds: string[];
+  /** The file's own id. Rows that share it and their title are one game. */
+  fileId: string;
+  /** Another id then means another game. In most files it only means another row. */
+  isFileIdOfGame: boolean;
 }
 
 /** Gives the reason instead where the row cannot be a game. A part that is too long is left out, and reported. */
 export function readGameRow(
   row: Row<GameColumn>,
   options: GameImportOptions,
-  usualCurrency: string,
+  { currency: usualCurrency, rejoin }: { currency: string; rejoin: Rejoiner },
 ): GameRow | Phrase {
   const title = row.verbatim('title');
   const fault = row.fault ?? titleFault(title);
@@ -52,11 +60,13 @@ export function readGameRow(
     return kept.slice(0, MAX_TERMS);
   };
   const price = row.money('price', usualCurrency);
-  const platforms = row.list('platforms');
+  const platforms = rejoin(row.list('platforms'));
+  // Spreadsheets write a missing number as 0.
+  const fileId = firstCharacters(row.text('id'), 100).replace(/^0$/, '');
   return {
     title,
-    platforms: names(platforms.length > 0 ? platforms : options.platform.split(',')),
-    genres: names([...row.list('genres'), ...genresInTags(row.text('tags'))]),
+    platforms: names(platforms.length > 0 ? platforms : listOf(options.platform)),
+    genres: names([...rejoin(row.list('genres')), ...genresInTags(row.text('tags'))]),
     developer: within(row.text('developer'), MAX_COMPANY_LENGTH),
     publisher: within(row.text('publisher'), MAX_COMPANY_LENGTH),
     releaseDate: row.date('released') ?? null,
@@ -66,6 +76,8 @@ export function readGameRow(
     html: '',
     excerpt: '',
     outsideIds: outsideIdsOf(row, options),
+    fileId,
+    isFileIdOfGame: fileId !== '' && GAME_DATA_BASE_TAG.test(row.text('tags')),
   };
 }
 
@@ -81,17 +93,18 @@ export function titleFault(title: string): Phrase | undefined {
 }
 
 function outsideIdsOf(row: Row<GameColumn>, { idSource }: GameImportOptions): string[] {
-  const sources: [GameColumn, string][] = [
-    ...ID_COLUMNS.map((column): [GameColumn, string] => [column, column]),
-    ['id', idSource],
+  return [
+    ...ID_COLUMNS.flatMap((column) => outsideIdsIn(row, column, column)),
+    ...(idSource ? outsideIdsIn(row, 'id', idSource) : []),
   ];
-  return sources.flatMap(([column, source]) => outsideIdsIn(row, column, source));
 }
 
 export function outsideIdsIn<Key extends string>(row: Row<Key>, column: Key, source: string): string[] {
-  return row.list(column).flatMap((value) => {
+  // A list would be split at a decimal comma.
+  const [, whole] = /^(\d+),0+$/.exec(row.text(column)) ?? [];
+  return (whole ? [whole] : row.list(column)).flatMap((value) => {
     // Spreadsheets write a missing number as 0, and a whole one as 220.0. A rounded 1.2E+10 names no one game.
-    const id = value.replace(/^(\d+)\.0+$/, '$1');
+    const id = value.replace(/^(\d+)\.0+$/, '$1').replace(/^([a-z]+) (\d+)$/i, '$1:$2');
     const name = /^\d[\d.]*e\+\d+$/i.test(id)
       ? undefined
       : (outsideIdIn(id) ?? outsideIdIn(`${source}:${id}`));

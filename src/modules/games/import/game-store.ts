@@ -49,7 +49,8 @@ export class GameStore {
       const known = matcher.byId.get(signpost.mergedIntoId ?? 0);
       if (known) matcher.learn(known, signpost);
     }
-    for (const { name, gameId } of outsideIds) {
+    const theirIds = await this.outsideIds.findBy({ gameId: In(games.map(({ id }) => id)) });
+    for (const { name, gameId } of theirIds) {
       const known = matcher.byId.get(gameId);
       if (known) matcher.learnOutsideId(name, known);
     }
@@ -57,10 +58,8 @@ export class GameStore {
 
   async save(all: KnownGame[]): Promise<void> {
     const changed = all.filter(({ game, unsaved }) => !game.id || !isNothing(unsaved));
-    for (const { game, unsaved } of all) {
-      if (game.id && Object.keys(unsaved.facts).length > 0)
-        await this.games.update(game.id, { ...unsaved.facts, version: game.version + 1 });
-    }
+    for (const { game, unsaved } of changed)
+      if (game.id) await this.games.update(game.id, { ...unsaved.facts, version: game.version + 1 });
     await insertAll(
       this.games,
       all.map(({ game }) => game).filter(({ id }) => !id),

@@ -19,6 +19,8 @@ export const isNothing = ({ facts, platforms, genres, outsideIds }: Gain): boole
 /** A game during an import, with what it has gained and is yet to be stored. */
 export class KnownGame {
   readonly unsaved: Gain = { facts: {}, platforms: [], genres: [], outsideIds: [] };
+  /** The catalogues and shops in which it has an id. */
+  readonly idSources = new Set<string>();
   private readonly platformKeys: Set<string>;
   private readonly genreKeys: Set<string>;
 

@@ -14,11 +14,12 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { CURATOR, type Game, GameContent, gamePath } from '../../games';
+import { CURATOR, type Game, GameContent, gameLineOf, gamePath } from '../../games';
 import { Providers } from '../providers';
 import { numberIn } from '../sources/provider';
 import { ChoiceForm } from './choice.form';
 import { LookUps } from './look-ups';
+import { NamesakesFound } from './namesakes';
 
 /** For the game that the address names, or else for a new one. */
 @Controller('admin/games/look-up{/:game}')
@@ -49,9 +50,13 @@ export class LookUpController {
     @Param('game') id?: string,
   ): Promise<Reply> {
     const known = await this.gameOf(viewer, id);
+    if (form.refusal instanceof NamesakesFound) {
+      const games = form.refusal.games.map((game) => ({ ...gameLineOf(game), developer: game.developer }));
+      return view('namesakes', { form, games, listing: form.shown.listing });
+    }
     if (!form.valid) return this.showResults(form, known, q, page);
     const provider = found(this.providers.searchable);
-    const { game, whyNoCover } = await this.lookUps.adopt(viewer, provider, form.values.listing, known);
+    const { game, whyNoCover } = await this.lookUps.adopt(viewer, provider, form.values, known);
     if (whyNoCover) return view('no-cover', { game: this.games.contentOf(game), whyNoCover });
     return redirect(gamePath(game)).notice('The game is filled in from {provider}.', {
       provider: provider.name,

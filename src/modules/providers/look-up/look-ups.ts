@@ -12,6 +12,8 @@ import { Audit } from '../../auth';
 import { type Game, GameContent, GameDetails, GameForm, gamePath, Games, OutsideId } from '../../games';
 import { Covers, Images } from '../../media';
 import { type CatalogueProvider, type Listing, numberIn } from '../sources/provider';
+import type { ChoiceForm } from './choice.form';
+import { NamesakesFound, namesakesOf } from './namesakes';
 
 export interface Adopted {
   game: Game;
@@ -34,8 +36,13 @@ export class LookUps {
   ) {}
 
   /** Fills in what `known` lacks. Without it, a game is added. */
-  async adopt(curator: Viewer, provider: CatalogueProvider, id: string, known?: Game): Promise<Adopted> {
-    const listing = await this.fetch(provider, id);
+  async adopt(
+    curator: Viewer,
+    provider: CatalogueProvider,
+    choice: ChoiceForm,
+    known?: Game,
+  ): Promise<Adopted> {
+    const listing = await this.fetch(provider, choice.listing);
     const name = `${provider.source}:${listing.id}`;
     const title = known?.title ?? listing.title;
     if (!title) throw new Refusal(phrase('That game has no title that the catalogue can take.'));
@@ -52,6 +59,9 @@ export class LookUps {
     const game = await this.audit.record(curator, { what, path: known && gamePath(known) }, async () => {
       const outsideIds = [name, ...(listing.outsideIds ?? [])];
       await this.requireUnclaimed(known ? [name] : outsideIds, known);
+      const namesakes =
+        known || choice.isAnother ? [] : await namesakesOf(this.content, provider.source, listing);
+      if (namesakes.length > 0) throw new NamesakesFound(namesakes);
       const target = known ?? (await this.games.add(Object.assign(new GameForm(), { title }), curator));
       await this.details.fillIn(new Map([[target.id, { ...listing, outsideIds }]]));
       // Another moderator may have chosen the same one at the same moment.

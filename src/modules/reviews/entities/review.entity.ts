@@ -14,6 +14,10 @@ export class Review extends Writing {
   @JoinColumn({ name: 'gameId' })
   game!: Game;
 
+  /** The game that it was written about, if that has been merged into this one. */
+  @Column('integer', { nullable: true })
+  formerGameId: number | null = null;
+
   /** The author's rating, repeated here so that it stays with the text if they leave. */
   @Column('integer')
   halfStars!: number;

@@ -27,6 +27,7 @@ export class Playnite extends Spreadsheet {
     ? []
     : ['categories'];
   protected override readonly usualUnit = 'seconds';
+  protected override readonly isPlayedFinished = false;
 
   protected override outsideIds(): string[] {
     const store = pcStoreNamed(this.cells.text('store'));

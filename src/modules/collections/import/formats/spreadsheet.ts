@@ -1,21 +1,13 @@
-import {
-  characterCount,
-  firstCharacters,
-  parsePartialDate,
-  type PartialDate,
-  type Phrase,
-  phrase,
-  type ReadingOptions,
-  wordsOf,
-} from '../../../../framework';
+import { parsePartialDate, type PartialDate, type Phrase, phrase } from '../../../../framework';
 import { outsideIdsIn } from '../../../games';
-import type { Format } from '../../entities/copy.entity';
+import { MAX_COPIES } from '../../copies';
+import type { Condition, Format } from '../../entities/copy.entity';
 import type { Status } from '../../entities/entry.entity';
 import { MAX_COPY_NOTE_LENGTH } from '../../forms/copy.form';
 import { MAX_PLATFORM_LENGTH } from '../../platforms';
-import { parsePlayTime, type TimeUnit, unitNamed } from '../../play-time';
+import { isYetToCome } from '../../play-dates';
 import { MAX_NOTES_LENGTH, type Progress } from '../../progress';
-import type { Cells, Column } from '../collection-columns';
+import type { Column } from '../collection-columns';
 import type { CollectionRow, ImportedCopy } from '../collection-row';
 import {
   conditionNamed,
@@ -23,8 +15,11 @@ import {
   isYes,
   otherStoreNamed,
   pcStoreNamed,
+  squeezed,
   statusNamed,
+  withoutEmptyDecimals,
 } from '../vocabulary';
+import { CellReader } from './cell-reader';
 
 export type Play = Pick<Progress, 'minutes' | 'startedOn' | 'finishedOn'>;
 export type Place = Pick<ImportedCopy, 'platform' | 'store'>;
@@ -42,25 +37,21 @@ const TICKS: [Column, Status][] = [
 ];
 
 /** Reads one row of any table with a title column. Each export format overrides what it does in its own way. */
-export class Spreadsheet {
+export class Spreadsheet extends CellReader {
   static readonly label: Phrase = phrase('The file was read as a spreadsheet.');
 
   /** What has no field here, and is kept in the private notes under its heading. */
   protected readonly remarks: Column[] = ['rating', 'review'];
-  protected readonly usualUnit: TimeUnit = 'hours';
-  private readonly unknownWords: Column[] = [];
-
-  constructor(
-    protected readonly cells: Cells,
-    private readonly options: ReadingOptions,
-  ) {}
+  /** As a shelf, “Played” means finished. As Playnite's completion status, it means launched at least once. */
+  protected readonly isPlayedFinished: boolean =
+    squeezed(this.cells.heading('status') ?? '') !== 'completionstatus';
 
   read(): CollectionRow {
     const play = this.play();
     const status = this.status(play);
     const copies = this.copies(status);
     return {
-      title: this.cells.verbatim('title'),
+      title: this.title(),
       releaseDate: this.releaseDate(),
       outsideId: this.outsideIds()[0] ?? null,
       page: this.cells.text('page'),
@@ -68,6 +59,10 @@ export class Spreadsheet {
       ...{ ...play, status, copies },
       notes: this.within(this.notes().filter(Boolean).join('\n\n'), MAX_NOTES_LENGTH),
     };
+  }
+
+  protected title(): string {
+    return this.cells.verbatim('title');
   }
 
   protected outsideIds(): string[] {
@@ -87,25 +82,48 @@ export class Spreadsheet {
 
   protected status({ finishedOn }: Play): Status | null {
     const ticked = TICKS.find(([column]) => isYes(this.cells.text(column)))?.[1];
-    return this.word('status', statusNamed) ?? ticked ?? (finishedOn ? 'finished' : null);
+    const otherwise = ticked ?? (finishedOn && !isYetToCome(finishedOn) ? 'finished' : null);
+    if (this.isPlayedFinished || squeezed(this.cells.text('status')) !== 'played')
+      return this.word('status', statusNamed) ?? otherwise;
+    this.unknownWords.push('status');
+    return otherwise;
   }
 
-  /** A row that names a platform, a store, a format or a condition is owned, unless it is a wish or says otherwise. */
+  /** A row that names a platform, a store, a format, a condition or a quantity is owned, unless it is a wish or says otherwise. */
   protected copies(status: Status | null): ImportedCopy[] {
     const isOwned =
       isYes(this.cells.text('owned')) ?? (isYes(this.cells.text('store')) === false ? false : undefined);
     if (!(isOwned ?? status !== 'wishlist')) return [];
     const format = this.word('format', formatNamed) ?? this.formatElsewhere();
-    const condition = this.word('condition', conditionNamed) ?? null;
-    const note = this.within(this.cells.text('copyNote'), MAX_COPY_NOTE_LENGTH);
+    const [condition, quantity] = [this.condition(), this.quantity()];
+    const note = this.within(this.copyNote(), MAX_COPY_NOTE_LENGTH);
     const places = this.places();
-    if (places.length === 0 && (isOwned ?? format ?? condition)) places.push({ platform: '', store: '' });
-    return places.map(({ platform, store }) => ({
+    if (places.length === 0 && (isOwned ?? format ?? condition ?? quantity))
+      places.push({ platform: '', store: '' });
+    const copies = places.map(({ platform, store }): ImportedCopy => ({
       platform: this.within(platform, MAX_PLATFORM_LENGTH),
       store: this.within(store, MAX_PLATFORM_LENGTH),
       format: format ?? (store && !condition ? 'digital' : undefined),
       ...{ condition, note },
     }));
+    // A row of several platforms has a copy for each, and its quantity is their sum. One too many is reported later.
+    const [only, other] = copies;
+    return only && !other
+      ? Array.from({ length: Math.min(quantity ?? 1, MAX_COPIES + 1) }, () => only)
+      : copies;
+  }
+
+  protected condition(): Condition | null {
+    return this.word('condition', conditionNamed) ?? null;
+  }
+
+  protected copyNote(): string {
+    return this.cells.text('copyNote');
+  }
+
+  protected quantity(): number | undefined {
+    const countIn = (text: string): number | undefined => (/^\d+$/.test(text) ? Number(text) : undefined);
+    return this.word('quantity', (text) => countIn(withoutEmptyDecimals(text)));
   }
 
   protected places(): Place[] {
@@ -123,64 +141,19 @@ export class Spreadsheet {
     const remarks = [...this.remarks, ...this.unknownWords].filter((column) => this.cells.text(column));
     return [
       this.cells.paragraphs('notes'),
-      ...remarks.map((column) => `${this.cells.heading(column) ?? ''}: ${this.cells.paragraphs(column)}`),
+      ...remarks.map(
+        (column) =>
+          `${this.cells.heading(column) ?? ''}: ${withoutEmptyDecimals(this.cells.paragraphs(column))}`,
+      ),
     ];
   }
 
   protected addedAt(): Date | undefined {
-    const text = this.cells.text('added');
-    const day = this.cells.date('added');
+    const column = this.cells.text('acquired') ? 'acquired' : 'added';
+    const [text, day] = [this.cells.text(column), this.cells.date(column)];
     if (!day) return undefined;
     // Noon is the same day in nearly every time zone.
     return momentIn(text) ?? new Date(`${day}T12:00:00Z`);
-  }
-
-  protected minutesIn(column: Column): number | null {
-    const text = this.cells.text(column);
-    const words = wordsOf(this.cells.heading(column) ?? '');
-    // As in `gameMins`, whatever its case.
-    const ending = /(mins|minutes|seconds|hours)$/.exec(words.join(''))?.[0] ?? '';
-    const unit = [...words, ending].map(unitNamed).find(Boolean) ?? this.usualUnit;
-    const minutes = text.length <= 40 ? parsePlayTime(text, unit, this.options.decimalMark) : undefined;
-    if (text && minutes === undefined) {
-      const value = firstCharacters(text, 60);
-      this.cells.problems.push(
-        /^\d+[.,]\d{3}$/.test(text)
-          ? phrase(
-              'The hours “{value}” could have decimals or thousands, and were left out. Set the decimal mark: --decimal point or comma.',
-              { value },
-            )
-          : phrase('“{value}” is not a time played, and was left out.', { value }),
-      );
-    }
-    // Libraries write 0 for a game that was never started.
-    return minutes === 0 ? null : (minutes ?? null);
-  }
-
-  protected within(text: string, max: number): string {
-    if (characterCount(text) <= max) return text;
-    this.cells.problems.push(
-      phrase('“{start}…” has more than {max} characters, and was left out.', {
-        start: firstCharacters(text, 30),
-        max,
-      }),
-    );
-    return '';
-  }
-
-  protected word<Value>(column: Column, meaningOf: (text: string) => Value | undefined): Value | undefined {
-    const text = this.cells.text(column);
-    const meaning = meaningOf(text);
-    if (text && meaning === undefined) {
-      this.unknownWords.push(column);
-      this.cells.problems.push(
-        phrase('“{value}” under “{heading}” has no match here, and was kept in the notes.', {
-          value: firstCharacters(text, 60),
-          heading: this.cells.heading(column) ?? '',
-        }),
-      );
-    }
-    return meaning;
   }
 
   private formatElsewhere(): Format | undefined {
@@ -188,7 +161,7 @@ export class Spreadsheet {
   }
 
   // Only the year counts in matching, so a date that could be read in two ways is no reason to refuse a file.
-  private releaseDate(): PartialDate | null {
+  protected releaseDate(): PartialDate | null {
     const text = this.cells.text('released');
     if (text.length > 100) return this.cells.date('released') ?? null;
     const year = parsePartialDate(text, 'day-first')?.slice(0, 4);
