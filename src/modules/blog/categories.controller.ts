@@ -54,6 +54,7 @@ export class CategoriesController {
     @Form(CategoryForm) form: Submitted<CategoryForm>,
   ): Promise<Reply> {
     const category = await this.terms.find(CATEGORY, { id });
+    await form.mergeWith(category);
     if (!form.valid) return view('edit-category', { category, form });
     const what = phrase('edited the category “{name}”', { name: category.name });
     await this.audit.record(viewer, { what }, () => this.terms.revise(category, form.values));

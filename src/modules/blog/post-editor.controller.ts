@@ -54,10 +54,9 @@ export class PostEditorController {
   ): Promise<Reply> {
     permit(canWrite(viewer, this.settings));
     if (!form.valid) return this.showForm(viewer, form);
-    const post = await this.posts.write(
-      viewer,
-      askedFor(form.values, sent, this.settings.timeZoneFor(viewer)),
-    );
+    const asked = askedFor(form.values, sent, this.settings.timeZoneFor(viewer));
+    // A member's form has no choice of blog, and says where the post goes.
+    const post = await this.posts.write(viewer, canWriteForSite(viewer) ? asked : { ...asked, blog: '' });
     return redirect(pathAfter(post, sent)).notice(noticeFor(post));
   }
 

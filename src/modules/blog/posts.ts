@@ -8,6 +8,8 @@ import {
   listOf,
   listText,
   Performs,
+  phrase,
+  refuse,
   Settings,
   Subjects,
   Terms,
@@ -40,7 +42,7 @@ export class Posts {
     private readonly settings: Settings,
   ) {}
 
-  write(author: Viewer, form: PostForm): Promise<BlogPost> {
+  async write(author: Viewer, form: PostForm): Promise<BlogPost> {
     return this.writings.create(this.content, author, this.fieldsOf(author, form), (post) =>
       this.attach(post, form),
     );
@@ -92,6 +94,8 @@ export class Posts {
   private fieldsOf(editor: Viewer, form: PostForm, before?: BlogPost): Partial<BlogPost> & { body: string } {
     const isChosen = form.blog !== '' && canChooseBlog(editor, this.settings, before);
     const isPersonal = isChosen ? form.blog === 'personal' : (before?.isPersonal ?? !canWriteForSite(editor));
+    if (form.blog !== '' && isPersonal !== (form.blog === 'personal'))
+      refuse('blog', phrase('You cannot put this post on that blog.'));
     return {
       title: form.title,
       body: form.body,
@@ -106,6 +110,8 @@ export class Posts {
     const categories = (await this.terms.all(CATEGORY)).filter(({ id }) =>
       form.categories.includes(String(id)),
     );
+    if (categories.length < form.categories.length)
+      refuse('categories', phrase('One of these categories no longer exists. Check them, and save again.'));
     await this.filing.file(ref, [...categories, ...(await this.terms.named(TAG, listOf(form.tags)))]);
     await this.subjects.assign(ref, 'game', { field: 'games', typed: form.games });
     await this.schedule(post);

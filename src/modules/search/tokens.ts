@@ -59,7 +59,9 @@ export function sequenceOf(
 function runsOf(field: Field, text: string): string[] {
   const compounds = compoundsIn(text);
   const runs = [compounds.flatMap(spellingsOf), ...joinedPassagesOf(compounds)];
-  const parts = [...new Set(runs.flat().flatMap(partsOf))];
+  const parts = [
+    ...new Set(runs.flatMap((run) => run.filter((each) => each.includes("'")).flatMap(partsOf))),
+  ];
   return [
     ...runs.map((run) => run.map((spelling) => tokenOf(field, wordOf(spelling))).join(' ')),
     ...parts.map((part) => tokenOf(field, part)),

@@ -34,9 +34,14 @@ export function compoundsIn(text: string): string[] {
   return plainly(text).match(COMPOUND) ?? [];
 }
 
-export const spellingsOf = (compound: string): string[] => compound.split(JOINTS);
+// Folding has made every dash a hyphen. Most words have no sign, and need not meet the slower pattern.
+const hasSign = (compound: string): boolean => /[-.·]/.test(compound);
 
-export const asOneSpelling = (compound: string): string => compound.replace(JOINTS, '');
+export const spellingsOf = (compound: string): string[] | string =>
+  hasSign(compound) ? compound.split(JOINTS) : compound;
+
+export const asOneSpelling = (compound: string): string =>
+  hasSign(compound) ? compound.replace(JOINTS, '') : compound;
 
 export const wordOf = (spelling: string): string => spelling.replaceAll("'", '');
 

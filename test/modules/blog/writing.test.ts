@@ -1,5 +1,7 @@
-import { DAY, MINUTE } from '../../../src/framework';
+import { DAY, MINUTE, Terms } from '../../../src/framework';
 import { Erasure, Members } from '../../../src/modules/auth';
+import { CATEGORY } from '../../../src/modules/blog';
+import { apiFor } from '../../support/api';
 import { travel, travelTo } from '../../support/clock';
 import { addGame } from '../../support/games';
 import { titlesAt, writePost } from '../../support/posts';
@@ -218,5 +220,43 @@ describe('scheduling', () => {
       '2042-06-01T00:10:20.345Z',
       '1 Jun 2042',
     ]);
+  });
+});
+
+describe('a choice that cannot be applied is refused', () => {
+  it('a category that is gone', async () => {
+    const answer = await author.post('/blog/new', { title: 'Filed', body: 'Words.', categories: [999] });
+    expect([answer.status, answer.text('.form-problems')]).toEqual([
+      422,
+      expect.stringContaining('no longer exists'),
+    ]);
+  });
+
+  it('a blog that is not the writer’s to choose', async () => {
+    const [post, member] = [await writePost(author), await apiFor(site, await site.signIn())];
+    const answers = [
+      await member.post('/posts', { title: 'Mine', body: 'Words.', blog: 'site' }),
+      await (await apiFor(site, moderator)).patch(`/posts/${post.id}`, { blog: 'personal' }),
+    ];
+    expect(answers.map(({ status }) => status)).toEqual([422, 422]);
+  });
+});
+
+it('keeps a tag with a comma in it through an edit', async () => {
+  const post = await writePost(author, { tags: '"Papers, Please", puzzle' });
+  const page = await author.follow(author.submit(`/blog/${post.id}/edit`));
+  expect(page.texts('[rel=tag]')).toEqual(['Papers, Please', 'puzzle']);
+});
+
+it('does not let an older form of a category undo a change', async () => {
+  const admin = await site.signIn('admin');
+  const { id } = await site.get(Terms).create(CATEGORY, { name: 'Guides', description: '' });
+  const path = `/admin/categories/${id}/edit`;
+  const older = await admin.visit(path);
+  await admin.submit(path, { description: 'How to.' });
+  await admin.submit(older, { name: 'Walkthroughs' });
+  expect((await admin.visit(path)).form().fields).toMatchObject({
+    name: 'Walkthroughs',
+    description: 'How to.',
   });
 });

@@ -210,3 +210,11 @@ describe('a gallery', () => {
     expect(await images.of(author.member).getCount()).toBe(50);
   });
 });
+
+it('does not let an older form of an image’s description undo a change', async () => {
+  const { page } = await uploadImage(author);
+  const older = await author.visit(page);
+  await author.submit(page, { alt: 'A map' });
+  await author.submit(older, { caption: 'North' });
+  expect((await author.visit(page)).form().fields).toMatchObject({ alt: 'A map', caption: 'North' });
+});

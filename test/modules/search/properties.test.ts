@@ -121,6 +121,8 @@ it('answers any text without an error', async () => {
   const longest = [
     'ﷺ'.repeat(200),
     '亡'.repeat(200),
+    'a.'.repeat(100),
+    Array.from({ length: 40 }, (_, index) => `a-${index}`).join(' '),
     Array.from({ length: 66 }, (_, index) => `-${String.fromCodePoint(0x4e00 + index)}`)
       .join(' ')
       .concat(' a'),

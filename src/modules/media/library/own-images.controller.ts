@@ -69,6 +69,7 @@ export class OwnImagesController {
     @Form(DescriptionForm) form: Submitted<DescriptionForm>,
   ): Promise<Reply> {
     const image = await this.images.findOwn(viewer, id);
+    await form.mergeWith(image);
     if (!form.valid) return this.showImage(viewer, image, form);
     await this.images.describe(image, form.values);
     return redirect(editImagePath(image)).notice('Description saved.');
