@@ -35,7 +35,7 @@ export class ApiClient {
   patch = (path: string, body: unknown) => this.call('patch', path, body);
   delete = (path: string) => this.call('delete', path);
 
-  private async call(method: string, path: string, body?: unknown): Promise<Answer> {
+  async call(method: string, path: string, body?: unknown): Promise<Answer> {
     const answer = await this.visitor.request(method, `/api/v1${path}`, {}, (request) =>
       body === undefined ? request : request.type('json').send(body),
     );

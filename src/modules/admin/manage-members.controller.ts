@@ -56,8 +56,10 @@ export class ManageMembersController {
     @Form(RoleForm) form: Submitted<RoleForm>,
   ): Promise<Reply> {
     const member = await this.pages.findManageable(viewer, id);
+    await form.mergeWith(member);
     if (!form.valid) return this.pages.show(viewer, member, { roleForm: form });
     const { role } = form.values;
+    if (role === member.role) return redirect(manageMemberPath(member)).notice('Nothing was changed.');
     const what = phrase('gave {name} the role {role}', { name: member.username, role });
     await this.audit.record(viewer, { what, path: manageMemberPath(member) }, () =>
       this.members.changeRole(member, role),

@@ -32,16 +32,21 @@ export class ModulesController {
 
   @Get()
   edit(): Reply {
-    const modules = this.features.all.map(({ name }) => name).filter((name) => this.settings.isOn(name));
-    return this.showForm(formFor(ModulesForm, { modules }));
+    return this.showForm(formFor(ModulesForm, this.current));
   }
 
   @Post()
   async update(@Viewer() viewer: Viewer, @Form(ModulesForm) form: Submitted<ModulesForm>): Promise<Reply> {
+    await form.mergeWith(this.current);
     if (!form.valid) return this.showForm(form);
     const deed = { what: phrase('changed which modules are on'), path: modulesPath() };
     await this.audit.record(viewer, deed, () => this.settings.turnOnOnly(form.values.modules));
     return redirect(modulesPath()).notice('Modules saved.');
+  }
+
+  private get current(): ModulesForm {
+    const on = this.features.all.filter(({ name, optional }) => optional && this.settings.isOn(name));
+    return { modules: on.map(({ name }) => name) };
   }
 
   private showForm(form: FormState<ModulesForm>): Reply {

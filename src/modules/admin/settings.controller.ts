@@ -54,6 +54,7 @@ export class SettingsController {
   ): Promise<Reply> {
     const group = this.groupOf(feature);
     const form = await read(group.form);
+    await form.mergeWith(this.settings.of(group.form));
     if (!form.valid) return this.showForm(group, form);
     const deed = {
       what: phrase('changed the settings “{group}”', { group: group.label }),

@@ -1,29 +1,21 @@
-import { Controller, createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import { Reflector } from '@nestjs/core';
-import type { TSchema } from '@sinclair/typebox';
+import {
+  applyDecorators,
+  Controller,
+  createParamDecorator,
+  type ExecutionContext,
+  UseInterceptors,
+} from '@nestjs/common';
 import type { Request } from 'express';
-import { type FormClass, pageNumberIn, phrase, type QueryValues, Refusal, withQuery } from '../../framework';
+import { pageNumberIn, phrase, type QueryValues, Refusal, withQuery } from '../../framework';
 import { apiPath } from './api.paths';
+import { UnknownFields } from './unknown-fields';
 
 export const DEFAULT_PAGE_SIZE = 20;
 export const MAX_PAGE_SIZE = 100;
 
 /** A controller below /api/v1. */
-export const ApiController = (path = ''): ClassDecorator => Controller(apiPath(path));
-
-export interface Operation {
-  summary: string;
-  /** Without one, the answer is 204. */
-  returns?: TSchema;
-  /** The answer is a page of `returns`. */
-  isPaged?: boolean;
-  takes?: FormClass;
-  /** The filters that it has, each with its description. */
-  query?: Record<string, string>;
-}
-
-/** What the OpenAPI document says of the route. The function is for an action that controllers inherit. */
-export const Documented = Reflector.createDecorator<Operation | ((controller: never) => Operation)>();
+export const ApiController = (path = ''): ClassDecorator =>
+  applyDecorators(Controller(apiPath(path)), UseInterceptors(UnknownFields));
 
 export interface Paging {
   number: number;

@@ -1,8 +1,9 @@
 export { Type } from '@sinclair/typebox';
 export { ApiReplies } from './api-replies';
-export { ApiController, Documented, Paging } from './api.decorators';
+export { ApiController, Paging } from './api.decorators';
 export { ApiModule } from './api.module';
 export { apiPath } from './api.paths';
+export { Documented } from './operation';
 export {
   AuthorResource,
   fieldsFor,

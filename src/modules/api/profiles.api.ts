@@ -3,7 +3,8 @@ import { Type } from '@sinclair/typebox';
 import { Allow, type Reply, SearchText, Viewer } from '../../framework';
 import { type Member, MemberContent, memberPath } from '../auth';
 import { ApiReplies } from './api-replies';
-import { ApiController, Documented, Paging } from './api.decorators';
+import { ApiController, Paging } from './api.decorators';
+import { Documented } from './operation';
 import { AuthorResource, resource, type Shaped, Time, Url } from './resources';
 
 const ProfileResource = resource('Profile', {

@@ -14,15 +14,16 @@ import {
   type Reply,
   Viewer,
 } from '../../framework';
-import { Posting, type Writing, type WritingType, Writings } from '../auth';
+import { HeldEdits, Posting, type Revised, type Writing, type WritingType, Writings } from '../auth';
 import { ApiReplies } from './api-replies';
-import { Documented, Paging } from './api.decorators';
+import { Paging } from './api.decorators';
+import { Documented } from './operation';
 import { fieldsFor } from './resources';
 
 /** The verbs that a module's pages use too. */
 export interface WritingService<Item, Values, Changes> {
   write(author: Viewer, values: Values): Promise<Item>;
-  revise(editor: Viewer, item: Item, values: Changes): Promise<Item>;
+  revise(editor: Viewer, item: Item, values: Changes): Promise<Revised<Item>>;
   /** Needed only where the form's fields are not the entity's. */
   formValuesOf?(editor: Viewer, item: Item): Promise<Changes>;
 }
@@ -38,6 +39,7 @@ export abstract class WritingApi<
   @Inject() protected readonly replies!: ApiReplies;
   @Inject() private readonly paginator!: Paginator;
   @Inject() private readonly writings!: Writings;
+  @Inject() private readonly heldEdits!: HeldEdits;
 
   abstract readonly form: FormClass<Values>;
   abstract readonly resource: TObject;
@@ -92,14 +94,16 @@ export abstract class WritingApi<
     summary: 'Change the fields that are sent.',
     returns: resource,
     takes: editForm ?? form,
+    mayWait: true,
   }))
   async update(@Viewer() viewer: Viewer, @Id() id: number, @Form() read: FormReader): Promise<Reply> {
     const item = await this.content.findPermitted(viewer, id, this.canEdit);
-    const current = (await this.service.formValuesOf?.(viewer, item)) ?? (item as object);
+    const edited = await this.heldEdits.asEditedBy(this.content, viewer, item);
+    const current = (await this.service.formValuesOf?.(viewer, edited)) ?? (edited as object);
     const form = await read(this.editForm ?? (this.form as FormClass as FormClass<Changes>), current);
     if (!form.valid) return problemsWith(form);
-    await this.service.revise(viewer, item, form.values);
-    return this.replies.one(await this.saved(id));
+    const { isEditHeld } = await this.service.revise(viewer, item, form.values);
+    return this.replies.one(await this.saved(id)).withStatus(isEditHeld ? 202 : 200);
   }
 
   @Delete(':id')

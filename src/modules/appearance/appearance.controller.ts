@@ -1,4 +1,4 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Body, Controller, Get, Post } from '@nestjs/common';
 import {
   AcceptsFile,
   Allow,
@@ -42,7 +42,12 @@ export class AppearanceController {
   }
 
   @Post('logo/delete')
-  async removeLogo(@Viewer() viewer: Viewer): Promise<Reply> {
+  async removeLogo(@Viewer() viewer: Viewer, @Body('version') version?: string): Promise<Reply> {
+    const { logo } = this.appearance.current;
+    if (logo && version && version !== logo.version)
+      return redirect(appearancePath()).alert(
+        'Someone has uploaded another logo meanwhile. It was not removed.',
+      );
     await this.appearance.removeLogo(viewer);
     return redirect(appearancePath()).notice('Logo removed.');
   }
@@ -52,7 +57,10 @@ export class AppearanceController {
     @Viewer() viewer: Viewer,
     @Form(AccentForm) accentForm: Submitted<AccentForm>,
   ): Promise<Reply> {
+    await accentForm.mergeWith(this.chosenAccent);
     if (!accentForm.valid) return this.showForms({ accentForm });
+    if (accentForm.values.colour === this.appearance.current.accent?.chosen)
+      return redirect(appearancePath()).notice('Nothing was changed.');
     await this.appearance.changeAccent(viewer, accentForm.values.colour);
     return redirect(appearancePath()).notice('Accent colour saved.');
   }
@@ -63,12 +71,16 @@ export class AppearanceController {
     return redirect(appearancePath()).notice('Accent colour reset.');
   }
 
+  private get chosenAccent(): Partial<AccentForm> {
+    return { colour: this.appearance.current.accent?.chosen };
+  }
+
   private showForms(sent: { logoForm?: FormState; accentForm?: FormState } = {}): Reply {
     const { logo, accent } = this.appearance.current;
     return view('edit', {
       ...{ logo, accent, megabytes: MAX_LOGO_MEGABYTES },
       logoForm: formFor(LogoForm),
-      accentForm: formFor(AccentForm, { colour: accent?.chosen }),
+      accentForm: formFor(AccentForm, this.chosenAccent),
       ...sent,
     });
   }

@@ -18,6 +18,11 @@ export class EmailChanged {
   ) {}
 }
 
+/** Rows of one table are about to go into a member's download. A listener may take others' words out of them. */
+export class OwnDataRead {
+  constructor(readonly rows: object[]) {}
+}
+
 /** Whatever else lets someone in as this member has to end too. */
 export class PasswordChanged {
   constructor(readonly memberId: number) {}

@@ -5,6 +5,7 @@ export { Audit, type Deed, StaffActed } from './audit';
 export {
   EmailChanged,
   MemberLeaving,
+  OwnDataRead,
   PasswordChanged,
   PROFILE,
   PROFILE_ACTIONS,

@@ -109,7 +109,10 @@ export class Members {
 
   async updateProfile(member: Member, profile: ProfileForm): Promise<void> {
     const { id } = member;
-    const { html: bioHtml, excerpt: bioExcerpt } = await this.markup.render(profile.bio);
+    const former = await this.members.findOne({ select: { id: true, bioHtml: true }, where: { id } });
+    const { html: bioHtml, excerpt: bioExcerpt } = await this.markup.render(profile.bio, {
+      formerHtml: former?.bioHtml,
+    });
     const choices = { timeZone: profile.timeZone || null, language: profile.language || null };
     const derived = { bioHtml, bioExcerpt, displayNameKey: foldedKey(profile.displayName) };
     await this.database.atomically(async () => {

@@ -53,6 +53,19 @@ it("a message's former text goes to its author, and not to the moderator who edi
   expect([...(await ownDataOf(moderator)).values()].join()).not.toContain('Rash words');
 });
 
+it('has no word of a comment that the member answered or was told of', async () => {
+  const [ada, bob] = [await site.signIn('author'), await site.signIn()];
+  const post = await writePost(ada);
+  const { location } = await bob.submit(post.path, { body: 'Words of a stranger' }, '#comment-form');
+  const [id] = /\d+$/.exec(location);
+  await ada.post(`/comments/${id}/reply`, { body: 'My answer' });
+  await site.settle();
+  const files = await ownDataOf(ada);
+  expect(rowsOf(files, 'comments')).toMatchObject([{ body: 'My answer' }]);
+  expect(rowsOf(files, 'notifications')).toMatchObject([{ _links: { itemId: { url: expect.any(String) } } }]);
+  expect([...files.values()].join()).not.toContain('stranger');
+});
+
 it('long lists go on in further files, and the sixth download in an hour has to wait', async () => {
   const member = await site.signIn();
   const night = { authorId: member.member.id, title: 'Again', staffNote: '', doorToken: '' };

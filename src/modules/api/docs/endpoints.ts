@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { TSchema } from '@sinclair/typebox';
 import { type Role, Routes, Settings } from '../../../framework';
-import { DEFAULT_PAGE_SIZE, Documented, MAX_PAGE_SIZE, type Operation } from '../api.decorators';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../api.decorators';
+import { type Operation, operationOf } from '../operation';
 import { apiPath } from '../api.paths';
 import { type FormSchema, formSchema } from './form-schema';
 
@@ -27,6 +28,7 @@ export interface Endpoint {
   status: number;
   returns?: TSchema;
   isPaged?: boolean;
+  mayWait?: boolean;
 }
 
 const PAGING: Parameter[] = [
@@ -49,15 +51,14 @@ export class Endpoints {
   ) {}
 
   all(): Endpoint[] {
-    return this.routes.all().flatMap(({ name, method, path: route, role, controller, action }) => {
-      const documented = this.reflector.get(Documented, action) as
-        Parameters<typeof Documented>[0] | undefined;
-      if (!documented || !this.settings.isOnFor(controller.constructor)) return [];
-      const operation = typeof documented === 'function' ? documented(controller as never) : documented;
-      const { summary, returns, isPaged, takes } = operation;
+    return this.routes.all().flatMap((each) => {
+      const { name, method, path: route, role, controller } = each;
+      const operation = operationOf(each, this.reflector);
+      if (!operation || !this.settings.isOnFor(controller.constructor)) return [];
+      const { summary, returns, isPaged, takes, mayWait } = operation;
       const path = route.slice(apiPath().length).replace(/:(\w+)/g, '{$1}');
       return {
-        ...{ method, path, summary, role, returns, isPaged },
+        ...{ method, path, summary, role, returns, isPaged, mayWait },
         id: name.replace(/(Api)?Controller/, ''),
         group: path.split('/')[1] ?? '',
         parameters: parametersOf(path, operation),

@@ -21,6 +21,7 @@ export function openApiDocument(endpoints: Endpoint[], site: { name: string; api
     status,
     returns,
     isPaged,
+    mayWait,
   }: Endpoint): object => ({
     operationId: id,
     tags: [group],
@@ -33,6 +34,13 @@ export function openApiDocument(endpoints: Endpoint[], site: { name: string; api
         description: 'Success.',
         content: returns && contentOf('application/json', isPaged ? pageOf(returns) : returns),
       },
+      ...(mayWait &&
+        returns && {
+          202: {
+            description: 'The change waits for a moderator.',
+            content: contentOf('application/json', returns),
+          },
+        }),
       default: {
         description: 'A problem, by RFC 9457.',
         content: contentOf('application/problem+json', ProblemResource),

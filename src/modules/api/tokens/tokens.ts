@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { ago, HOUR, NotFound, On, phrase, Refusal, type Viewer } from '../../../framework';
+import { ago, Database, HOUR, NotFound, On, phrase, Refusal, type Viewer } from '../../../framework';
 import { hashOfToken, PasswordChanged, TwoFactorStartedOver } from '../../auth';
 import { ApiToken } from '../entities/api-token.entity';
 import type { TokenForm } from './token.form';
@@ -11,7 +11,10 @@ const MAX_TOKENS = 20;
 
 @Injectable()
 export class Tokens {
-  constructor(@InjectRepository(ApiToken) private readonly tokens: Repository<ApiToken>) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(ApiToken) private readonly tokens: Repository<ApiToken>,
+  ) {}
 
   of({ id }: Viewer): Promise<ApiToken[]> {
     return this.tokens.find({ where: { memberId: id }, order: { id: 'DESC' } });
@@ -38,7 +41,7 @@ export class Tokens {
     if (!token || token.member?.isSuspended) return undefined;
     // A read should seldom cost a write.
     if (!token.lastUsedAt || token.lastUsedAt < ago(HOUR))
-      await this.tokens.update(token.id, { lastUsedAt: new Date() });
+      await this.database.incidentally(() => this.tokens.update(token.id, { lastUsedAt: new Date() }));
     return token;
   }
 

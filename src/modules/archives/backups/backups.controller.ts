@@ -46,6 +46,7 @@ export class BackupsController {
     @Viewer() viewer: Viewer,
     @Form(BackupSchedule) form: Submitted<BackupSchedule>,
   ): Promise<Reply> {
+    await form.mergeWith(this.settings.of(BackupSchedule));
     if (!form.valid) return this.showPage(form);
     const deed = { what: phrase('changed the schedule of backups'), path: backupsPath() };
     await this.audit.record(viewer, deed, () => this.settings.save(BackupSchedule, form.values));

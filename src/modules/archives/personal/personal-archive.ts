@@ -6,12 +6,14 @@ import {
   ContentRegistry,
   Database,
   type Entry,
+  Events,
   jsonEntry,
   personalRulesOf,
   Storage,
   storedEntry,
   type Viewer,
 } from '../../../framework';
+import { OwnDataRead } from '../../auth';
 import { Image, storageKeyOf } from '../../media';
 import { columnsForOwner, ownedBy } from './ownership';
 
@@ -26,6 +28,7 @@ export class PersonalArchive {
   constructor(
     private readonly config: Config,
     private readonly database: Database,
+    private readonly events: Events,
     private readonly storage: Storage,
     private readonly content: ContentRegistry,
   ) {}
@@ -35,6 +38,7 @@ export class PersonalArchive {
       let files = 0;
       for await (const rows of this.rowsOf(member, entity)) {
         const name = ++files === 1 ? entity.tableName : `${entity.tableName}-${files}`;
+        await this.events.announce(new OwnDataRead(rows));
         yield jsonEntry(`${name}.json`, await this.present(member, entity, rows));
         for (const upload of rows.flatMap((row) => uploadOf(entity, row) ?? []))
           yield* storedEntry(upload.name, await this.storage.open(upload.key));
@@ -69,7 +73,10 @@ export class PersonalArchive {
     return rows.map((row, index) => {
       const links = (references[index] ?? []).flatMap(([name, ref]): Link[] => {
         const item = contentOf(ref);
-        return item ? [[name, { title: item.title, url: this.config.absolute(item.path) }]] : [];
+        if (!item) return [];
+        // What has no page of its own, such as a comment, may take its title from its text.
+        const isQuote = !this.content.typeNamed(ref.type)?.hasOwnPage && item.author?.id !== member.id;
+        return [[name, { title: isQuote ? undefined : item.title, url: this.config.absolute(item.path) }]];
       });
       links.push(...namesOf(row));
       return {

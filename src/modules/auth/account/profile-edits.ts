@@ -27,11 +27,20 @@ export class ProfileEdits {
     @InjectRepository(HeldProfile) private readonly held: Repository<HeldProfile>,
   ) {}
 
+  /** The profile as its member last saved it, with what waits for a moderator. */
+  async editableOf({ id, username }: Member): Promise<{ profile: Member; isHeld: boolean }> {
+    const [profile, [held]] = [await this.profiles.named(username), await this.heldOf([id])];
+    if (held) Object.assign(profile, { bio: held.bio, website: held.website });
+    return { profile, isHeld: Boolean(held) };
+  }
+
   /** What is not screened is saved at once either way. */
   async save(member: Member, form: ProfileForm): Promise<{ isHeld: boolean }> {
     const { bio, website } = form;
     const shown = await this.profiles.named(member.username);
-    const { html: bioHtml, excerpt: bioExcerpt } = await this.markup.render(bio);
+    const { html: bioHtml, excerpt: bioExcerpt } = await this.markup.render(bio, {
+      formerHtml: shown.bioHtml,
+    });
     const html = linkingPartsOf({ bioHtml, website });
     const screening = new Screening(this.profiles.name, member, html, linkingPartsOf(shown));
     await this.events.announce(screening);

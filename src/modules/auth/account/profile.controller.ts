@@ -17,7 +17,6 @@ import { PROFILE_FORM } from '../auth.extensions';
 import { editProfilePath, memberPath } from '../auth.paths';
 import type { Member } from '../entities/member.entity';
 import { ProfileForm } from '../forms/account.forms';
-import { MemberContent } from '../member.content';
 import { ProfileEdits } from './profile-edits';
 
 @Controller('account')
@@ -25,7 +24,6 @@ import { ProfileEdits } from './profile-edits';
 export class ProfileController {
   constructor(
     private readonly edits: ProfileEdits,
-    private readonly content: MemberContent,
     private readonly panels: Panels,
     private readonly config: Config,
   ) {}
@@ -37,14 +35,13 @@ export class ProfileController {
 
   @Get('profile')
   async edit(@Viewer() viewer: Member): Promise<Reply> {
-    const form = formFor(ProfileForm, await this.content.named(viewer.username));
-    const [held] = await this.edits.heldOf([viewer.id]);
-    if (held) Object.assign(form.shown, { bio: held.bio, website: held.website });
-    return this.showForm(viewer, form, { isHeld: Boolean(held) });
+    const { profile, isHeld } = await this.edits.editableOf(viewer);
+    return this.showForm(viewer, formFor(ProfileForm, profile), { isHeld });
   }
 
   @Post('profile')
   async update(@Viewer() viewer: Member, @Form(ProfileForm) form: Submitted<ProfileForm>): Promise<Reply> {
+    await form.mergeWith((await this.edits.editableOf(viewer)).profile);
     if (!form.valid) return this.showForm(viewer, form);
     const { isHeld } = await this.edits.save(viewer, form.values);
     const reply = redirect(memberPath(viewer)).withHeader(

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import type { SessionData } from 'express-session';
 import { LessThan, MoreThan, Not, Repository } from 'typeorm';
-import { ago, DAY, Every, fromNow, MINUTE, QueryCache } from '../../../framework';
+import { ago, Database, DAY, Every, fromNow, MINUTE, QueryCache } from '../../../framework';
 import { Session } from '../entities/session.entity';
 import { hashOfToken } from '../token';
 
@@ -23,6 +23,7 @@ const SEEN_PRECISION = 10 * MINUTE;
 @Injectable()
 export class Sessions {
   constructor(
+    private readonly database: Database,
     private readonly cache: QueryCache,
     @InjectRepository(Session) private readonly sessions: Repository<Session>,
   ) {}
@@ -33,7 +34,9 @@ export class Sessions {
     if (!session || session.expiresAt <= new Date()) return undefined;
     if (session.lastSeenAt < ago(SEEN_PRECISION)) {
       const expiresAt = session.data.cookie.originalMaxAge ? session.expiresAt : renewedEndOf(session.data);
-      await this.sessions.update(session.id, { lastSeenAt: new Date(), expiresAt });
+      await this.database.incidentally(() =>
+        this.sessions.update(session.id, { lastSeenAt: new Date(), expiresAt }),
+      );
     }
     // A copy, as express-session changes what it is given.
     return { ...session.data, cookie: { ...session.data.cookie }, passport: { ...session.data.passport } };

@@ -43,6 +43,7 @@ export class StaffRuleController {
     @Viewer() viewer: Member,
     @Form(StaffRuleForm) form: Submitted<StaffRuleForm>,
   ): Promise<Reply> {
+    await form.mergeWith(this.settings.of(TwoFactorSettings));
     if (!form.valid) return this.showForm(viewer, form);
     const { currentPassword, isRequiredOfStaff } = form.values;
     await this.passwords.reconfirm(viewer, currentPassword);
