@@ -3,7 +3,7 @@ import { Members, Writings } from '../../../src/modules/auth';
 import { PostContent } from '../../../src/modules/blog/post.content';
 import { Reindexing } from '../../../src/modules/search';
 import { SearchEntry } from '../../../src/modules/search/entities/search-entry.entity';
-import { addForum, reply, startTopic } from '../../support/forum';
+import { addForum, confirming, reply, startTopic } from '../../support/forum';
 import { addGame, importGames } from '../../support/games';
 import { writePost } from '../../support/posts';
 import { resultsFor, searchAt, suggestionsFor } from '../../support/search';
@@ -58,7 +58,9 @@ it('keeps a topic that was moved to a private forum from results, counts and sug
   const member = await site.signIn();
   for (const visitor of [site.guest, member]) expect(await seenBy(visitor)).toEqual(everything);
 
-  await staff.submit(`${topic.base}/move`, { forumId: (await addForum(site, { readRole: 'moderator' })).id });
+  await confirming(staff, `${topic.base}/move`, {
+    forumId: (await addForum(site, { readRole: 'moderator' })).id,
+  });
   for (const visitor of [site.guest, member]) expect(await seenBy(visitor)).toEqual([[], []]);
   expect(await seenBy(staff)).toEqual(everything);
 });
@@ -67,13 +69,13 @@ it('follows a topic that is split and merged again', async () => {
   const forum = await addForum(site);
   const topic = await startTopic(staff, forum, { title: 'Whole' });
   const { id } = await reply(staff, topic, { body: 'Hippogriff.' });
-  const part = await staff.submit(`${topic.base}/split`, {
+  const part = await confirming(staff, `${topic.base}/split`, {
     title: 'Part',
     forumId: forum.id,
     messages: [id],
   });
   expect(await found('hippogriff')).toEqual(['Part']);
-  await staff.submit(`/forum/topics/${/\d+/.exec(part.location)[0]}/merge`, { into: topic.id });
+  await confirming(staff, `/forum/topics/${/\d+/.exec(part.location)[0]}/merge`, { into: topic.id });
   expect(await found('hippogriff')).toEqual(['Re: Whole']);
 });
 
