@@ -118,6 +118,14 @@ describe('a feed', () => {
     expect((await entryOf({ title })).title).toBe(shown);
   });
 
+  it('keeps a bare ampersand in a summary, and reads HTML’s entities in a link', async () => {
+    const description = 'Caf&eacute; at /map?a=1&region=eu&amp;copy=2';
+    expect(await entryOf({ title: 'T', link: '/caf&eacute;?a&region=eu', description })).toMatchObject({
+      summary: 'Café at /map?a=1&region=eu&copy=2',
+      url: 'https://gazette.example/caf%C3%A9?a&region=eu',
+    });
+  });
+
   it('gives only words, and only links to the web', async () => {
     const description = `<![CDATA[<style>p{}</style><script>alert(1)</script><img src="https://spy.example/p.gif" onerror="x()"><p>Safe</p><p>words</p>]]>`;
     expect(await entryOf({ title: 'T', link: 'javascript:alert(1)', description })).toMatchObject({
@@ -188,8 +196,21 @@ describe('a date', () => {
     'mar, 5 de marzo de 2024 14:30:00',
     'di, 05 mrt 2024 15:30:00 +0100',
     'Вт, 05 марта 2024 17:30:00 MSK',
+    'Tue, 05 Mar 2024 06:30:00 America/Los_Angeles',
+    'Tue Mar 05 11:30:00 America/Argentina/Buenos_Aires 2024',
+    '2024-03-05 20:00:00 (Asia/Kolkata)',
+    '2024-03-05 09:30:00 Etc/GMT+5',
+    '2024-03-05T15:30:00+01:00[Europe/Paris]',
+    '2024-03-05 14:30:00 Middle/Earth',
+    'March 5, 2024 9:30 AM ET',
   ])('written %s is understood', (text) => {
     expect(parseFeedDate(text)).toEqual(new Date(WHEN));
+  });
+
+  it('in a named zone has the offset of its season', () => {
+    expect(parseFeedDate('Fri, 05 Jul 2024 07:30:00 America/Los_Angeles')).toEqual(
+      new Date('2024-07-05T14:30Z'),
+    );
   });
 
   it.each(['', 'yesterday', '31 Feb 2024 10:00 GMT', '0000-00-00 00:00:00', '14:30'])(
@@ -236,6 +257,19 @@ it('reads from its own OPML what it read from another’s', async () => {
     { title: 'Loose', url: 'https://b.example/feed', siteUrl: null, folder: '' },
   ]);
   expect(await readOpml(Buffer.from(writeOpml('<Hall>', outlines)))).toEqual({ title: '<Hall>', outlines });
+});
+
+it('loses no feed of an OPML file to markup inside an attribute', async () => {
+  const { outlines } = await readOpml(
+    Buffer.from(
+      opmlOf(`<outline text="One" description="See <a href="/a">this</a> & more" xmlUrl="https://a.example/?a&b"/>
+        <outline text="Two" xmlUrl="https://b.example/"/>`),
+    ),
+  );
+  expect(outlines).toMatchObject([
+    { title: 'One', url: 'https://a.example/?a&b' },
+    { title: 'Two', url: 'https://b.example/', folder: '' },
+  ]);
 });
 
 describe('a damaged file gives a result that can be stored, or a clear error', () => {

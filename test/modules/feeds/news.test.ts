@@ -285,6 +285,41 @@ describe('polling', () => {
   });
 });
 
+describe('editing a source', () => {
+  const moveTo = ({ id }, path: string) =>
+    admin.follow(admin.submit(`/admin/news/${id}/edit`, { url: other.url + path }));
+
+  it('to another feed’s address leaves nothing of the old feed', async () => {
+    const source = await addSource('/a', rssOf(['1', '2'].map((guid) => ({ guid, title: `Old ${guid}` }))));
+    served['/b'] = rssOf([{ guid: '1', title: 'New' }]).replace(/<link>.*<.link>/, '');
+    expect((await moveTo(source, '/b')).flash).toContain('items of the former feed are gone');
+    expect([await headlines(), (await sources().findOneBy({ id: source.id })).siteUrl]).toEqual([
+      ['New'],
+      null,
+    ]);
+    expect((await moveTo(source, '/missing')).text('tbody')).toContain('status 404');
+    expect(await headlines()).toEqual([]);
+  });
+
+  it('to a new address of the same feed keeps its items, and brings back none that was removed', async () => {
+    const source = await addSource('/a', titled('Unwanted', 'Kept', 'Older'));
+    await admin.submit((await admin.get('/news')).attribute('.news-item a[href$=delete]', 'href'));
+    served['/a?key=new'] = titled('Fresh', 'Unwanted', 'Kept');
+    expect((await moveTo(source, '/a?key=new')).flash).toBe('Source saved.');
+    expect(await headlines()).toEqual(['Fresh', 'Kept', 'Older']);
+  });
+
+  it('in an older form does not undo a newer change unasked', async () => {
+    const { id } = await addSource('/a', titled('One'));
+    const older = await admin.get(`/admin/news/${id}/edit`);
+    await admin.submit(`/admin/news/${id}/edit`, { isPaused: '1' });
+    await admin.submit(older, { title: 'Renamed' });
+    expect(await sources().findOneBy({ id })).toMatchObject({ title: 'Renamed', isPaused: true });
+    const refused = await admin.submit(older, { title: 'Again' });
+    expect([refused.status, refused.attribute('[name=title]', 'value')]).toEqual([409, 'Again']);
+  });
+});
+
 describe('OPML', () => {
   const preview = (content) => admin.upload('/admin/imports/opml/new', { name: 'feeds.opml', content });
   async function importOpml(content) {
@@ -324,6 +359,31 @@ describe('OPML', () => {
       [3, 0, 0, 2, 1],
       [1, 0, 0, 1, 0],
     ]);
+  });
+
+  it('lets a source without a title take its feed’s, unless it has been named meanwhile', async () => {
+    const names = { '/a': '', '/b': `${other.url}/b`, '/c': '', '/d': new URL(other.url).host };
+    const outlines = Object.entries(names).map(([path, text]) => {
+      served[path] = rssOf([], `Feed ${path}`);
+      return `<outline text="${text}" xmlUrl="${other.url}${path}"/>`;
+    });
+    await admin.submit(
+      (
+        await admin.upload(
+          '/admin/imports/opml/new',
+          { name: 'a.opml', content: opmlOf(outlines.join('')) },
+          { paused: '1' },
+        )
+      ).location,
+    );
+    await site.settle();
+    const all = () => sources().find({ order: { id: 'ASC' } });
+    await admin.submit(`/admin/news/${(await all())[2].id}/edit`, { title: 'Named' });
+    await sources().updateAll({ isPaused: false });
+    await pollAfter(MINUTE);
+    served['/a'] = rssOf([], 'Changed');
+    await pollAfter(HOUR);
+    expect((await all()).map(({ title }) => title)).toEqual(['Feed /a', 'Feed /b', 'Named', names['/d']]);
   });
 
   it('refuses another kind of file', async () => {

@@ -5,6 +5,7 @@ import { NewsSource } from './entities/news-source.entity';
 import { PollState } from './entities/poll-state.entity';
 import { ItemDeletionController } from './item-deletion.controller';
 import { CreateNews1797710600000 } from './migrations/1797710600000-create-news';
+import { AddIsUntitledToNewsSources1798500000000 } from './migrations/1798500000000-add-is-untitled-to-news-sources';
 import { News } from './news';
 import { NewsApiController } from './news.api';
 import { NewsController } from './news.controller';
@@ -18,6 +19,7 @@ import { Poller } from './polling/poller';
 import { RefreshFeedsCommand } from './polling/refresh.command';
 import { ImportOpmlCommand } from './sources/import-opml.command';
 import { OpmlImporter } from './sources/opml-importer';
+import { SourceEditor } from './sources/source-editor';
 import { SourceHealth } from './sources/source-health';
 import { SourceController } from './sources/source.controller';
 import { Sources } from './sources/sources';
@@ -27,7 +29,7 @@ import { SourcesController } from './sources/sources.controller';
   name: 'news',
   optional: { label: 'News', description: 'Headlines from the feeds of other sites, on one page.' },
   entities: [NewsSource, PollState, NewsItem],
-  migrations: [CreateNews1797710600000],
+  migrations: [CreateNews1797710600000, AddIsUntitledToNewsSources1798500000000],
   paths,
   settings: { label: 'News', form: NewsSettings },
   commands: [RefreshFeedsCommand, ImportOpmlCommand],
@@ -51,6 +53,17 @@ import { SourcesController } from './sources/sources.controller';
     SourceController,
     SourcesController,
   ],
-  providers: [FeedFetcher, ItemStore, News, NewsPanels, OpmlImporter, Poller, PollLog, SourceHealth, Sources],
+  providers: [
+    FeedFetcher,
+    ItemStore,
+    News,
+    NewsPanels,
+    OpmlImporter,
+    Poller,
+    PollLog,
+    SourceHealth,
+    SourceEditor,
+    Sources,
+  ],
 })
 export class NewsModule {}

@@ -9,6 +9,10 @@ export class NewsSource {
   @Column('varchar', { length: 200 })
   title!: string;
 
+  /** Its host stands in as the title, until its feed or an admin gives it one. */
+  @Column('boolean')
+  isUntitled: boolean = false;
+
   /** Only admins see it, as the address of a paid feed holds its key. */
   @Column('varchar', { length: 2000 })
   url!: string;

@@ -42,6 +42,18 @@ export class ItemStore {
     });
   }
 
+  /** Whether a feed has anything that the source has. Ids do not tell, as many feeds just count their entries. */
+  async hasAnyOf(sourceId: number, entries: FeedEntry[]): Promise<boolean> {
+    const items = await this.items.findBy({ sourceId });
+    const stored = new Set(items.map(({ title, url }) => `${url} ${title}`));
+    return entries.some(({ title, url }) => stored.has(`${url} ${title}`));
+  }
+
+  async clear(sourceId: number): Promise<void> {
+    await this.items.delete({ sourceId });
+    await this.states.update({ sourceId }, { knownKeys: [] });
+  }
+
   async remove({ id }: NewsItem): Promise<void> {
     await this.items.delete(id);
   }

@@ -1,18 +1,9 @@
 import { fold, HOUR, MINUTE, parsePartialDate } from '../../../../framework';
+import { momentIn } from './time-zone';
 
 const MAX_LENGTH = 100;
 const TIME = /(?:^|[\st,])(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\b\.?)?/;
-const OFFSET = /(?<=^| |gmt|utc?)([+-])(\d{1,2}?)(?::?(\d\d))?(?= |$)/;
 const FILLERS = /\(.*\)|\b(?:at|um|uhr|a las)\b|\sa\s*$|\s[вг]\.?(?=\s|$)|\s-\s*$/g;
-
-/** Hours ahead of UTC. Where two zones share a name, it is RFC 822's or the more widely used one. */
-// prettier-ignore
-const ZONES = new Map(Object.entries({
-  z: 0, ut: 0, utc: 0, gmt: 0, wet: 0, west: 1, bst: 1, cet: 1, mez: 1, cest: 2, mesz: 2, eet: 2, sast: 2,
-  eest: 3, msk: 3, ist: 5.5, hkt: 8, sgt: 8, awst: 8, jst: 9, kst: 9, acst: 9.5, aest: 10, aedt: 11,
-  nzst: 12, nzdt: 13, brt: -3, adt: -3, ast: -4, edt: -4, est: -5, cdt: -5, cst: -6, mdt: -6, mst: -7,
-  pdt: -7, pst: -8, akdt: -8, akst: -9, hst: -10,
-}));
 
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'pl', 'tr', 'ru'];
 let monthNames: Map<string, string> | undefined;
@@ -32,7 +23,7 @@ export function parseFeedDate(written: string): Date | undefined {
   const lateYear = /(?<= |^)\d{4}$/.exec(afterTime)?.[0] ?? '';
   const day = dayIn(`${text.slice(0, time?.index)} ${lateYear}`);
   if (day === undefined) return undefined;
-  return new Date(day + (time ? sinceMidnight(time) - offsetIn(afterTime) : 0));
+  return time ? momentIn(afterTime, day + sinceMidnight(time)) : new Date(day);
 }
 
 function dayIn(text: string): number | undefined {
@@ -49,12 +40,6 @@ function dayIn(text: string): number | undefined {
 function sinceMidnight([, hours, minutes, seconds = '0', half]: RegExpExecArray): number {
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
   return hour * HOUR + Number(minutes) * MINUTE + Number(seconds) * 1000;
-}
-
-function offsetIn(text: string): number {
-  const [, sign, hours, minutes = '0'] = OFFSET.exec(text) ?? [];
-  if (sign) return Number(`${sign}1`) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
-  return (ZONES.get(/[a-z]+/.exec(text)?.[0] ?? '') ?? 0) * HOUR;
 }
 
 function englishMonthOf(word: string): string | undefined {

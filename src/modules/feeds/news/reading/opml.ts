@@ -28,7 +28,13 @@ export async function readOpml(bytes: Buffer): Promise<{ title: string; outlines
 
 function outlinesIn(parent: XmlElement, folder: string, found: Outline[] = []): Outline[] {
   for (const element of parent.children) {
-    const { text = '', title = '', xmlurl, htmlurl, type = '' } = element.attributes;
+    const {
+      text = '',
+      title = '',
+      xmlurl = strayAddressIn(element),
+      htmlurl,
+      type = '',
+    } = element.attributes;
     const name = decodeHTMLStrict(text.trim() || title);
     const isFeed = xmlurl !== undefined || (/^(rss|atom)$/i.test(type) && element.children.length === 0);
     if (isFeed) {
@@ -38,6 +44,12 @@ function outlinesIn(parent: XmlElement, folder: string, found: Outline[] = []): 
     outlinesIn(element, isFeed ? folder : lineOf(name, MAX_FOLDER_LENGTH) || folder, found);
   }
   return found;
+}
+
+/** Markup that nobody escaped in a description ends the tag early, and leaves the rest of it as text. */
+function strayAddressIn({ content }: XmlElement): string | undefined {
+  const text = content.filter((part) => typeof part === 'string').join('');
+  return /\sxmlUrl="([^"]*)"/i.exec(text)?.[1];
 }
 
 /** OPML 2.0. */

@@ -16,9 +16,11 @@ import type { WrittenEntry, WrittenFeed } from './written-feed';
 import { xmlFeedIn } from './xml-feed';
 
 export const MAX_ENTRIES = 1000;
-const ENTRIES_AT_A_TIME = 50;
+const DATES_AT_A_TIME = 50;
 const CANDIDATES_TRIED = 5;
 const WITHOUT_PROSE = ['script', 'style', 'head', 'iframe', 'object', 'svg', 'video', 'audio', 'figcaption'];
+// Read as HTML, `?a=1&region` would end in `®ion`.
+const BARE_AMPERSAND = /&(?!#|\w{1,32};|nbsp)/g;
 const STAND_IN_TITLE_LENGTH = 80;
 
 /** Nothing but plain text and checked addresses is kept, so no markup or picture of another site reaches a page. */
@@ -44,13 +46,18 @@ export interface FeedDocument {
   contentType?: string;
 }
 
+interface DatedEntry {
+  entry: WrittenEntry;
+  date?: Date;
+}
+
 /** Decode, parse, normalise. What is no feed gives an `UnreadableFile`. */
 export async function readFeed({ body, url, contentType }: FeedDocument): Promise<ReadFeed> {
   const feed = await parse((await textOfBytes(body, contentType)).trim());
   const base = webAddressOf(feed.base, url) ?? url;
   const entries: FeedEntry[] = [];
-  for (const chunk of chunked(newestOf(feed.entries), ENTRIES_AT_A_TIME)) {
-    entries.push(...chunk.map(({ entry, date }) => ({ ...normalise(entry, base), date })));
+  for (const { entry, date } of await newestOf(feed.entries)) {
+    entries.push({ ...normalise(entry, base), date });
     await letOthersRun();
   }
   const title = lineOf(wordsIn(feed.title), MAX_TITLE_LENGTH);
@@ -69,8 +76,12 @@ async function parse(text: string): Promise<WrittenFeed> {
 }
 
 /** Some feeds hold a site's whole past, and some of those have the oldest first. */
-function newestOf(entries: WrittenEntry[]): { entry: WrittenEntry; date?: Date }[] {
-  const dated = entries.map((entry) => ({ entry, date: firstOf(entry.dates, parseFeedDate) }));
+async function newestOf(entries: WrittenEntry[]): Promise<DatedEntry[]> {
+  const dated: DatedEntry[] = [];
+  for (const chunk of chunked(entries, DATES_AT_A_TIME)) {
+    dated.push(...chunk.map((entry) => ({ entry, date: firstOf(entry.dates, parseFeedDate) })));
+    await letOthersRun();
+  }
   const timeOf = ({ date }: { date?: Date }): number => date?.getTime() ?? 0;
   const newest = new Set(dated.toSorted((a, b) => timeOf(b) - timeOf(a)).slice(0, MAX_ENTRIES));
   return dated.filter((each) => newest.has(each));
@@ -86,7 +97,8 @@ function normalise(entry: WrittenEntry, feedBase: string): FeedEntry {
   return { id: entry.id, title, summary: summary === title ? '' : summary, url };
 }
 
-const wordsIn = (html: string): string => plainText(html.slice(0, TEXT_READ), WITHOUT_PROSE);
+const wordsIn = (html: string): string =>
+  plainText(html.slice(0, TEXT_READ).replace(BARE_AMPERSAND, '&amp;'), WITHOUT_PROSE);
 
 function firstOf<Value>(texts: string[], read: (text: string) => Value | undefined): Value | undefined {
   for (const text of texts.filter(Boolean).slice(0, CANDIDATES_TRIED)) {

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities';
 import { escapeMarkup } from '../../../../framework';
 import type { XmlElement } from './loose-xml';
 import { withinLimit, type WrittenEntry, type WrittenFeed } from './written-feed';
@@ -67,7 +68,7 @@ function linksOf(holder: XmlElement): string[] {
     .all(...inAtomToo('link'))
     .filter(({ attributes: { rel = 'alternate' } }) => rel === 'alternate')
     .sort((a, b) => Number(isOtherThanPage(a)) - Number(isOtherThanPage(b)))
-    .map((link) => (link.attributes.href ?? link.text).trim())
+    .map((link) => decodeHTMLStrict(link.attributes.href ?? link.text).trim())
     .filter(Boolean);
 }
 

@@ -14,6 +14,7 @@ import {
 import { Audit } from '../../../auth';
 import { newsSourcesPath } from '../news.paths';
 import { Poller } from '../polling/poller';
+import { SourceEditor } from './source-editor';
 import { SourceForm } from './source.forms';
 import { Sources } from './sources';
 
@@ -23,6 +24,7 @@ export class SourceController {
   constructor(
     private readonly audit: Audit,
     private readonly sources: Sources,
+    private readonly editor: SourceEditor,
     private readonly poller: Poller,
   ) {}
 
@@ -35,9 +37,13 @@ export class SourceController {
   @Post('edit')
   async update(@Id() id: number, @Form(SourceForm) form: Submitted<SourceForm>): Promise<Reply> {
     const source = await this.sources.find(id);
+    await form.mergeWith(source);
     if (!form.valid) return view('edit', { source, form });
-    await this.sources.revise(source, form.values);
-    return redirect(newsSourcesPath()).notice('Source saved.');
+    const { isAnotherFeed } = await this.editor.save(source, form.values);
+    const back = redirect(newsSourcesPath());
+    return isAnotherFeed
+      ? back.notice('Source saved. The items of the former feed are gone.')
+      : back.notice('Source saved.');
   }
 
   @Post('refresh')

@@ -46,7 +46,9 @@ export class Sources {
     return this.refusingDuplicates(async () => {
       if ((await this.sources.count()) >= MAX_SOURCES) refuse('url', TOO_MANY_SOURCES);
       const source = this.sources.create({ url, urlKey: urlKeyOf(url), siteUrl, folder, isPaused });
-      source.title = title || lineOf(new URL(url).host, MAX_TITLE_LENGTH);
+      // Some readers write the address where a feed has no title.
+      source.isUntitled = !title || (title.includes('//') && feedAddressOf(title) === url);
+      source.title = source.isUntitled ? lineOf(new URL(url).host, MAX_TITLE_LENGTH) : title;
       await this.sources.insert(source);
       await this.polls.open(source.id);
       return source;
@@ -60,9 +62,23 @@ export class Sources {
   revise(source: NewsSource, { title, folder, isPaused, url: typed }: SourceForm): Promise<void> {
     const url = feedAddressOf(typed) ?? source.url;
     return this.refusingDuplicates(async () => {
-      await this.sources.update(source.id, { title, folder, isPaused, url, urlKey: urlKeyOf(url) });
+      const isUntitled = source.isUntitled && title === source.title;
+      await this.sources.update(source.id, {
+        title,
+        isUntitled,
+        folder,
+        isPaused,
+        url,
+        urlKey: urlKeyOf(url),
+      });
       if (url !== source.url) await this.polls.startOver(source.id);
     });
+  }
+
+  /** For a source that is now another feed. */
+  async forgetFeed({ id }: NewsSource): Promise<void> {
+    await this.sources.update(id, { siteUrl: null, formerUrlKey: null });
+    await this.store.clear(id);
   }
 
   async remove({ id }: NewsSource): Promise<void> {
@@ -83,7 +99,8 @@ export class Sources {
     });
   }
 
-  private async keepUpWith(source: NewsSource, { url, siteUrl }: FetchedFeed): Promise<void> {
+  private async keepUpWith(source: NewsSource, { title, url, siteUrl }: FetchedFeed): Promise<void> {
+    if (title && source.isUntitled) await this.sources.update(source.id, { title, isUntitled: false });
     if (siteUrl && siteUrl !== source.siteUrl) await this.sources.update(source.id, { siteUrl });
     const urlKey = urlKeyOf(url);
     if (urlKey === source.urlKey || (await this.sources.existsBy({ urlKey }))) return;
