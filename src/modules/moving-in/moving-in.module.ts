@@ -29,7 +29,9 @@ import { PostKind } from './storing/kinds/post-kind';
 import { ReplyKind } from './storing/kinds/reply-kind';
 import { TopicKind } from './storing/kinds/topic-kind';
 import { Ledger } from './storing/ledger';
+import { Likeness } from './storing/likeness';
 import { Mover } from './storing/mover';
+import { OldSites } from './storing/old-sites';
 import { PlainIntake } from './storing/plain-intake';
 import { PostTerms } from './storing/post-terms';
 import { WritingIntake } from './storing/writing-intake';
@@ -73,9 +75,11 @@ import { WritingStore } from './storing/writing-store';
     CommentKind,
     KeptFiles,
     Ledger,
+    Likeness,
     Mover,
     OldAddresses,
     OldFiles,
+    OldSites,
     PageKind,
     PlainIntake,
     PostKind,

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { escapeMarkup, Markup } from '../../../src/framework';
 import { resolvers } from '../../../src/framework/markup/references';
 import { pointersIn } from '../../../src/modules/moving-in/text/addresses';
-import { parseHtml } from '../../../src/modules/moving-in/text/html-tree';
+import { parseHtml } from '../../../src/modules/moving-in/text/parse-html';
 import { withLineBreaks } from '../../../src/modules/moving-in/text/line-breaks';
 import { markdownOf } from '../../../src/modules/moving-in/text/markdown';
 

@@ -348,6 +348,8 @@ describe('by upload', () => {
     await site.settle();
     expect((await admin.get(preview.path)).text()).toMatch(/Done.*Created ?1/);
     expect((await site.guest.visit('/?p=601')).text('h1')).toBe('Uploaded');
+    await admin.post(`${preview.path}/start`);
+    expect((await admin.get('/admin/log')).text().match(/imported “blog.xml”/g)).toHaveLength(1);
   });
 
   it('names the line of a fault, and stores none of the items before it', async () => {

@@ -33,6 +33,7 @@ export function readingsOf(address: string): string[] {
   const [path = plain] = plain.split('?');
   const whole = path
     .replace(/(?<=.)\/(page\/\d+|comment-page-\d+|amp|embed|(feed|rss)(\/(rss2?|atom|rdf))?)$/, '')
+    .replace(/\/forums\/users\/([^/]+).*/, '/author/$1')
     .replace(/\/(category|tag)\/.*\//, '/$1/')
     .replace(/\/size\/[^/]+(\/format\/\w+)?(?=\/)|-\d+x\d+(?=\.\w+$)/, '');
   return [...new Set([plain, path, whole, whole.replace(/(?<=[^\d])\/\d{1,3}$/, '')])];

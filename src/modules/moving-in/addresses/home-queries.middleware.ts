@@ -1,6 +1,6 @@
 import { Injectable, type NestMiddleware } from '@nestjs/common';
 import type { NextFunction, Request, Response } from 'express';
-import { Settings } from '../../../framework';
+import { Settings, type Viewer, viewerOf } from '../../../framework';
 import { plainAddress } from './address';
 import { OldAddresses } from './old-addresses';
 
@@ -12,16 +12,18 @@ export class HomeQueries implements NestMiddleware {
     private readonly addresses: OldAddresses,
   ) {}
 
-  async use({ originalUrl }: Request, response: Response, next: NextFunction): Promise<void> {
-    const path = originalUrl.startsWith('/?') ? await this.newPathOf(originalUrl) : undefined;
-    if (path) response.redirect(301, path);
+  async use(request: Request, response: Response, next: NextFunction): Promise<void> {
+    const { originalUrl } = request;
+    const path = originalUrl.startsWith('/?') && (await this.newPathOf(originalUrl, viewerOf(request)));
+    // Where it leads depends on who asks.
+    if (path) response.set('cache-control', 'private, no-cache').redirect(301, path);
     else next();
   }
 
-  private async newPathOf(url: string): Promise<string | undefined> {
+  private async newPathOf(url: string, viewer: Viewer): Promise<string | undefined> {
     // A link with only a campaign's name in its query means the home page itself.
     if (plainAddress(url) === '/') return undefined;
     await this.settings.refresh();
-    return this.addresses.newPathOf(url);
+    return this.addresses.newPathOf(url, viewer);
   }
 }

@@ -7,16 +7,17 @@ import {
   ContentMerged,
   ContentRegistry,
   FindsMoved,
-  GUEST,
   itemColumnsOf,
   itemOf,
   On,
+  type Viewer,
 } from '../../../framework';
 import { commentsPath } from '../../comments';
 import { feedPath } from '../../feeds';
 import { OldAddress } from '../entities/old-address.entity';
 import { digestOf } from '../reading/values';
 import { readingsOf } from './address';
+import { listsAt } from './old-lists';
 
 const FEED = /\/(feed|rss)(\/\w+)?\/?(\?|$)/i;
 const TYPES_WITH_FEEDS = ['forum', 'term', 'topic'];
@@ -29,14 +30,15 @@ export class OldAddresses {
     @InjectRepository(OldAddress) private readonly addresses: Repository<OldAddress>,
   ) {}
 
-  /** A new path holds the item's title, so only what a guest may see is led to. */
+  /** A new path holds the item's title, so only what the viewer may see is led to. */
   @FindsMoved()
-  async newPathOf(url: string): Promise<string | undefined> {
-    const readings = readingsOf(url);
-    const old = readings.map(await this.load(readings)).find(Boolean);
-    if (!old) return undefined;
+  async newPathOf(url: string, viewer: Viewer): Promise<string | undefined> {
+    const [readings, lists] = [readingsOf(url), listsAt(url)];
+    const holderOf = await this.load([...readings, ...lists.map(({ feed }) => feed)]);
+    const old = readings.map(holderOf).find(Boolean);
+    if (!old) return lists.find(({ feed }) => holderOf(feed)?.itemType === 'list')?.path;
     const item = itemOf(old);
-    const path = old.path || (await this.registry.load(GUEST, [item]))(item)?.path;
+    const path = old.path || (await this.registry.load(viewer, [item]))(item)?.path;
     // What has kept its address, and is not found there, is gone.
     if (!path || readings[0] === readingsOf(path)[0]) return undefined;
     if (FEED.test(url) && item.type === 'post') return feedPath(commentsPath(item), 'rss');

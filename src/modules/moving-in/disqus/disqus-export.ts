@@ -2,13 +2,15 @@ import { phrase } from '../../../framework';
 import { type CommentEntry, type Entry, skipped } from '../reading/entries';
 import type { Reading, Source } from '../reading/source';
 import { digestOf, timeOf } from '../reading/values';
-import { readXml, type XmlElement, type XmlFormat } from '../reading/xml';
-import { lineOf, parseHtml } from '../text/html-tree';
+import { readXml, type XmlFormat } from '../reading/xml';
+import type { XmlElement } from '../reading/xml-element';
+import { lineOf, parseHtml } from '../text/parse-html';
 import { withLineBreaks } from '../text/line-breaks';
 
 const DISQUS: XmlFormat = {
   root: 'disqus',
   depth: 1,
+  record: 'post',
   prefixes: { dsq: /disqus\.com\/disqus-internals$/, '': /disqus\.com\/?$/ },
   wrongKind: (line) =>
     phrase('Line {line}: this is not a Disqus export, which is XML that starts with <disqus>.', { line }),

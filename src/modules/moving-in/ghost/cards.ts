@@ -1,4 +1,5 @@
-import { type Element, elementsIn, hasClass, type Node, parseHtml, textOf } from '../text/html-tree';
+import { type Element, elementsIn, hasClass, type Node, textOf } from '../text/html-tree';
+import { parseHtml } from '../text/parse-html';
 
 const element = (name: string, children: Node[], attributes = {}): Element => ({
   name,

@@ -1,3 +1,4 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { formatLocalTime, oneLine, phrase, type Phrase } from '../../../framework';
 import { type ArticleEntry, type AuthorEntry, type Entry, skipped } from '../reading/entries';
 import type { Reading, Source } from '../reading/source';
@@ -22,6 +23,7 @@ export async function readGhost(reading: Reading): Promise<Source> {
   for (const post of stage.allAside<Row>('posts')) {
     const article = articleOf(post, stage);
     stage.add({ ...article, isPublic: article.isPublic && !isPrivate });
+    await letOthersRun();
   }
 
   const url = URL.parse(reading.site ?? '') ?? undefined;
@@ -61,7 +63,7 @@ function authorOf(user: Row): AuthorEntry {
     addresses: slug ? [`/author/${slug}`] : [],
     username: slug || lineIn(user.name),
     email: lineIn(user.email),
-    bio: textIn(user.bio),
+    bio: lineIn(user.bio),
     website: lineIn(user.website),
     isSuspended: user.status === 'inactive',
   };

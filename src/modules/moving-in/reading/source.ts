@@ -12,6 +12,8 @@ export interface OldUpload {
 export interface Source {
   /** Tells its ids from those of any other site. */
   name: string;
+  /** Where two sites can have one name, as two at `localhost` do, this helps to tell them apart. */
+  title?: string;
   /** Its address, where that is known. */
   url?: URL;
   /** The paths of its main feed, each with the format that it gave. */

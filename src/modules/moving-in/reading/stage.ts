@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3';
-import { phrase } from '../../../framework';
+import { phrase, type Phrase } from '../../../framework';
 import { plainAddress } from '../addresses/address';
 import { type Entry, type EntryOf, type Kind, skipped } from './entries';
 
@@ -11,10 +11,10 @@ const MAX_ORDERING_ROUNDS = 40;
 
 const TABLES = `
   CREATE TABLE entries (id TEXT UNIQUE, kind TEXT, turn INTEGER, parent TEXT, answers TEXT, author TEXT,
-    isPublic INTEGER, json TEXT);
+    wasPublished INTEGER, json TEXT);
   CREATE INDEX in_turn ON entries (kind, turn);
   CREATE INDEX by_parent ON entries (parent, kind) WHERE parent IS NOT NULL;
-  CREATE INDEX by_author ON entries (author, turn, isPublic) WHERE author IS NOT NULL;
+  CREATE INDEX by_author ON entries (author, turn, wasPublished) WHERE author IS NOT NULL;
   CREATE INDEX answering ON entries (answers) WHERE answers IS NOT NULL;
   CREATE TABLE aside (shelf TEXT, key TEXT, json TEXT);
   CREATE INDEX by_key ON aside (shelf, key);`;
@@ -45,8 +45,8 @@ export class Stage {
   add(entry: Entry): void {
     const isRepeat = this.has(entry.id);
     const kept = isRepeat ? skipped(entry, phrase('The file has it twice.')) : entry;
-    const { parent, answers, author, isPublic } = kept as Partial<
-      Record<'parent' | 'answers' | 'author' | 'isPublic', unknown>
+    const { parent, answers, author, wasPublished } = kept as Partial<
+      Record<'parent' | 'answers' | 'author' | 'wasPublished', unknown>
     >;
     this.prepared('INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?)').run(
       isRepeat ? null : kept.id,
@@ -55,12 +55,22 @@ export class Stage {
       parent,
       answers,
       author,
-      isPublic ? 1 : 0,
+      wasPublished ? 1 : 0,
       JSON.stringify(kept),
     );
     // An attachment's page leads somewhere only if its file is copied.
     for (const address of kept.kind === 'attachment' ? [] : (kept.addresses ?? []))
       this.setAside('old address', plainAddress(address) ?? '');
+  }
+
+  /** What belongs to the entry goes with it. */
+  skip(id: string, why: Phrase): void {
+    for (const entry of this.parsed<Entry>('SELECT json FROM entries WHERE id = ? OR parent = ?', id, id)) {
+      if (entry.kind === 'skipped') continue;
+      const json = JSON.stringify(skipped(entry, why));
+      this.prepared("UPDATE entries SET kind = 'skipped', json = ? WHERE id = ?").run(json, entry.id);
+      if (entry.id !== id) this.skip(entry.id, why);
+    }
   }
 
   /** Whether an entry had this address on the old site. */
@@ -84,7 +94,7 @@ export class Stage {
   /** When an author first wrote, and whether they have published a post or a page. */
   careerOf(author: string): { since: number | null; hasPublished: number | null } {
     return this.prepared(
-      'SELECT MIN(NULLIF(turn, 0)) AS since, MAX(isPublic) AS hasPublished FROM entries WHERE author = ?',
+      'SELECT MIN(NULLIF(turn, 0)) AS since, MAX(wasPublished) AS hasPublished FROM entries WHERE author = ?',
     ).get(author) as ReturnType<Stage['careerOf']>;
   }
 

@@ -1,35 +1,19 @@
 import { MEGABYTE, phrase, type Phrase, UnreadableFile } from '../../../framework';
+import { decoded, hasUnknownEntity, masked, unmasked } from './masking';
 import type { Reading } from './source';
 import { MAX_ITEM_MEGABYTES, piecesOf, refuseLongItem } from './text-file';
+import { XmlElement } from './xml-element';
 
-export class XmlElement {
-  text = '';
-  readonly children: XmlElement[] = [];
-
-  constructor(
-    readonly name: string,
-    readonly attributes: Record<string, string | undefined>,
-    readonly line: number,
-  ) {}
-
-  all(name: string): XmlElement[] {
-    return this.children.filter((child) => child.name === name);
-  }
-
-  child(name: string): XmlElement | undefined {
-    return this.children.find((child) => child.name === name);
-  }
-
-  /** The text of a child, or none. */
-  value(name: string): string {
-    return this.child(name)?.text.trim() ?? '';
-  }
-}
+const MAX_DEPTH = 200;
+// An empty element takes four bytes of the file, and fifty times that of memory.
+const MAX_ELEMENTS_IN_A_RECORD = 1_000_000;
 
 export interface XmlFormat {
   root: string;
   /** How deep its records are, where the root's own children are at 1. */
   depth: number;
+  /** The name of those that matter most. One at another depth would be missed. */
+  record: string;
   /** The usual prefix of each namespace, for a file that was saved again with other ones. */
   prefixes: Record<string, RegExp>;
   wrongKind: (line: string) => Phrase;
@@ -41,23 +25,18 @@ export async function readXml(
   format: XmlFormat,
   take: (record: XmlElement) => void,
 ): Promise<void> {
-  const [{ SaxesParser }, { decodeHTMLStrict }] = await Promise.all([import('saxes'), import('entities')]);
+  const { SaxesParser } = await import('saxes');
   const parser = new SaxesParser();
   const open: XmlElement[] = [];
   let rename: ((name: string) => string) | undefined;
-  let [emptyLines, recordEnd, hasStarted] = [0, 0, false];
+  let [emptyLines, recordEnd, elements, hasStarted, hasDoctype] = [0, 0, 0, false, false];
   const line = (): number => parser.line + emptyLines;
   const addText = (text: string): void => {
-    const element = open.at(-1);
-    if (element && open.length > format.depth) element.text += text;
+    if (open.length > format.depth) open.at(-1)?.content.push(text);
   };
 
-  // Exports often use HTML's entities without declaring them.
-  parser.ENTITIES = new Proxy<Record<string, string>>(
-    {},
-    { get: (_, name: string) => [decodeHTMLStrict(`&${name};`)].find((text) => text !== `&${name};`) },
-  );
   parser.on('doctype', (declaration) => {
+    hasDoctype = true;
     if (!declaration.includes('<!ENTITY')) return;
     throw new UnreadableFile(
       phrase('Line {line}: the file declares entities of its own, which no export does.', {
@@ -80,14 +59,25 @@ export async function readXml(
     if (open.length === 0 && renamed(name) !== format.root)
       throw new UnreadableFile(format.wrongKind(String(line())));
     const values = Object.fromEntries(
-      Object.entries(attributes).map(([key, value]) => [renamed(key), value]),
+      Object.entries(attributes).map(([key, value]) => [renamed(key), decoded(value)]),
     );
     const element = new XmlElement(renamed(name), values, line());
-    if (open.length > format.depth) open.at(-1)?.children.push(element);
+    if (open.length > MAX_DEPTH || (element.name === format.record && open.length !== format.depth))
+      parser.fail(`<${name}> is out of place.`);
+    elements = open.length > format.depth ? elements + 1 : 0;
+    if (elements > MAX_ELEMENTS_IN_A_RECORD) parser.fail('one item has over a million elements.');
+    if (open.length > format.depth) open.at(-1)?.content.push(element);
     open.push(element);
   });
-  parser.on('text', addText);
-  parser.on('cdata', addText);
+  parser.on('text', (text) => {
+    // It may stand for a text that the DTD has.
+    if (hasDoctype && hasUnknownEntity(text)) parser.fail('undefined entity.');
+    addText(decoded(text));
+  });
+  parser.on('cdata', (text) => {
+    if (swallowsOthers(text, open.at(-1))) parser.fail('a CDATA section is not closed before this one.');
+    addText(unmasked(text));
+  });
   parser.on('closetag', () => {
     const closed = open.pop();
     if (!closed || open.length !== format.depth) return;
@@ -95,7 +85,7 @@ export async function readXml(
     recordEnd = parser.position;
   });
 
-  for await (const piece of piecesOf(reading)) {
+  for await (const piece of masked(piecesOf(reading))) {
     // A plug-in's stray empty lines often stand before the declaration.
     const text: string = hasStarted ? piece : piece.trimStart();
     emptyLines += piece.slice(0, piece.length - text.length).split('\n').length - 1;
@@ -104,6 +94,12 @@ export async function readXml(
     if (parser.position - recordEnd > MAX_ITEM_MEGABYTES * MEGABYTE) refuseLongItem(line());
   }
   parser.close();
+}
+
+/** A section without an end runs on to that of the next item's, and leaves the XML well-formed. */
+function swallowsOthers(section: string, holder?: XmlElement): boolean {
+  // A text that quotes a section is split inside the quoted end.
+  return section.includes('<![CDATA[') && section.includes(`</${holder?.name}>`) && !section.endsWith(']]');
 }
 
 function renamerFor(

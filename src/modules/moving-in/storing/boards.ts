@@ -3,11 +3,15 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
 import { ContentChanged, Events, phrase, type Phrase, ROLES, Settings } from '../../../framework';
 import { Forum, ForumCategory, forumsPath, nextPosition } from '../../forum';
+import { plainAddress } from '../addresses/address';
+import { Claims } from '../addresses/claims';
 import type { ForumEntry } from '../reading/entries';
 import { fit } from './fit';
 import { Ledger } from './ledger';
 import type { Move, Result } from './move';
 import { type Arrived, PlainIntake } from './plain-intake';
+
+const FORUM_FOLDER = /^(.+?)\/forum\/[^?]/;
 
 /** Forums and their categories. */
 @Injectable()
@@ -16,6 +20,7 @@ export class Boards {
     private readonly settings: Settings,
     private readonly intake: PlainIntake,
     private readonly ledger: Ledger,
+    private readonly claims: Claims,
     private readonly events: Events,
     @InjectRepository(Forum) private readonly forums: Repository<Forum>,
     @InjectRepository(ForumCategory) private readonly categories: Repository<ForumCategory>,
@@ -25,6 +30,7 @@ export class Boards {
     const results = await this.intake.take(move, entries, (entry, problems) =>
       this.store(move, entry, problems),
     );
+    await this.claimIndex(move, entries);
     for (const [index, entry] of entries.entries()) {
       if (!(await this.narrow(move, entry))) continue;
       const problems = [phrase('It had fewer readers on the former site than here, and now has those.')];
@@ -53,6 +59,17 @@ export class Boards {
     await this.forums.save(forum);
     await this.events.announce(new ContentChanged('forum', [forum.id]));
     return { itemType: 'forum', itemId: forum.id };
+  }
+
+  /** The list of forums was at the start of each one's address, under a name that the old site could choose. */
+  private async claimIndex(move: Move, entries: ForumEntry[]): Promise<void> {
+    const addresses = entries.flatMap((entry) => FORUM_FOLDER.exec(entry.addresses?.[0] ?? '')?.[1] ?? []);
+    const folders = addresses.filter(
+      (address) => plainAddress(address) !== plainAddress(move.source.url?.href ?? '/'),
+    );
+    await this.claims.grant(move, [
+      { addresses: folders, target: { itemType: 'list', itemId: 0, path: forumsPath() } },
+    ]);
   }
 
   private async categoryNamed(move: Move, name: string): Promise<number> {

@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { oneLine, openingOf, phrase, type Phrase, Settings } from '../../../framework';
-import { NOWHERE } from '../addresses/address';
+import { oneLine, openingOf, phrase, type Phrase, Refusal, Settings } from '../../../framework';
+import { NOWHERE, plainAddress } from '../addresses/address';
 import { type Copy, Uploads, type Use } from '../files/uploads';
 import type { EntryOf } from '../reading/entries';
 import { type Pointer, pointersIn } from '../text/addresses';
-import { textOf } from '../text/html-tree';
+import { withAnchorElements } from '../text/anchors';
+import { elementsIn, textOf } from '../text/html-tree';
 import { markdownOf } from '../text/markdown';
+import { withSpoilers } from '../text/spoilers';
 import type { Move } from './move';
 
 export type WrittenEntry = EntryOf<'post' | 'page' | 'topic' | 'reply' | 'comment'>;
@@ -18,6 +20,8 @@ export interface Body {
 }
 
 const OPENING_LENGTH = 60;
+// More than Markdown would take, so the time of converting them is saved.
+const MAX_ELEMENTS = 40_000;
 
 /** Turns an entry's text into Markdown whose pictures and links work on this site. */
 @Injectable()
@@ -29,7 +33,10 @@ export class Bodies {
 
   /** `ownerId` is the member whose images the text's pictures become. */
   async of(move: Move, entry: WrittenEntry, ownerId: number | undefined, problems: Phrase[]): Promise<Body> {
-    const tree = move.source.treeOf(entry, problems);
+    const tree = withSpoilers(move.source.treeOf(entry, problems));
+    const elements = elementsIn(tree);
+    if (elements.length > MAX_ELEMENTS)
+      throw new Refusal(phrase('Its text is over the limit of {max} elements.', { max: MAX_ELEMENTS }));
     const isArticle = 'slug' in entry;
     const use: Use = {
       owner: entry.author ? { key: entry.author, id: ownerId } : undefined,
@@ -46,12 +53,13 @@ export class Bodies {
         attributes: {},
         children: [{ name: 'img', attributes: { src: cover }, children: [] }],
       });
-    if (/\bsrc=["']data:/.test(entry.text))
+    if (elements.some(({ attributes }) => attributes.src?.startsWith('data:')))
       problems.push(phrase('A picture that was stored inside the text itself is left out.'));
     for (const pointer of pointersIn(tree))
-      pointer.element.attributes[pointer.attribute] = await this.addressFor(move, pointer, use);
+      pointer.element.attributes[pointer.attribute] =
+        placeWithin(move, entry, pointer.address) ?? (await this.addressFor(move, pointer, use));
     return {
-      markdown: markdownOf(tree),
+      markdown: markdownOf(withAnchorElements(tree)),
       title:
         entry.title || openingOf(oneLine(textOf(tree)), OPENING_LENGTH) || this.settings.locale.t('Untitled'),
       coverId: copy?.imageId,
@@ -80,4 +88,15 @@ export class Bodies {
       ? url.pathname.replace(/^\/+/, '/') + url.search + url.hash
       : address;
   }
+}
+
+/** For a link to a place in the same text that spells out the text's whole address, as plug-ins for footnotes do. */
+function placeWithin(
+  { source }: Move,
+  { addresses = [] }: WrittenEntry,
+  address: string,
+): string | undefined {
+  const url = address.includes('#') ? URL.parse(address, source.url?.href ?? NOWHERE) : null;
+  if (!url?.hash || ![source.url?.host, new URL(NOWHERE).host].includes(url.host)) return undefined;
+  return addresses.some((own) => plainAddress(own) === plainAddress(url.href)) ? url.hash : undefined;
 }

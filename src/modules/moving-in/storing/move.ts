@@ -34,6 +34,11 @@ export class Move {
     return this.task.options;
   }
 
+  /** The same run, for the site that the ledger knows by another name. */
+  named(name: string): Move {
+    return new Move(this.task, this.stage, { ...this.source, name });
+  }
+
   pause(): Promise<void> {
     return this.task.pause();
   }

@@ -17,6 +17,7 @@ import { PostKind } from './kinds/post-kind';
 import { ReplyKind } from './kinds/reply-kind';
 import { TopicKind } from './kinds/topic-kind';
 import { Move, type Result } from './move';
+import { OldSites } from './old-sites';
 import { PostTerms } from './post-terms';
 import { WritingIntake } from './writing-intake';
 
@@ -25,6 +26,7 @@ import { WritingIntake } from './writing-intake';
 export class Mover {
   constructor(
     private readonly settings: Settings,
+    private readonly sites: OldSites,
     private readonly claims: Claims,
     private readonly authors: Authors,
     private readonly terms: PostTerms,
@@ -52,7 +54,7 @@ export class Mover {
       });
       stage.putAnswersInOrder();
       report.total = stage.size;
-      await this.store(new Move(task, stage, source));
+      await this.store(await this.sites.identify(new Move(task, stage, source)));
     } finally {
       stage.close();
     }

@@ -1,3 +1,4 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import {
@@ -21,6 +22,8 @@ import { type Plan, stampOf, WritingStore } from './writing-store';
 
 // No member has this id, so any of the staff may restore what arrives in the bin.
 const NOBODY = 2 ** 31 - 1;
+// A dry run renders only these, to say which of them the limits of Markdown will refuse.
+const LENGTH_THAT_MAY_BE_REFUSED = 20_000;
 const CHANGED_ON_BOTH: Result = {
   outcome: 'unchanged',
   problems: [phrase('It has changed both there and here since it was imported. It stays as it is here.')],
@@ -48,6 +51,7 @@ export class WritingIntake {
     for (const entry of entries) {
       const home = homeOf && !placed(entry.id) ? homeOf(entry) : { columns: {} };
       planned.push(await this.plan(move, entry, kind, { placed, home, current }).catch(asResult));
+      await letOthersRun();
     }
     const plans = planned.filter((each) => 'item' in each);
     const collisions = await this.store.store(move, plans, kind, placed);
@@ -111,7 +115,8 @@ export class WritingIntake {
     body: string,
     problems: Phrase[],
   ): Promise<Partial<Writing>> {
-    const rendered = move.isDryRun ? undefined : await this.markup.render(body);
+    const isNeeded = !move.isDryRun || body.length > LENGTH_THAT_MAY_BE_REFUSED;
+    const rendered = isNeeded ? await this.markup.render(body) : undefined;
     const summary = 'excerpt' in entry ? fit(entry.excerpt, EXCERPT_LENGTH, problems) : '';
     const [now, isBinned] = [Date.now(), entry.state === 'binned'];
     if (entry.date === undefined)

@@ -1,10 +1,10 @@
 import { type Element, isBlock, type Node, textOf } from './html-tree';
-import { collapsed, openingTagOf } from './safe-html';
+import { collapsed, htmlOf, openingTagOf } from './safe-html';
 
 const MARKS: Record<string, string | undefined> = { strong: '**', em: '*', del: '~~' };
 const WEB_ADDRESS = /(https?:\/\/[\w-][^\s<>"\\]{0,2000}[^\s<>"\\.,;:!?'’”)\]*_])/;
 const MEANS_SOMETHING =
-  /[\\*[\]`|~<]|(?<![\p{L}\p{N}])[_@]|_(?![\p{L}\p{N}])|&(?=#?\w{1,32};)|(?<=\/)\/|!$/gu;
+  /[\\*[\]`|~<]|(?<![\p{L}\p{N}])_|(?<![A-Za-z\d])@|_(?![\p{L}\p{N}])|&(?=#?\w{1,32};)|(?<=\/)\/|!$/gu;
 const STARTS_WITH_A_WORD = /^[\p{L}\p{N}]/u;
 const ENDS_WITH_A_WORD = /[\p{L}\p{N}]$/u;
 // Wider pictures fill the column anyway.
@@ -36,9 +36,11 @@ function fromElement(element: Element, within: string[], neighbours: { before: N
   const { name, attributes, children } = element;
   if (name === 'br') return '<br>';
   if (name === 'img') return imageOf(element);
+  if (name === 'anchor') return htmlOf(element);
   const inside = inlineMarkdown(children, [...within, name]);
   if (isBlock(element)) return ` ${inside} `;
   if (inside.trim() === '') return inside;
+  if (name === 'spoiler') return inside.replace(/\S(?:[^]*\S)?/, '||$&||');
   if (name === 'a' && attributes.href && !within.includes('a'))
     return linkOf(inside, attributes.href, textOf(children));
   if (name === 'a') return `<span>${inside}</span>`;

@@ -1,4 +1,4 @@
-import { type Element, elementsIn, isBlock, type Node, textOf } from './html-tree';
+import { type Element, elementsIn, isBlock, type Node, textOf, wrapsBlocks } from './html-tree';
 import { inlineMarkdown } from './inline-markdown';
 import { htmlOf } from './safe-html';
 
@@ -20,9 +20,6 @@ function blocksOf(nodes: Node[]): string[] {
   }
   return [...blocks, paragraphsOf(inline)].flat().filter(Boolean);
 }
-
-const wrapsBlocks = ({ name, children }: Element): boolean =>
-  name !== 'a' && elementsIn(children).some(isBlock);
 
 function fromBlock(element: Element): string[] {
   const { name, children } = element;

@@ -29,8 +29,10 @@ export function htmlOf(node: Node, isPreformatted = false): string {
   if (typeof node === 'string')
     return isPreformatted ? escapeMarkup(node).replace(/\r\n?|\n/g, '&#10;') : collapsed(escapeMarkup(node));
   const { name, children } = node;
+  if (name === 'anchor') return `<span id="${escapeMarkup(collapsed(node.attributes.id ?? ''))}"></span>`;
   if (EMPTY.has(name)) return openingTagOf(node);
   const inside = children.map((child) => htmlOf(child, isPreformatted || name === 'pre')).join('');
+  if (name === 'spoiler') return `<span class="spoiler" tabindex="0">${inside}</span>`;
   const start = STARTS_A_LINE.has(name) && !isPreformatted ? '\n' : '';
   return `${start}${openingTagOf(node)}${inside}</${name}>`;
 }

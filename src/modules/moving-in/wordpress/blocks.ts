@@ -1,4 +1,4 @@
-import { phrase, type Phrase } from '../../../framework';
+import { escapeMarkup, phrase, type Phrase } from '../../../framework';
 import { MAX_SOURCE_LENGTH } from '../reading/entries';
 import type { Stage } from '../reading/stage';
 import { itemId } from './item';
@@ -8,6 +8,11 @@ const BLOCK_WITHOUT_HTML = /<!-- wp:([\w/-]{1,80}) (\{[^<>]{0,5000}\} )?\/-->/g;
 const NEEDLESS = ['footnotes', 'more', 'nextpage', 'spacer'];
 // A pattern may hold itself.
 const MAX_PATTERNS = 50;
+
+interface Footnote {
+  id?: string;
+  content: string;
+}
 
 /** Fills in the blocks that WordPress made as it showed a text, as far as the export allows. */
 export function withBlocksResolved(text: string, stage: Stage, problems: Phrase[]): string {
@@ -32,9 +37,17 @@ export function withBlocksResolved(text: string, stage: Stage, problems: Phrase[
 export function footnotesOf(json: string): string {
   if (!json.startsWith('[{')) return '';
   try {
-    const notes = JSON.parse(json) as { content: string }[];
-    return `<hr><ol>${notes.map(({ content }) => `<li>${content}</li>`).join('')}</ol>`;
+    const notes = JSON.parse(json) as Footnote[];
+    return `<hr><ol>${notes.map(itemOf).join('')}</ol>`;
   } catch {
     return '';
   }
+}
+
+/** Its number in the text has the same id, with `-link` after it. */
+function itemOf({ id, content }: Footnote): string {
+  const name = escapeMarkup(id ?? '');
+  return name
+    ? `<li id="${name}">${content} <a href="#${name}-link">↩\ufe0e</a></li>`
+    : `<li>${content}</li>`;
 }

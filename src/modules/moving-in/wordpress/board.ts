@@ -1,7 +1,7 @@
 import { phrase, type Role, ROLES } from '../../../framework';
 import { type Entry, type ForumEntry, skipped, type Written } from '../reading/entries';
 import type { Stage } from '../reading/stage';
-import { lineOf } from '../text/html-tree';
+import { lineOf } from '../text/parse-html';
 import { type Item, itemId } from './item';
 
 type Forum = Omit<ForumEntry, 'category'> & { parent?: string; order: number };

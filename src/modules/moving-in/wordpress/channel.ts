@@ -1,13 +1,14 @@
 import { phrase } from '../../../framework';
 import { type AuthorEntry, skipped, type TermEntry } from '../reading/entries';
 import type { Stage } from '../reading/stage';
-import type { XmlElement } from '../reading/xml';
-import { lineOf } from '../text/html-tree';
+import type { XmlElement } from '../reading/xml-element';
+import { lineOf } from '../text/parse-html';
 
 const bare = (host: string): string => host.replace(/^www\./, '');
 
 /** What an export says of the site as a whole: its address, its authors and its terms. */
 export class Channel {
+  title = '';
   version = '';
   /** Of the version, or else of the first thing in the channel. */
   line = 1;
@@ -26,6 +27,9 @@ export class Channel {
     switch (record.name) {
       case 'wp:wxr_version':
         [this.version, this.line] = [text, record.line];
+        break;
+      case 'title':
+        this.title = lineOf(text);
         break;
       case 'link':
       case 'wp:base_blog_url':

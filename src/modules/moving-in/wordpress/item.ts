@@ -2,8 +2,8 @@ import { parseLocalTime } from '../../../framework';
 import type { Listed } from '../reading/entries';
 import type { Reading } from '../reading/source';
 import { digestOf, timeOf } from '../reading/values';
-import type { XmlElement } from '../reading/xml';
-import { lineOf } from '../text/html-tree';
+import type { XmlElement } from '../reading/xml-element';
+import { lineOf } from '../text/parse-html';
 
 /** The id of the item that has this number in WordPress, where 0 stands for none. */
 export const itemId = (number: string): string | undefined =>

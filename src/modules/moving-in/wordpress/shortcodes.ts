@@ -15,6 +15,8 @@ const SHORTCODE = new RegExp(
   'g',
 );
 const OTHER_SHORTCODE = /\[(?:\/([a-z][\w-]{1,40})\]|([a-z][\w-]{1,40}) \w{1,40}=)/g;
+// Several plug-ins have it, for forums too. Left as text, it would give the secret away.
+const SPOILER = /(?<!\[)\[(\/?)(?:su_)?spoiler(?:[ =][^[\]]{0,500})?\]/gi;
 const PICTURE = /^\s*((?:<a [^<>]*>\s*)?<img [^<>]*>(?:\s*<\/a>)?)([^]*)$/i;
 const PAGES_OF_IDS: Record<string, string | undefined> = {
   vimeo: 'https://vimeo.com/',
@@ -24,12 +26,13 @@ const PAGES_OF_IDS: Record<string, string | undefined> = {
 
 /** Turns WordPress's own shortcodes into HTML. Those of plug-ins stay as they were typed. */
 export function withShortcodesResolved(
-  text: string,
+  written: string,
   entry: Written,
   stage: Stage,
   problems: Phrase[],
 ): string {
-  // WordPress does not look for them in comments and forums.
+  const text = written.replace(SPOILER, '<$1spoiler>');
+  // WordPress does not look for the others in comments and forums.
   if (!('slug' in entry)) return text;
   const names = [...text.matchAll(OTHER_SHORTCODE)].map(([, closed, opened]) => closed ?? opened ?? '');
   for (const name of new Set(names.filter((each) => !NAMES.split('|').includes(each))))

@@ -3,7 +3,7 @@ import type { OldUpload, Reading, Source } from '../reading/source';
 import type { Stage } from '../reading/stage';
 import { percentDecoded } from '../reading/values';
 import { readXml, type XmlFormat } from '../reading/xml';
-import { parseHtml } from '../text/html-tree';
+import { parseHtml } from '../text/parse-html';
 import { withLineBreaks } from '../text/line-breaks';
 import { Board } from './board';
 import { withBlocksResolved } from './blocks';
@@ -15,6 +15,7 @@ import { withShortcodesResolved } from './shortcodes';
 const WXR: XmlFormat = {
   root: 'rss',
   depth: 2,
+  record: 'item',
   prefixes: {
     excerpt: /wordpress\.org\/export\/[\d.]+\/excerpt\/?$/,
     wp: /wordpress\.org\/export\/[\d.]+\/?$/,
@@ -48,6 +49,7 @@ export async function readWordPress(reading: Reading): Promise<Source> {
   const { url, home } = channel;
   return {
     name: `wordpress ${url?.host.replace(/^www\./, '') ?? ''}${home}`,
+    title: channel.title,
     url,
     feeds: Object.fromEntries(
       Object.entries(FEEDS).flatMap(([name, format]) => [
