@@ -59,6 +59,9 @@ function save(form: HTMLFormElement, action: string): void {
 /** The server answers as it does without a script, and the parts that matter are taken from its page. */
 async function send(form: HTMLFormElement, action: string, body: URLSearchParams): Promise<void> {
   status.replaceChildren();
+  // An earlier save has renewed the row, and must not be taken for someone else's change.
+  const seen = document.forms.namedItem(form.id)?.querySelector<HTMLInputElement>('[name=_seen]');
+  if (seen) body.set('_seen', seen.value);
   const response = await fetch(action, { method: 'POST', body });
   if (response.status >= 500) throw new Error(`The server answered ${response.status}`);
   const page = new DOMParser().parseFromString(await response.text(), 'text/html');
@@ -67,12 +70,20 @@ async function send(form: HTMLFormElement, action: string, body: URLSearchParams
   const returned = page.querySelector('.place-editor .form-problems')?.closest('form');
   clearProblems(shown);
   if (response.ok) showSaved(page, shown);
+  else if (returned && response.status === 409) showConflict(returned, shown);
   else if (returned) copyProblems(returned, shown);
   else {
     // The sign-in has ended or the place is gone. The page that says so keeps what was typed.
     shown.action = action;
+    if (!shown.isConnected) status.append(shown);
     shown.submit();
   }
+}
+
+/** The returned form has what was typed, and the other fields as they are saved now. */
+function showConflict(returned: HTMLFormElement, form: HTMLFormElement): void {
+  form.replaceWith(returned);
+  find(returned, '.form-problems', HTMLElement).focus();
 }
 
 function showSaved(page: Document, form: HTMLFormElement): void {
@@ -86,8 +97,8 @@ function showSaved(page: Document, form: HTMLFormElement): void {
   if (isOutOfSight || matches.contains(form)) frame(map, rows.map(pointOf));
   if (form === newPlace) emptyNewPlace();
   if (matches.contains(form)) emptySearch();
-  const notice = create('p', { className: 'notice notice--notice', tabIndex: -1 });
-  notice.textContent = page.querySelector('.flash p')?.textContent ?? '';
+  const notice = create('div', { className: 'notice notice--notice', tabIndex: -1 });
+  notice.append(...page.querySelectorAll('.flash > p, .flash > form'));
   status.replaceChildren(notice);
   if (document.activeElement === document.body && focused !== document.body)
     (document.getElementById(focused?.id ?? '') ?? notice).focus({ preventScroll: true });

@@ -82,6 +82,23 @@ it('adds by search and by click, moves by mouse and by keyboard, and removes', a
   await told(page, '“Springfield” removed.');
   expect(await page.locator('.map__pin').allInnerTexts()).toEqual(['1']);
   expect((await saved()).map(([name]) => name)).toEqual(['Decatur']);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await told(page, '“Springfield” added.');
+  expect(await page.locator('.map__pin').count()).toBe(2);
+});
+
+it('shows a name that was saved meanwhile, and keeps the typed one on the second save', async () => {
+  await addPlace(author, post);
+  const page = await openPage(site.url);
+  await signInWith(page, author.member.username);
+  await page.goto(placesPathOf(post));
+  await author.submit(placesPathOf(post), { name: 'The annex', latitude: '10' }, '.places form');
+  await page.locator('.places').getByLabel('Name').fill('The barn');
+  await page.keyboard.press('Enter');
+  await page.locator('.field__error', { hasText: 'Saved meanwhile: The annex' }).waitFor();
+  await page.getByRole('button', { name: 'Save “The annex”' }).click();
+  await told(page, '“The barn” saved.');
+  expect((await placesAt(site.guest, post))[0].slice(0, 2)).toEqual(['The barn', 10]);
 });
 
 it('draws tiles from another origin, with their credit, once the admin names one', async () => {

@@ -19,7 +19,7 @@ import {
 import { Geocoder } from './geocoding/geocoder';
 import { formValuesOf, PlaceForm } from './place.form';
 import { Places } from './places';
-import { placesPath } from './places.paths';
+import { placesPath, restorePlacePath } from './places.paths';
 import { PlaceSettings } from './places.settings';
 
 interface Shown {
@@ -65,6 +65,7 @@ export class PlacesController {
   ): Promise<Reply> {
     const item = await this.places.findEditableItem(viewer, ref);
     const place = await this.places.find(item, idIn(placeId));
+    await form.mergeWith(formValuesOf(place));
     if (!form.valid) return this.showForms(item, { form, placeId: place.id });
     await this.places.change(viewer, item, place, form.values);
     return redirect(placesPath(ref.type, ref.id)).notice('“{name}” saved.', { name: form.values.name });
@@ -79,7 +80,9 @@ export class PlacesController {
     const item = await this.places.findEditableItem(viewer, ref);
     const place = await this.places.find(item, idIn(placeId));
     await this.places.remove(viewer, item, place);
-    return redirect(placesPath(ref.type, ref.id)).notice('“{name}” removed.', { name: place.name });
+    return redirect(placesPath(ref.type, ref.id))
+      .notice('“{name}” removed.', { name: place.name })
+      .undoableAt(restorePlacePath(place));
   }
 
   private async showForms(item: Content, { q = '', form, placeId }: Shown): Promise<Reply> {

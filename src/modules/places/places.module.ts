@@ -10,6 +10,7 @@ import { PlacesController } from './places.controller';
 import { PlacesPanels } from './places.panels';
 import * as paths from './places.paths';
 import { PlaceSettings } from './places.settings';
+import { RemovedPlaceController } from './removed-place.controller';
 import { TownsController } from './towns.controller';
 
 @Global()
@@ -22,7 +23,7 @@ import { TownsController } from './towns.controller';
   optional: { label: 'Places', description: 'A post can carry named places, which readers see on a map.' },
 })
 @Module({
-  controllers: [PlacesApiController, PlacesController, TownsController],
+  controllers: [PlacesApiController, PlacesController, RemovedPlaceController, TownsController],
   providers: [Geocoder, PlaceKeywords, Places, PlacesPanels],
   exports: [Geocoder],
 })

@@ -1,3 +1,4 @@
+import { withQuery } from '../../framework';
 import type { Point } from './geocoding/point';
 import type { Place } from './place.entity';
 
@@ -7,6 +8,13 @@ export const placesPath = (type: string, id: number): string => `/places/${type}
 export const placePath = ({ itemType, itemId, id }: PlaceRef): string =>
   `${placesPath(itemType, itemId)}/${id}`;
 export const removePlacePath = (place: PlaceRef): string => `${placePath(place)}/delete`;
+/** A removed place is kept nowhere, so this carries all of it. */
+export const restorePlacePath = ({ itemType, itemId, name, latitude, longitude }: Place): string =>
+  withQuery(`/removed-places/${itemType}/${itemId}`, {
+    name,
+    latitude: String(latitude),
+    longitude: String(longitude),
+  });
 
 export const townsPath = (): string => '/places/towns';
 export const nearestTownPath = (): string => '/places/towns/nearest';

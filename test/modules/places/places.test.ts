@@ -214,3 +214,23 @@ describe('a tile address', () => {
     ]);
   });
 });
+
+describe('a place that was changed by mistake', () => {
+  it('is not moved back or renamed by a page that was left open', async () => {
+    await addPlace(author, post);
+    const [first, second] = [await author.visit(path), await author.visit(path)];
+    await admin.submit(path, { latitude: '10' }, '.places form');
+    await author.submit(first, { name: 'The annex' }, '.places form');
+    expect((await author.submit(second, { name: 'The barn' }, '.places form')).status).toBe(409);
+    expect(await placesAt(site.guest, post)).toEqual([['The annex', 10, HALL[2]]]);
+  });
+
+  it('comes back with Undo after it was removed', async () => {
+    await addPlace(author, post, { name: 'Café & 会馆' });
+    const removed = await author.follow(author.post(`${path}/${(await rowsOf(post))[0].id}/delete`));
+    expect(await rowsOf(post)).toEqual([]);
+    expect((await (await site.signIn('author')).post(removed.form('.flash form').action)).status).toBe(403);
+    await author.submit(removed, {}, '.flash form');
+    expect(await placesAt(site.guest, post)).toEqual([['Café & 会馆', ...HALL.slice(1)]]);
+  });
+});
