@@ -65,7 +65,7 @@ const OFFERS: SampleOffer[] = [
 ];
 
 /** A step or a message, and whether it is the owner's. */
-type Move = [by: 'owner' | 'requester', what: Step | { says: string }];
+type Move = [by: 'owner' | 'requester', what: Step | { says: string } | { notes: string }];
 type SampleDeal = {
   title: string;
   by: CastName;
@@ -126,7 +126,7 @@ const DEALS: SampleDeal[] = [
     swap: 'Hades',
     asks: 'One hard game for another?',
     daysAgo: 1,
-    moves: [],
+    moves: [['requester', { notes: 'The case has a small crack.' }]],
   },
   {
     title: 'Portal 2',
@@ -180,8 +180,14 @@ async function addDeal(
   const deal = await site.get(Requests).make(cast[by], offer, { kind, swapCopyId, body });
   for (const [side, what] of moves) {
     const member = side === 'owner' ? owner : cast[by];
-    if (typeof what === 'object') await site.get(Deals).say(member, deal, what.says);
-    else await site.get(Deals).take(member, deal, { step: what, dueOn: daysAfter(todayIn('UTC'), 10) });
+    const copy = side === 'owner' ? deal.copy : deal.swapCopy;
+    if (typeof what === 'string')
+      await site.get(Deals).take(member, deal, { step: what, dueOn: daysAfter(todayIn('UTC'), 10) });
+    else if ('says' in what) await site.get(Deals).say(member, deal, what.says);
+    else if (copy) {
+      const { platform, format, store, condition } = copy;
+      await site.get(Copies).revise(copy, { platform, format, store, condition, note: what.notes });
+    }
   }
   await dateBack(site.get(Database), deal, sample.daysAgo);
 }

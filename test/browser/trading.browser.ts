@@ -60,6 +60,7 @@ it('goes from a friend request to a loan and its return', async () => {
   await openNews(friend, 'has lent you');
   await statusIs(friend, 'Due back on');
 
+  await follow(owner, 'Mark as returned');
   await press(owner, 'Mark as returned');
   await statusIs(owner, 'Returned');
   await friend.reload();

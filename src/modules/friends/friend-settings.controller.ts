@@ -37,6 +37,7 @@ export class FriendSettingsController {
     @Viewer() viewer: Viewer,
     @Form(FriendSettingsForm) form: Submitted<FriendSettingsForm>,
   ): Promise<Reply> {
+    await form.mergeWith(await this.friends.settingsOf(viewer));
     if (!form.valid) return this.showForm(viewer, form, 1);
     await this.friends.saveSettings(viewer, form.values);
     return redirect(friendSettingsPath()).notice('Settings saved.');

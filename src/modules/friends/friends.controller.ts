@@ -10,9 +10,11 @@ import {
   Viewer,
 } from '../../framework';
 import { bylineOf, presentProfile } from '../auth';
+import { MemberNews } from '../notifications';
 import { FriendActivity } from './activity/friend-activity';
 import { FriendRequests } from './friend-requests';
 import { Friends } from './friends';
+import { friendsPath } from './friends.paths';
 
 const REQUESTS_SHOWN = 100;
 
@@ -25,6 +27,7 @@ export class FriendsController {
     private readonly friendActivity: FriendActivity,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
+    private readonly news: MemberNews,
   ) {}
 
   @Get()
@@ -32,6 +35,7 @@ export class FriendsController {
     const friends = await this.paginator.page(this.friends.of(viewer, q), page, 24);
     const received = await this.requests.receivedBy(viewer).limit(REQUESTS_SHOWN).getMany();
     const sent = await this.requests.sentBy(viewer).limit(REQUESTS_SHOWN).getMany();
+    await this.news.markSeen(viewer, friendsPath());
     return view({
       q,
       friends: friends.map(presentProfile),

@@ -5,3 +5,12 @@ export class MemberBlocked {
     readonly blockedId: number,
   ) {}
 }
+
+export class FriendshipBegan {
+  constructor(readonly memberIds: [number, number]) {}
+}
+
+/** What each keeps for friends has gone out of the other's sight. */
+export class FriendshipEnded {
+  constructor(readonly memberIds: [number, number]) {}
+}

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { insertMissing, QueryCache } from '../../framework';
+import { Events, insertMissing, QueryCache } from '../../framework';
 import { type Member, MemberContent } from '../auth';
 import { friendIdsOf } from './conditions';
 import { FriendSettings } from './entities/friend-settings.entity';
 import { Friendship } from './entities/friendship.entity';
 import { FriendSettingsForm } from './friend-settings.form';
+import { FriendshipBegan, FriendshipEnded } from './friends.events';
 import type { Someone } from './pairs';
 
 @Injectable()
@@ -14,6 +15,7 @@ export class Friends {
   constructor(
     private readonly members: MemberContent,
     private readonly cache: QueryCache,
+    private readonly events: Events,
     @InjectRepository(Friendship) private readonly friendships: Repository<Friendship>,
     @InjectRepository(FriendSettings) private readonly settings: Repository<FriendSettings>,
   ) {}
@@ -50,13 +52,15 @@ export class Friends {
       this.friendships.create({ memberId: one.id, friendId: other.id }),
       this.friendships.create({ memberId: other.id, friendId: one.id }),
     ]);
+    await this.events.announce(new FriendshipBegan([one.id, other.id]));
   }
 
   async part(one: Someone, other: Someone): Promise<void> {
-    await this.friendships.delete([
+    const { affected } = await this.friendships.delete([
       { memberId: one.id, friendId: other.id },
       { memberId: other.id, friendId: one.id },
     ]);
+    if (affected) await this.events.announce(new FriendshipEnded([one.id, other.id]));
   }
 
   async settingsOf({ id }: Someone): Promise<FriendSettingsForm> {

@@ -2,10 +2,16 @@ import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { Allow, localPath, type Redirect, redirect, type Reply, view, Viewer } from '../../framework';
 import { bylineOf, type Member, MemberContent, memberPath } from '../auth';
 import { FriendRequests } from './friend-requests';
+import { Friends } from './friends';
 import { friendsPath } from './friends.paths';
 import { AsksForFriend } from './friends.policy';
 
 const back = (other: Member, next?: string): Redirect => redirect(localPath(next) ?? memberPath(other));
+
+const tooLate = (other: Member, next?: string): Redirect =>
+  back(other, next).alert('You and {name} are friends already, so nothing has changed.', {
+    name: other.displayName,
+  });
 
 /** The friendship between the viewer and one other member. */
 @Controller('friends/:name')
@@ -14,6 +20,7 @@ export class FriendshipController {
   constructor(
     private readonly members: MemberContent,
     private readonly requests: FriendRequests,
+    private readonly friends: Friends,
   ) {}
 
   @Post('request')
@@ -47,6 +54,7 @@ export class FriendshipController {
   ): Promise<Reply> {
     const other = await this.members.named(name);
     await this.requests.drop(other, viewer);
+    if (await this.friends.areFriends(viewer, other)) return tooLate(other, next);
     return back(other, next).notice('Request declined. {name} is not told.', { name: other.displayName });
   }
 
@@ -58,6 +66,7 @@ export class FriendshipController {
   ): Promise<Reply> {
     const other = await this.members.named(name);
     await this.requests.drop(viewer, other);
+    if (await this.friends.areFriends(viewer, other)) return tooLate(other, next);
     return back(other, next).notice('Request withdrawn.');
   }
 

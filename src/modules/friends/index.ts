@@ -3,6 +3,6 @@ export { Blocks } from './blocks';
 export { areBlocked, areFriends, friendIdsOf } from './conditions';
 export { FriendRequests } from './friend-requests';
 export { Friends } from './friends';
-export { MemberBlocked } from './friends.events';
+export { FriendshipBegan, FriendshipEnded, MemberBlocked } from './friends.events';
 export { FriendsModule } from './friends.module';
 export { Pairs } from './pairs';

@@ -3,7 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, IsNull, Repository } from 'typeorm';
 import { ContentMerged, Database, On, phrase, Refusal, Settings } from '../../framework';
 import { Member, MemberLeaving } from '../auth';
-import { CopiesChanging } from '../collections';
+import { CopiesChanging, CopiesMoved } from '../collections';
 import { MemberBlocked } from '../friends';
 import { Lapses } from './deals/lapses';
 import { Promises } from './deals/promises';
@@ -37,6 +37,17 @@ export class TradingListeners {
     await this.lapses.end({ id: In(dealIds) }, 'nobody');
     await this.lapses.endRequestsFor(ids);
     await this.alerts.forgetCopies(ids);
+  }
+
+  /** Whoever asked for the copy wanted the other game. */
+  @On(CopiesMoved)
+  async followCopies({ ids, gameId }: CopiesMoved): Promise<void> {
+    await this.lapses.endRequestsFor(ids);
+    await this.alerts.forgetCopies(ids);
+    for (const { id, ownerId } of await this.offers.findBy({ copyId: In(ids) })) {
+      await this.offers.update(id, { gameId });
+      await this.alerts.queueFor(ownerId, id);
+    }
   }
 
   @On(MemberBlocked)

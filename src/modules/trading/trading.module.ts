@@ -1,5 +1,7 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { CopyRevisions } from './deals/copy-revisions';
+import { DealEndingController } from './deals/deal-ending.controller';
 import { DealLists } from './deals/deal-lists';
 import { Deals } from './deals/deals';
 import { DealsApiController } from './deals/deals.api';
@@ -16,6 +18,7 @@ import { HomeTown } from './entities/home-town.entity';
 import { Offer } from './entities/offer.entity';
 import { WishlistAlert } from './entities/wishlist-alert.entity';
 import { CreateTrading1797710300000 } from './migrations/1797710300000-create-trading';
+import { AddDealRevisions1798800000000 } from './migrations/1798800000000-add-deal-revisions';
 import { HomeTownController } from './nearby/home-town.controller';
 import { HomeTowns } from './nearby/home-towns';
 import { OfferEditorController } from './offers/offer-editor.controller';
@@ -25,7 +28,9 @@ import { OfferSearch } from './offers/offer-search';
 import { OfferController } from './offers/offer.controller';
 import { Offers } from './offers/offers';
 import { OffersApiController } from './offers/offers.api';
+import { WisherAlerts } from './offers/wisher-alerts';
 import { WishlistAlerts } from './offers/wishlist-alerts';
+import { WishlistMatches } from './offers/wishlist-matches';
 import { TradingListeners } from './trading.listeners';
 import { TradingPanels } from './trading.panels';
 import * as paths from './trading.paths';
@@ -33,7 +38,7 @@ import * as paths from './trading.paths';
 @Feature({
   name: 'trading',
   entities: [CopyPromise, Deal, DealMessage, HomeTown, Offer, WishlistAlert],
-  migrations: [CreateTrading1797710300000],
+  migrations: [CreateTrading1797710300000, AddDealRevisions1798800000000],
   paths,
   menu: [
     {
@@ -53,6 +58,7 @@ import * as paths from './trading.paths';
 })
 @Module({
   controllers: [
+    DealEndingController,
     DealsApiController,
     DealsController,
     HomeTownController,
@@ -62,6 +68,7 @@ import * as paths from './trading.paths';
     OffersApiController,
   ],
   providers: [
+    CopyRevisions,
     DealLists,
     Deals,
     HomeTowns,
@@ -75,7 +82,9 @@ import * as paths from './trading.paths';
     Threads,
     TradingListeners,
     TradingPanels,
+    WisherAlerts,
     WishlistAlerts,
+    WishlistMatches,
   ],
 })
 export class TradingModule {}

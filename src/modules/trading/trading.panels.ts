@@ -1,8 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { Fills, hasRole, type Panel, panel, QueryCache, type Viewer } from '../../framework';
-import { COPY_ACTIONS, type FriendsCopies, GAME_OWNERS, type ShownCopies } from '../collections';
+import {
+  Fills,
+  hasRole,
+  type Panel,
+  panel,
+  QueryCache,
+  Settings,
+  todayIn,
+  type Viewer,
+} from '../../framework';
+import { COPY_ACTIONS, COPY_STATUS, type FriendsCopies, GAME_OWNERS, type ShownCopies } from '../collections';
 import { areFriends } from '../friends';
 import { GAME_GLANCE, type GameView } from '../games';
+import { DealLists } from './deals/deal-lists';
+import { copyIdsOf } from './deals/deal.policy';
+import { presentDeal } from './deals/deal.presenter';
 import { HomeTown } from './entities/home-town.entity';
 import { isWithinReach } from './nearby/distances';
 import { OfferLists } from './offers/offer-lists';
@@ -17,6 +29,8 @@ export class TradingPanels {
   constructor(
     private readonly lists: OfferLists,
     private readonly cache: QueryCache,
+    private readonly deals: DealLists,
+    private readonly settings: Settings,
   ) {}
 
   @Fills(GAME_GLANCE, { order: 40 })
@@ -40,6 +54,21 @@ export class TradingPanels {
       const [offer, isOwn] = [offers.get(id), ownerId === viewer.id];
       if (offer || isOwn)
         attach(id, panel('trading/copy-offer', { id, isOwn, offer: offer && presentOffer(offer) }));
+    }
+  }
+
+  /** A deal is for its two members alone, so only the owner sees who has a copy. */
+  @Fills(COPY_STATUS, { order: 10 })
+  async dealsOfCopies(viewer: Viewer, { copies, attach }: ShownCopies): Promise<undefined> {
+    const own = new Set(copies.filter(({ ownerId }) => ownerId === viewer.id).map(({ id }) => id));
+    if (own.size === 0) return;
+    const today = todayIn(this.settings.timeZoneFor(viewer));
+    const deals = await this.cache.remember(`agreed deals ${viewer.id}`, () =>
+      this.deals.agreed(viewer).getMany(),
+    );
+    for (const deal of deals) {
+      const id = copyIdsOf(deal).find((each) => own.has(each));
+      if (id) attach(id, panel('trading/copy-deal', presentDeal(viewer, deal, today)));
     }
   }
 

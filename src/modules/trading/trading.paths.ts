@@ -15,4 +15,5 @@ export const withdrawOfferPath = (copy: Item): string => `${offerCopyPath(copy)}
 
 export const dealsPath = (): string => '/trading/deals';
 export const dealPath = ({ id }: Item): string => `/trading/deals/${id}`;
+export const endDealPath = (deal: Item, step: string): string => withQuery(`${dealPath(deal)}/end`, { step });
 export const dealMessagesPath = (deal: Item): string => `${dealPath(deal)}/messages`;

@@ -19,6 +19,18 @@ const PRICE_FIELDS = {
 
 const GoodsResource = resource('Goods', GOODS_FIELDS);
 
+const Fingerprint = Type.String({
+  description: 'Send it with your request or step, which then gives 409 if the terms have changed meanwhile.',
+});
+
+const Details = Type.Object({
+  platform: Type.String(),
+  format: Type.String(),
+  store: Type.String(),
+  condition: orNull(Type.String()),
+  note: Type.String(),
+});
+
 export const OfferResource = resource('Offer', {
   id: Type.Integer(),
   url: Url,
@@ -28,6 +40,7 @@ export const OfferResource = resource('Offer', {
   ...PRICE_FIELDS,
   audience: oneOf(AUDIENCES),
   note: Type.String(),
+  fingerprint: Fingerprint,
   isPromised: Type.Boolean(),
   town: orNull(Type.String()),
   distance: orNull(Type.Integer({ description: 'Rough, between the centres of your town and theirs.' })),
@@ -46,6 +59,7 @@ export const DealResource = resource('Deal', {
   isOwner: Type.Boolean(),
   partner: orNull(AuthorResource),
   dueOn: orNull(Type.String({ format: 'date' })),
+  fingerprint: Fingerprint,
   steps: Type.Array(oneOf(STEPS), { description: 'What you may do next.' }),
   updatedAt: Time,
 });
@@ -53,8 +67,11 @@ export const DealResource = resource('Deal', {
 export const DealMessageResource = resource('DealMessage', {
   id: Type.Integer(),
   author: orNull(AuthorResource),
-  happening: orNull(Type.String({ description: 'A step, or request, confirm or lapse.' })),
+  happening: orNull(Type.String({ description: 'A step, or request, confirm, revise or lapse.' })),
   body: Type.String({ description: 'Plain text.' }),
+  revision: orNull(
+    Type.Object({ before: Details, after: Details }, { description: 'Of a copy, with revise.' }),
+  ),
   createdAt: Time,
 });
 

@@ -167,3 +167,29 @@ it('lets a program ask, accept, remove and block', async () => {
   await one.delete(`/me/blocks/${boName}`);
   expect(await relations()).toEqual(['none', 'none']);
 });
+
+it('news of a request, and of its acceptance, is read with its page', async () => {
+  const [asker, asked] = await signInAll(site, 2);
+  const expectReadAt = async (member, path) => {
+    expect(await notificationsOf(site, member)).toEqual([expect.stringContaining('New')]);
+    await member.visit(path);
+    expect(await notificationsOf(site, member)).toEqual([expect.not.stringContaining('New')]);
+  };
+  await toward(asker, asked, 'request');
+  await expectReadAt(asked, '/friends');
+  await toward(asked, asker, 'accept');
+  await expectReadAt(asker, `/members/${asked.member.username}`);
+});
+
+it('a request that has been accepted meanwhile is not said to be withdrawn or declined', async () => {
+  const [asker, asked] = await signInAll(site, 2);
+  await toward(asker, asked, 'request');
+  await toward(asked, asker, 'accept');
+  for (const [member, other, action] of [
+    [asker, asked, 'withdraw'],
+    [asked, asker, 'decline'],
+  ] as const)
+    expect((await member.follow(toward(member, other, action))).flash).toBe(
+      `You and ${other.member.username} are friends already, so nothing has changed.`,
+    );
+});

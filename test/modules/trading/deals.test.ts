@@ -296,3 +296,20 @@ it('a program can offer, ask, write and complete', async () => {
   expect((await buyer.get('/deals')).json.items).toEqual([expect.objectContaining({ state: 'completed' })]);
   expect((await (await apiFor(site, bo)).get(`/deals/${id}`)).status).toBe(404);
 });
+
+it('news of an offer or a deal is read with its page', async () => {
+  const game = await newGame(site);
+  await befriend(site, owner, ada);
+  await setStatus(ada, game, 'wishlist');
+  const offer = await offerCopy(site, owner, {}, game);
+  await site.settle();
+  const deal = await ask(bo, offer);
+  for (const [member, { path }] of [
+    [ada, offer],
+    [owner, deal],
+  ]) {
+    expect(await notificationsOf(site, member)).toEqual([expect.stringContaining('New')]);
+    await member.visit(path);
+    expect(await notificationsOf(site, member)).toEqual([expect.not.stringContaining('New')]);
+  }
+});

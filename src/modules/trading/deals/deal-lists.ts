@@ -40,6 +40,11 @@ export class DealLists {
     return this.visibleTo(viewer).andWhere('deal.state NOT IN (:...open)', { open: OPEN_STATES });
   }
 
+  /** The deals that hold a copy of the viewer's, or one that they are to get. */
+  agreed(viewer: Viewer): Deals {
+    return this.visibleTo(viewer).andWhere("deal.state IN ('accepted', 'lent')");
+  }
+
   openFor(viewer: Viewer, copyId: number): Deals {
     return this.open(viewer).andWhere('deal.copyId = :copyId', { copyId });
   }

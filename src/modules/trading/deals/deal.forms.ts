@@ -13,6 +13,10 @@ export class RequestForm {
 
   @Paragraphs({ max: MAX_MESSAGE_LENGTH, optional: true })
   body = '';
+
+  /** The offer's, as it was read. */
+  @Line({ max: 30, optional: true })
+  fingerprint?: string = '';
 }
 
 export class MessageForm {
@@ -27,4 +31,8 @@ export class StepForm {
   /** For `handOver` and `moveDue`, such as `2027-01-31`. */
   @Line({ max: 30, optional: true })
   dueOn = '';
+
+  /** The deal's, as it was read. */
+  @Line({ max: 30, optional: true })
+  fingerprint?: string = '';
 }

@@ -1,7 +1,7 @@
 import { type Phrase, phrase } from '../../../framework';
 import type { Happening, Step } from '../entities/deal-message.entity';
 import type { DealKind, State } from '../entities/deal.entity';
-import type { Side } from './deal.policy';
+import type { Ending, Side } from './deal.policy';
 
 export const WISH_LABELS: Record<DealKind, Phrase> = {
   loan: phrase('To borrow it'),
@@ -16,7 +16,7 @@ export const NEWS_OF_REQUEST: Record<DealKind, Phrase> = {
   sale: phrase('{name} would like to buy “{title}”'),
 };
 
-export const NEWS_OF: Record<Step | 'confirm', Phrase> = {
+export const NEWS_OF: Record<Step | 'confirm' | 'revise', Phrase> = {
   accept: phrase('{name} accepted your request for “{title}”'),
   decline: phrase('{name} declined your request for “{title}”'),
   cancel: phrase('{name} called off the request for “{title}”'),
@@ -25,6 +25,7 @@ export const NEWS_OF: Record<Step | 'confirm', Phrase> = {
   return: phrase('{name} has “{title}” back'),
   confirm: phrase('{name} confirmed the trade for “{title}”, and waits for you to do so'),
   complete: phrase('{name} completed your deal for “{title}”, and your collection has changed'),
+  revise: phrase('{name} changed the details of their copy in the deal for “{title}”'),
 };
 
 /** A line in the thread. */
@@ -38,6 +39,7 @@ export const HAPPENING_LABELS: Record<Happening, Phrase> = {
   return: phrase('{name} has it back.'),
   confirm: phrase('{name} confirmed the swap.'),
   complete: phrase('{name} completed the deal.'),
+  revise: phrase('{name} changed the details of their copy.'),
   lapse: phrase('This can no longer go ahead.'),
 };
 
@@ -49,6 +51,13 @@ export const STEP_LABELS: Record<Step, Phrase> = {
   moveDue: phrase('Change the due date'),
   return: phrase('Mark as returned'),
   complete: phrase('Mark as completed'),
+};
+
+export const QUESTIONS: Record<Ending, Phrase> = {
+  decline: phrase('Decline the request?'),
+  cancel: phrase('Call the deal off?'),
+  return: phrase('Do you have the copy back?'),
+  complete: phrase('Complete the deal?'),
 };
 
 export const STATE_LABELS: Record<State, Phrase> = {

@@ -16,6 +16,11 @@ export const copyIdsOf = ({ copyId, swapCopyId }: Deal): number[] =>
 
 export const isUnderWay = (deal: Deal): boolean => OPEN_STATES.some((state) => state === deal.state);
 
+export const ENDINGS = ['decline', 'cancel', 'return', 'complete'] as const satisfies Step[];
+export type Ending = (typeof ENDINGS)[number];
+
+export const isEnding = (step: Step): step is Ending => ENDINGS.some((ending) => ending === step);
+
 /** What one of the two may do next. It decides both the buttons and the request. */
 export function stepsOpenTo(viewer: Someone, deal: Deal): Step[] {
   const { state, kind, confirmedBy } = deal;

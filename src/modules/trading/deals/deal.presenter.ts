@@ -2,7 +2,7 @@ import type { Byline, Phrase, Viewer } from '../../../framework';
 import { bylineOf } from '../../auth';
 import { type Copy, type CopyView, presentCopy } from '../../collections';
 import { type Game, type GameLine, gameLineOf } from '../../games';
-import type { DealMessage } from '../entities/deal-message.entity';
+import type { DealMessage, Revision } from '../entities/deal-message.entity';
 import type { Deal } from '../entities/deal.entity';
 import { HAPPENING_LABELS, ROLE_LABELS, STATE_LABELS } from './deal.labels';
 import { isUnderWay, sideOf, stepsOpenTo } from './deal.policy';
@@ -33,6 +33,7 @@ export interface LineView extends Pick<DealMessage, 'id' | 'body' | 'happening' 
   author: Byline | null;
   isOwn: boolean;
   label?: Phrase;
+  revision?: Record<keyof Revision, CopyView>;
 }
 
 /** Once a deal has ended, what becomes of the copy is for its owner's collection to show or hide. */
@@ -57,11 +58,14 @@ export function presentDeal(viewer: Viewer, deal: Deal, today: string): DealView
 }
 
 export function presentLine(viewer: Viewer, deal: Deal, message: DealMessage): LineView {
-  const { id, authorId, body, happening, dueOn, createdAt } = message;
+  const { id, authorId, body, happening, dueOn, createdAt, revision } = message;
   return {
     ...{ id, body, happening, dueOn, createdAt },
     author: bylineOf([deal.owner, deal.requester].find((member) => member?.id === authorId)),
     isOwn: authorId === viewer.id,
     label: happening ? HAPPENING_LABELS[happening] : undefined,
+    revision: revision
+      ? { before: presentCopy({ ...revision.before, id }), after: presentCopy({ ...revision.after, id }) }
+      : undefined,
   };
 }

@@ -23,6 +23,7 @@ import {
 import { Posting } from '../../auth';
 import type { DealMessage } from '../entities/deal-message.entity';
 import type { Deal } from '../entities/deal.entity';
+import { dealFingerprint } from '../fingerprints';
 import { OfferLists } from '../offers/offer-lists';
 import { dealPath } from '../trading.paths';
 import { DealMessageResource, DealResource, goodsFieldsOf } from '../trading.resources';
@@ -42,7 +43,7 @@ function presentMessage(
   message: DealMessage,
 ): Shaped<typeof DealMessageResource> {
   const { id, author, happening, body, createdAt } = presentLine(viewer, deal, message);
-  return { id, author, happening, body, createdAt };
+  return { id, author, happening, body, revision: message.revision, createdAt };
 }
 
 @ApiController()
@@ -134,6 +135,7 @@ export class DealsApiController {
       ...goodsFieldsOf(goods),
       url: this.replies.urlOf(dealPath(deal)),
       swap: swap ? goodsFieldsOf(swap) : null,
+      fingerprint: dealFingerprint(deal),
       steps: stepsOpenTo(viewer, deal),
     };
   }

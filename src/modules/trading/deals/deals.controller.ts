@@ -18,11 +18,12 @@ import {
 import { Posting } from '../../auth';
 import type { Step } from '../entities/deal-message.entity';
 import type { Deal } from '../entities/deal.entity';
+import { dealFingerprint, fingerprintFor } from '../fingerprints';
 import { dealPath } from '../trading.paths';
 import { DealLists } from './deal-lists';
 import { MessageForm, StepForm } from './deal.forms';
 import { STEP_LABELS } from './deal.labels';
-import { isUnderWay, stepsOpenTo } from './deal.policy';
+import { isEnding, isUnderWay, stepsOpenTo } from './deal.policy';
 import { presentDeal, presentLine } from './deal.presenter';
 import { Deals } from './deals';
 import { daysAfter } from './due-dates';
@@ -61,7 +62,9 @@ export class DealsController {
 
   @Get(':id')
   async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    return this.showDeal(viewer, await this.lists.find(viewer, id), {});
+    const deal = await this.lists.find(viewer, id);
+    await this.threads.markSeen(viewer, deal);
+    return this.showDeal(viewer, deal, {});
   }
 
   @Post(':id')
@@ -92,7 +95,7 @@ export class DealsController {
   private async showDeal(
     viewer: Viewer,
     deal: Deal,
-    sentBack: { stepForm?: FormState; messageForm?: FormState },
+    sentBack: { stepForm?: FormState<StepForm>; messageForm?: FormState },
   ): Promise<Reply> {
     const today = todayIn(this.settings.timeZoneFor(viewer));
     const isInLine = deal.state === 'requested' && (await this.promises.standInWayOf(deal));
@@ -103,7 +106,13 @@ export class DealsController {
       isInLine,
       isUnderWay: isUnderWay(deal),
       lines: (await this.threads.of(deal)).map((message) => presentLine(viewer, deal, message)),
-      steps: steps.map((step) => ({ step, label: STEP_LABELS[step], isForward: FORWARD.includes(step) })),
+      steps: steps.map((step) => ({
+        step,
+        label: STEP_LABELS[step],
+        isForward: FORWARD.includes(step),
+        asksFirst: isEnding(step),
+      })),
+      fingerprint: fingerprintFor(sentBack.stepForm, dealFingerprint(deal)),
       takesDueDate: steps.includes('handOver') || steps.includes('moveDue'),
       stepForm: formFor(StepForm, { dueOn: deal.dueOn ?? daysAfter(today, USUAL_LOAN_DAYS) }),
       messageForm: isOpen ? formFor(MessageForm) : undefined,

@@ -7,6 +7,7 @@ import { Pairs } from '../../friends';
 import type { DealMessage, Step } from '../entities/deal-message.entity';
 import { Deal, type State } from '../entities/deal.entity';
 import { Offer } from '../entities/offer.entity';
+import { dealFingerprint, requireSeen } from '../fingerprints';
 import { WishlistAlerts } from '../offers/wishlist-alerts';
 import { DealLists } from './deal-lists';
 import type { StepForm } from './deal.forms';
@@ -17,6 +18,9 @@ import { Reminders } from './reminders';
 import { Threads } from './threads';
 
 const ENDS_IN = { decline: 'declined', cancel: 'cancelled', return: 'returned' } as const;
+const DEAL_CHANGED = phrase(
+  'A copy or the due date has changed since you opened this. Check it, then try again.',
+);
 
 /** Takes a deal from the request to its end. */
 @Injectable()
@@ -38,10 +42,12 @@ export class Deals {
     return this.holding(viewer, shown, (deal) => this.threads.say(viewer, deal, body));
   }
 
-  take(viewer: Viewer, shown: Deal, { step, dueOn }: StepForm): Promise<void> {
+  take(viewer: Viewer, shown: Deal, form: StepForm): Promise<void> {
+    const { step, dueOn } = form;
     return this.holding(viewer, shown, async (deal) => {
       if (!step || !stepsOpenTo(viewer, deal).includes(step))
         throw new Refusal(phrase('You cannot do that as the deal stands now.'), { status: 409 });
+      requireSeen(form, dealFingerprint(deal), DEAL_CHANGED);
       if (step === 'complete' && deal.kind === 'trade' && !deal.confirmedBy) {
         await this.change(deal, { confirmedBy: sideOf(viewer, deal) });
         return this.threads.record(viewer, deal, 'confirm');

@@ -7,11 +7,16 @@ import { Pairs } from '../../friends';
 import { withGame } from '../../games';
 import { Deal } from '../entities/deal.entity';
 import type { Offer } from '../entities/offer.entity';
+import { offerFingerprint, requireSeen } from '../fingerprints';
 import { OfferLists } from '../offers/offer-lists';
 import { kindsOf } from '../offers/offer.policy';
 import { DealLists } from './deal-lists';
 import type { RequestForm } from './deal.forms';
 import { Threads } from './threads';
+
+const OFFER_CHANGED = phrase(
+  'The offer has changed since you opened it. Check it, then send your request again.',
+);
 
 /** Starts deals. Any number of members may ask for a copy, and its owner chooses among them. */
 @Injectable()
@@ -33,11 +38,13 @@ export class Requests {
       .orderBy({ 'copy.format': 'DESC', 'game.sortKey': 'ASC', 'copy.id': 'ASC' });
   }
 
-  make(requester: Viewer, shown: Offer, { kind, swapCopyId, body }: RequestForm): Promise<Deal> {
+  make(requester: Viewer, shown: Offer, form: RequestForm): Promise<Deal> {
+    const { kind, swapCopyId, body } = form;
     permit(shown.ownerId !== requester.id);
     return this.pairs.holding({ id: shown.ownerId }, requester, async () => {
       const offer = await this.offers.find(requester, shown.id);
       await this.requireFree(requester, offer);
+      requireSeen(form, offerFingerprint(offer), OFFER_CHANGED);
       if (!kindsOf(offer).includes(kind)) refuse('kind', phrase('It is not offered in that way.'));
       const swap = kind === 'trade' ? await this.swapOf(requester, swapCopyId) : undefined;
       const { copyId, gameId, ownerId, currency } = offer;

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { type Phrase, phrase, Refusal } from '../../../framework';
+import { type Phrase, phrase, Refusal, type Viewer } from '../../../framework';
 import { Blocks } from '../../friends';
 import { MemberNews } from '../../notifications';
-import { DealMessage, type Happening } from '../entities/deal-message.entity';
+import { DealMessage, type Happening, type Revision } from '../entities/deal-message.entity';
 import { Deal } from '../entities/deal.entity';
 import { dealPath } from '../trading.paths';
 import { NEWS_OF, NEWS_OF_REQUEST } from './deal.labels';
@@ -30,6 +30,10 @@ export class Threads {
     return this.messages.find({ where: { dealId: id }, order: { id: 'ASC' } });
   }
 
+  markSeen(viewer: Viewer, deal: Deal): Promise<void> {
+    return this.news.markSeen(viewer, dealPath(deal));
+  }
+
   async isOpen(deal: Deal): Promise<boolean> {
     const [owner, requester] = [{ id: deal.ownerId ?? 0 }, { id: deal.requesterId ?? 0 }];
     return takesMessages(deal) && !(await this.blocks.isBetween(owner, requester));
@@ -43,9 +47,18 @@ export class Threads {
     return this.add(author, deal, { body }, phrase('{name} sent you a message about “{title}”'));
   }
 
-  async record(actor: Someone, deal: Deal, happening: Exclude<Happening, 'lapse'>, body = ''): Promise<void> {
+  async record(
+    actor: Someone,
+    deal: Deal,
+    happening: Exclude<Happening, 'revise' | 'lapse'>,
+    body = '',
+  ): Promise<void> {
     const news = happening === 'request' ? NEWS_OF_REQUEST[deal.kind] : NEWS_OF[happening];
     await this.add(actor, deal, { happening, body, dueOn: deal.dueOn }, news);
+  }
+
+  async recordRevision(editor: Someone, deal: Deal, revision: Revision): Promise<void> {
+    await this.add(editor, deal, { happening: 'revise', revision }, NEWS_OF.revise);
   }
 
   async recordLapse({ id }: Deal): Promise<void> {

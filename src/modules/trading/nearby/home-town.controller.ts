@@ -21,13 +21,12 @@ export class HomeTownController {
 
   @Get()
   async edit(@Viewer() viewer: Viewer): Promise<Reply> {
-    const town = await this.towns.of(viewer);
-    const saved = town ? { town: fullNameOf(town), radius: town.radius, unit: town.unit } : {};
-    return this.showForm(viewer, formFor(HomeTownForm, saved));
+    return this.showForm(viewer, formFor(HomeTownForm, await this.savedFor(viewer)));
   }
 
   @Post()
   async update(@Viewer() viewer: Viewer, @Form(HomeTownForm) form: Submitted<HomeTownForm>): Promise<Reply> {
+    await form.mergeWith(await this.savedFor(viewer));
     if (!form.valid) return this.showForm(viewer, form);
     const town = await this.towns.save(viewer, form.values);
     return redirect(nearbyPath()).notice('Your town is {town}.', { town: fullNameOf(town) });
@@ -37,6 +36,11 @@ export class HomeTownController {
   async destroy(@Viewer() viewer: Viewer): Promise<Reply> {
     await this.towns.forget(viewer);
     return redirect(homeTownPath()).notice('Your town is forgotten.');
+  }
+
+  private async savedFor(viewer: Viewer): Promise<Partial<HomeTownForm>> {
+    const town = await this.towns.of(viewer);
+    return town ? { town: fullNameOf(town), radius: town.radius, unit: town.unit } : {};
   }
 
   private async showForm(viewer: Viewer, form: FormState<HomeTownForm>): Promise<Reply> {

@@ -4,6 +4,7 @@ import { Repository } from 'typeorm';
 import { Database, phrase, QueryCache, refuse } from '../../../framework';
 import { Geocoder, positionOf, type Town } from '../../places';
 import { HomeTown } from '../entities/home-town.entity';
+import { WisherAlerts } from '../offers/wisher-alerts';
 import { WishlistAlerts } from '../offers/wishlist-alerts';
 import { reachOf } from './distances';
 import type { HomeTownForm } from './nearby.forms';
@@ -23,6 +24,7 @@ export class HomeTowns {
     private readonly cache: QueryCache,
     private readonly geocoder: Geocoder,
     private readonly alerts: WishlistAlerts,
+    private readonly wisherAlerts: WisherAlerts,
     @InjectRepository(HomeTown) private readonly towns: Repository<HomeTown>,
   ) {}
 
@@ -53,6 +55,7 @@ export class HomeTowns {
     await this.database.atomically(async () => {
       await this.towns.upsert(town, ['memberId']);
       await this.alerts.queueFor(member.id);
+      await this.wisherAlerts.queue({ memberId: member.id });
     });
     return town;
   }

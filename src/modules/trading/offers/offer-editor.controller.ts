@@ -9,12 +9,15 @@ import {
   moneyText,
   redirect,
   type Reply,
+  Settings,
   type Submitted,
   view,
   Viewer,
 } from '../../../framework';
 import { type Copy, presentCopy, Privacy } from '../../collections';
 import { gameLineOf } from '../../games';
+import { DealLists } from '../deals/deal-lists';
+import type { Goods } from '../deals/deal.presenter';
 import type { Offer } from '../entities/offer.entity';
 import { HomeTowns } from '../nearby/home-towns';
 import { offerPath, ownOffersPath } from '../trading.paths';
@@ -22,10 +25,20 @@ import { OfferForm } from './offer.forms';
 import { kindsOf } from './offer.policy';
 import { Offers } from './offers';
 
-function formValuesOf(offer: Offer): OfferForm {
+function formValuesOf(offer: Offer | null, siteCurrency: string): Partial<OfferForm> {
+  if (!offer) return {};
   const { price, currency, audience, note } = offer;
-  return { kinds: kindsOf(offer), price: price === null ? '' : moneyText(price, currency), audience, note };
+  // A price that names the site's former currency is refused, where the bare number would be taken for the new one.
+  const unit = currency === siteCurrency ? '' : ` ${currency}`;
+  return {
+    kinds: kindsOf(offer),
+    price: price === null ? '' : moneyText(price, currency) + unit,
+    audience,
+    note,
+  };
 }
+
+const goodsOf = (copy: Copy): Goods => ({ game: gameLineOf(found(copy.game)), copy: presentCopy(copy) });
 
 @Controller('trading/copies/:id/offer')
 @Allow('member')
@@ -34,6 +47,8 @@ export class OfferEditorController {
     private readonly offers: Offers,
     private readonly privacy: Privacy,
     private readonly towns: HomeTowns,
+    private readonly deals: DealLists,
+    private readonly settings: Settings,
   ) {}
 
   @Get()
@@ -47,8 +62,17 @@ export class OfferEditorController {
     @Id() id: number,
     @Form(OfferForm) form: Submitted<OfferForm>,
   ): Promise<Reply> {
-    if (!form.valid) return this.showForm(viewer, await this.offers.findOwnCopy(viewer, id), form);
+    const copy = await this.offers.findOwnCopy(viewer, id);
+    await form.mergeWith(formValuesOf(await this.offers.of(copy), this.settings.site.currency));
+    if (!form.valid) return this.showForm(viewer, copy, form);
     return redirect(offerPath(await this.offers.save(viewer, id, form.values))).notice('Offer saved.');
+  }
+
+  @Get('delete')
+  async askToWithdraw(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const copy = await this.offers.findOwnCopy(viewer, id);
+    const requests = this.deals.openFor(viewer, copy.id).andWhere({ state: 'requested' });
+    return view('withdraw-offer', { goods: goodsOf(copy), requestCount: await requests.getCount() });
   }
 
   @Post('delete')
@@ -60,8 +84,8 @@ export class OfferEditorController {
   private async showForm(viewer: Viewer, copy: Copy, sentBack?: FormState): Promise<Reply> {
     const offer = await this.offers.of(copy);
     return view('edit-offer', {
-      form: sentBack ?? formFor(OfferForm, offer ? formValuesOf(offer) : {}),
-      goods: { game: gameLineOf(found(copy.game)), copy: presentCopy(copy) },
+      form: sentBack ?? formFor(OfferForm, formValuesOf(offer, this.settings.site.currency)),
+      goods: goodsOf(copy),
       isOffered: offer !== null,
       visibility: await this.privacy.of(viewer.id),
       hasTown: (await this.towns.of(viewer)) !== null,

@@ -14,9 +14,11 @@ import {
 import { GameContent, gameLineOf } from '../../games';
 import { PlaceSettings } from '../../places';
 import { HomeTownForm } from '../nearby/nearby.forms';
+import { friendsOffersPath, nearbyPath } from '../trading.paths';
 import { OfferLists } from './offer-lists';
 import { type Found, OfferSearch } from './offer-search';
 import { presentOffer, presentTown } from './offer.presenter';
+import { WisherAlerts } from './wisher-alerts';
 
 const PAGE_SIZE = 30;
 const USUAL_RADII = [5, 10, 25, 50, 100, 250, 500];
@@ -29,6 +31,7 @@ export class OfferListsController {
     private readonly games: GameContent,
     private readonly paginator: Paginator,
     private readonly settings: Settings,
+    private readonly alerts: WisherAlerts,
   ) {}
 
   /** A guest is only invited to join. Where members live is not for the whole web. */
@@ -41,6 +44,7 @@ export class OfferListsController {
   ): Promise<Reply> {
     const found = hasRole(viewer, 'member') ? await this.search.nearby(viewer, query) : undefined;
     if (!found) return view('no-town', { form: formFor(HomeTownForm) });
+    if (found.filter.wishlist) await this.alerts.markSeen(viewer, nearbyPath());
     const { radius, unit } = found.home;
     return view({
       ...(await this.present(found, page)),
@@ -57,7 +61,9 @@ export class OfferListsController {
     @Query() query: QueryValues,
     @PageNumber() page: number,
   ): Promise<Reply> {
-    return view(await this.present(await this.search.fromFriends(viewer, query), page));
+    const found = await this.search.fromFriends(viewer, query);
+    if (found.filter.wishlist) await this.alerts.markSeen(viewer, friendsOffersPath());
+    return view(await this.present(found, page));
   }
 
   @Get('trading/offers')

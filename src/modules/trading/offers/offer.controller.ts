@@ -15,14 +15,16 @@ import {
 } from '../../../framework';
 import { Posting } from '../../auth';
 import type { Copy } from '../../collections';
+import { MemberNews } from '../../notifications';
 import { DealLists } from '../deals/deal-lists';
 import { RequestForm } from '../deals/deal.forms';
 import { WISH_LABELS } from '../deals/deal.labels';
 import { presentDeal } from '../deals/deal.presenter';
 import { Requests } from '../deals/requests';
 import type { Offer } from '../entities/offer.entity';
+import { fingerprintFor, offerFingerprint } from '../fingerprints';
 import { HomeTowns } from '../nearby/home-towns';
-import { dealPath } from '../trading.paths';
+import { dealPath, offerPath } from '../trading.paths';
 import { OfferLists } from './offer-lists';
 import { kindsOf } from './offer.policy';
 import { presentOffer } from './offer.presenter';
@@ -45,11 +47,14 @@ export class OfferController {
     private readonly requests: Requests,
     private readonly towns: HomeTowns,
     private readonly settings: Settings,
+    private readonly news: MemberNews,
   ) {}
 
   @Get()
   async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    return this.showOffer(viewer, await this.offers.find(viewer, id));
+    const offer = await this.offers.find(viewer, id);
+    await this.news.markSeen(viewer, offerPath(offer));
+    return this.showOffer(viewer, offer);
   }
 
   @Post()
@@ -65,7 +70,7 @@ export class OfferController {
     return redirect(dealPath(deal)).notice('Request sent.');
   }
 
-  private async showOffer(viewer: Viewer, offer: Offer, sentBack?: FormState): Promise<Reply> {
+  private async showOffer(viewer: Viewer, offer: Offer, sentBack?: FormState<RequestForm>): Promise<Reply> {
     const isOwn = offer.ownerId === viewer.id;
     const deals = await this.deals.openFor(viewer, offer.copyId).limit(MOST_REQUESTS_SHOWN).getMany();
     const canAsk = !isOwn && !offer.promise && deals.length === 0;
@@ -80,6 +85,7 @@ export class OfferController {
       isOwn,
       deals: deals.map((deal) => presentDeal(viewer, deal, today)),
       form,
+      fingerprint: fingerprintFor(form, offerFingerprint(offer)),
       kinds: kindsOf(offer).map((kind) => ({ kind, label: WISH_LABELS[kind] })),
       swaps: swaps.map(optionFor),
       hasMoreSwaps: swaps.length === MOST_TO_CHOOSE_FROM,

@@ -14,6 +14,7 @@ import {
 import { ApiController, apiPath, ApiReplies, Documented, Paging, type Shaped } from '../../api';
 import type { HomeTown } from '../entities/home-town.entity';
 import type { Offer } from '../entities/offer.entity';
+import { offerFingerprint } from '../fingerprints';
 import { fullNameOf, HomeTowns } from '../nearby/home-towns';
 import { offerPath } from '../trading.paths';
 import { goodsFieldsOf, OfferResource } from '../trading.resources';
@@ -117,6 +118,7 @@ export class OffersApiController {
       ...{ id, owner, kinds, price, currency, audience, note, isPromised, createdAt },
       ...goodsFieldsOf(shown),
       url: this.replies.urlOf(offerPath(offer)),
+      fingerprint: offerFingerprint(offer),
       town: town ? fullNameOf(town) : null,
       distance: distance?.amount ?? null,
       unit: distance?.unit ?? null,

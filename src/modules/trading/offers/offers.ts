@@ -40,8 +40,8 @@ export class Offers {
     return this.collection.changing(owner.id, async () => {
       const copy = await this.findOwnCopy(owner, copyId);
       const offer = (await this.of(copy)) ?? (await this.blankFor(copy));
-      if (offer.id && offer.audience !== terms.audience) await this.alerts.retract([offer]);
       await this.offers.save(Object.assign(offer, terms));
+      if (offer.audience === 'friends') await this.alerts.retractOutOfSight(owner.id);
       await this.alerts.queueFor(owner.id, offer.id);
       return offer;
     });
