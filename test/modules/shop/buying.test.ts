@@ -273,7 +273,9 @@ describe('an open shop', () => {
       expect((await other.submit('/checkout', { addressId })).status).toBe(422);
       expect((await other.post(`/account/addresses/${addressId}/delete`)).status).toBe(404);
 
+      const older = await member.get(`/account/addresses/${addressId}`);
       await member.submit(`/account/addresses/${addressId}`, { town: '京都' });
+      await member.submit(older, { postcode: '100' });
       for (let times = 0; times < 2; times++) await member.post('/account/addresses', ADDRESS);
       expect((await member.get('/account/addresses')).texts('.tiles p')).toEqual([
         expect.stringContaining('Sampleton'),
@@ -403,6 +405,13 @@ describe('an open shop', () => {
         expect.stringContaining('not paid in time'),
         expect.stringContaining('Please pay'),
       ]);
+    });
+
+    it('reminds the shop of the money when it was paid while the form to cancel it was open', async () => {
+      const order = await buy(site.visitor(), await addProduct(site));
+      const page = await admin.get(`/admin/shop/orders/${order.id}`);
+      await step(order, 'paid');
+      expect((await admin.follow(admin.submit(page, {}, '#cancel'))).flash).toContain('pay the money back');
     });
 
     it('keeps its amounts when its member leaves, and their address only while it is still needed', async () => {

@@ -187,6 +187,11 @@ describe('a plain list', () => {
     await expectProducts(sample('variant-with-comma'), { Kabel: { offers } }, { separator: ';' });
   });
 
+  it('does not publish a product because the row that hides it is skipped', async () => {
+    const file = 'Name,Variant,Price,Published\nCape,S,dear,no\nCape,M,5,';
+    await expectProducts(file, { Cape: { isPublished: false } }, { problems: ['not a price'] });
+  });
+
   it('still parts a list of sizes, and honours any column about visibility or stock', async () => {
     const file = `Name,Sizes,Price,Status,In stock,Visible
 Shoe,"38,5, 39,40,41",50.00,active,2,true

@@ -34,8 +34,11 @@ export class ProductDraft {
   private title: string;
   private usualPrice?: number;
 
-  constructor(saved?: ProductDetails) {
-    const { body, categories, isShipped, isPublished } = saved ?? NEW_FACTS;
+  constructor(saved?: ProductDetails, { startsHidden = false } = {}) {
+    const { body, categories, isShipped, isPublished } = saved ?? {
+      ...NEW_FACTS,
+      isPublished: !startsHidden,
+    };
     this.facts = { body, categories, isShipped, isPublished };
     this.title = saved?.title ?? '';
     this.usualPrice = saved?.price;

@@ -83,7 +83,9 @@ export class ProductImporter extends Importer<TableOptionsForm> {
     { isDryRun, report }: ImportTask<TableOptionsForm>,
   ): Promise<[Entry, Outcome | Phrase][]> {
     const saved = await this.content.whole(this.content.all()).andWhere({ titleKey }).getOne();
-    const draft = new ProductDraft(saved ? await this.products.detailsOf(saved) : undefined);
+    const draft = new ProductDraft(saved ? await this.products.detailsOf(saved) : undefined, {
+      startsHidden: entries.some(({ hidesProduct }) => hidesProduct),
+    });
     const outcomes = entries.map((entry): [Entry, Outcome | Phrase] => [
       entry,
       'title' in entry.row ? draft.apply(entry.row) : entry.row,

@@ -34,6 +34,8 @@ export interface Entry {
   title: string;
   /** Or why it is skipped. */
   row: ProductRow | Phrase;
+  /** It counts even if the row is skipped. */
+  hidesProduct?: boolean;
 }
 
 export interface Reading {
@@ -85,7 +87,12 @@ export function entryOf(
     priceFaultOf(row.text(priceColumn), money, reading) ??
     cellFaultOf(row, stock) ??
     faultOf(product);
-  return { where: row.where, title: product.title, row: fault ?? product };
+  return {
+    where: row.where,
+    title: product.title,
+    row: fault ?? product,
+    hidesProduct: product.isPublished === false,
+  };
 }
 
 export const skipped = (row: FileRow, why: Phrase, title = row.verbatim('title')): Entry => ({

@@ -63,7 +63,10 @@ export class ManageOrdersController {
     const order = await this.orders.find(id);
     if (!form.valid) return this.showOrder(order, form);
     await this.orders.advance(viewer, order, form.values);
-    return redirect(manageOrderPath(order)).notice('Done. The buyer is told by e-mail.');
+    const back = redirect(manageOrderPath(order));
+    return order.paidAt && order.total > 0 && form.values.status === 'cancelled'
+      ? back.notice('Cancelled. The order was paid, so pay the money back yourself.')
+      : back.notice('Done. The buyer is told by e-mail.');
   }
 
   @Post('orders/:id/extend')
