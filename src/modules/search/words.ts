@@ -19,7 +19,7 @@ export const WORD = new RegExp(`${CHARACTER}|${SPACED_WORD}`, 'gv');
 export const COMPOUND = new RegExp(`${CHARACTER}|${SPACED_WORD}(?:${JOINT}${SPACED_WORD})*`, 'gv');
 
 // Hebrew and Arabic are mostly written without their vowel marks, the stroke that stretches a word, or a hamza on an alef.
-const OPTIONAL_SIGNS = new RegExp(String.raw`[[\u0591-\u06ff\u08ca-\u08ff]&&\p{M}]|\u0640`, 'gv');
+const OPTIONAL_SIGNS = new RegExp(String.raw`[[\u0590-\u06ff\u08a0-\u08ff]&&\p{M}]|\u0640`, 'gv');
 const ALEFS = /[\u0622\u0623\u0625\u0671]/g;
 
 const plainly = (text: string): string => fold(text).replace(OPTIONAL_SIGNS, '').replace(ALEFS, '\u0627');
