@@ -19,6 +19,17 @@ export async function addModeration(site: Site, cast: Cast): Promise<void> {
   );
   await reports.file(cast.demo_paladin, { type: 'member', id: spammer.id }, 'The profile is an advert.');
 
+  const posts = site.get(Posts);
+  const greeting = Object.assign(new PostForm(), {
+    title: 'Hello from a new member',
+    body: 'Glad to be here.',
+  });
+  // Only the edit waits, for its link.
+  await posts.revise(spammer, await posts.write(spammer, greeting), {
+    ...greeting,
+    body: `${greeting.body}\n\nMy shop is at https://gold.example/shop`,
+  });
+
   const boast = await write(
     cast.demo_rogue,
     'Easy mode does not count',

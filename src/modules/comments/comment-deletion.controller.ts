@@ -1,10 +1,11 @@
 import { Controller, Get, Post } from '@nestjs/common';
-import { Allow, Id, itemOf, redirect, type Reply, view, Viewer } from '../../framework';
+import { Allow, found, Id, itemOf, redirect, type Reply, view, Viewer } from '../../framework';
 import { DAYS_IN_BIN, Writings } from '../auth';
 import { CommentContent } from './comment.content';
 import { presentComment } from './comment.presenter';
+import { Comments } from './comments';
 import { restoreCommentPath } from './comments.paths';
-import { canEdit } from './comments.policy';
+import { canDelete } from './comments.policy';
 import { Threads } from './threads';
 
 /** Not a `DeletionController`: a comment has no page, so each action leads back into its thread. */
@@ -12,6 +13,7 @@ import { Threads } from './threads';
 @Allow('member')
 export class CommentDeletionController {
   constructor(
+    private readonly comments: Comments,
     private readonly content: CommentContent,
     private readonly threads: Threads,
     private readonly writings: Writings,
@@ -19,15 +21,13 @@ export class CommentDeletionController {
 
   @Get('delete')
   async delete(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const comment = await this.content.findPermitted(viewer, id, canEdit);
+    const { comment } = await this.comments.findDeletable(viewer, id);
     return view({ comment: presentComment(viewer, comment), days: DAYS_IN_BIN });
   }
 
   @Post('delete')
   async destroy(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const comment = await this.content.findPermitted(viewer, id, canEdit);
-    const item = await this.content.findItem(viewer, itemOf(comment));
-    await this.writings.bin(this.content, viewer, comment);
+    const { comment, item } = await this.comments.delete(viewer, id);
     return redirect(await this.threads.pathNear(viewer, item.path, comment))
       .notice('Comment deleted.')
       .undoableAt(restoreCommentPath(comment));
@@ -35,8 +35,9 @@ export class CommentDeletionController {
 
   @Post('restore')
   async restore(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const comment = await this.writings.restore(this.content, viewer, id);
+    const comment = found(await this.content.inBinOf(viewer).andWhereInIds(id).getOne());
     const item = await this.content.findItem(viewer, itemOf(comment));
+    await this.writings.restore(this.content, viewer, id, () => canDelete(viewer, comment, item));
     return redirect(await this.threads.pathTo(viewer, item.path, comment)).notice('Comment restored.');
   }
 }

@@ -8,14 +8,16 @@ import {
   ContentRegistry,
   type ContentType,
   type Description,
+  found,
   GUEST,
   itemOf,
   NotFound,
   openingOf,
+  QueryCache,
   Settings,
   type Viewer,
 } from '../../framework';
-import { type Audience, WritingType } from '../auth';
+import { type Audience, isStaff, WritingType } from '../auth';
 import { commentPath } from './comments.paths';
 import { Comment } from './entities/comment.entity';
 
@@ -36,18 +38,29 @@ export class CommentContent extends WritingType<Comment> {
 
   constructor(
     private readonly settings: Settings,
+    private readonly cache: QueryCache,
     private readonly registry: ContentRegistry,
     @InjectRepository(Comment) readonly items: Repository<Comment>,
   ) {
     super();
   }
 
+  /** One that waits or is private is for its writer, its item's author and staff. */
   override visibleTo(viewer: Viewer): CommentQuery {
-    return this.whereItemIn(super.visibleTo(viewer), (type) => type.visibleTo(viewer));
+    if (isStaff(viewer)) return this.whereItemIn(super.visibleTo(viewer), (type) => type.visibleTo(viewer));
+    const query = this.all().where("comment.deletedAt IS NULL AND comment.standing <> 'hidden'", {
+      viewerId: viewer.id,
+    });
+    const isOpen = "comment.standing <> 'pending' AND comment.isPrivate = FALSE";
+    return this.whereItemIn(query, (type) => {
+      const asHost = type instanceof WritingType ? ` OR ${type.name}.authorId = :viewerId` : '';
+      return type.visibleTo(viewer).andWhere(`((${isOpen}) OR comment.authorId = :viewerId${asHost})`);
+    });
   }
 
   override listedFor(viewer: Viewer): CommentQuery {
-    return this.whereItemIn(super.listedFor(viewer), (type) => type.listedFor(viewer));
+    const query = super.listedFor(viewer).andWhere('comment.isPrivate = FALSE');
+    return this.whereItemIn(query, (type) => type.listedFor(viewer));
   }
 
   override inBinOf(viewer: Viewer): CommentQuery {
@@ -60,6 +73,25 @@ export class CommentContent extends WritingType<Comment> {
       onType: type,
       onId: id,
     });
+  }
+
+  /** Narrows a query to the comments on what the viewer wrote. */
+  receivedBy({ id }: Viewer, query: CommentQuery): CommentQuery {
+    const onOwn = this.registry.types
+      .filter((type): type is WritingType => type.takesComments && type instanceof WritingType)
+      .map(
+        ({ name, items }) =>
+          `(comment.itemType = '${name}' AND comment.itemId IN
+            (SELECT own.id FROM ${items.metadata.tableName} own WHERE own.authorId = :hostId))`,
+      );
+    return query.andWhere(`(${onOwn.join(' OR ') || '1 = 0'})`, { hostId: id });
+  }
+
+  /** Whether the item is before its publication, or withdrawn: the viewer sees it only as one of its editors. */
+  async isUnpublished(viewer: Viewer, { type: name, id }: ContentRef): Promise<boolean> {
+    const type = found(this.registry.typeNamed(name));
+    if ((await this.cache.count(type.visibleTo(GUEST).andWhereInIds(id))) > 0) return false;
+    return !(await type.listedFor(viewer).andWhereInIds(id).getExists());
   }
 
   /** Gives 404 for an item that is hidden, or of a type that takes no comments. */
@@ -83,9 +115,9 @@ export class CommentContent extends WritingType<Comment> {
     return { repliedTo: parent?.authorId, commentedOn: await this.authorIdOf(itemOf(comment)) };
   }
 
+  /** The author of the item, whoever may see it. */
   private async authorIdOf({ type: name, id }: ContentRef): Promise<number | undefined> {
     const type = this.registry.typeNamed(name);
-    // The author of a draft hears of comments on it too.
     const items = type instanceof WritingType ? (type as WritingType).all() : type?.visibleTo(GUEST);
     const item = await items?.andWhereInIds(id).getOne();
     return item ? type?.describe(item).author?.id : undefined;

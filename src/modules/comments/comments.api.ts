@@ -1,7 +1,8 @@
-import { Get } from '@nestjs/common';
+import { Delete, Get } from '@nestjs/common';
 import {
   Allow,
   type ContentRef,
+  Id,
   ItemRef,
   Line,
   permit,
@@ -73,6 +74,15 @@ export class CommentsApiController extends WritingApi<Comment, NewCommentForm, E
   async on(@Viewer() viewer: Viewer, @ItemRef() ref: ContentRef, @Paging() paging: Paging): Promise<Reply> {
     const query = this.content.on(await this.content.findItem(viewer, ref), this.content.visibleTo(viewer));
     return this.page(query.orderBy('comment.position'), paging);
+  }
+
+  /** Whether one may depends on the item too. */
+  @Delete(':id')
+  @Allow('member')
+  @Documented({ summary: 'Put one into the bin: your own, or one on what you wrote.' })
+  override async destroy(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    await this.comments.delete(viewer, id);
+    return this.replies.nothing();
   }
 
   private async write(writer: Viewer, form: NewCommentForm): Promise<Comment> {

@@ -1,6 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { Closures } from './closures';
+import { CommentApprovalController } from './comment-approval.controller';
 import { CommentCounts } from './comment-counts';
 import { CommentDeletionController } from './comment-deletion.controller';
 import { CommentWritingController } from './comment-writing.controller';
@@ -14,8 +15,10 @@ import { CommentSettings } from './comments.settings';
 import { Closure } from './entities/closure.entity';
 import { Comment } from './entities/comment.entity';
 import { GuestPolicy } from './guests/guest-policy';
+import { Hosts } from './hosts';
 import { ManageCommentsController } from './manage-comments.controller';
 import { CreateComments1797700900000 } from './migrations/1797700900000-create-comments';
+import { AddPrivateComments1798200400000 } from './migrations/1798200400000-add-private-comments';
 import { ThreadController } from './thread.controller';
 import { Threads } from './threads';
 
@@ -24,16 +27,24 @@ import { Threads } from './threads';
   name: 'comments',
   optional: { label: 'Comments', description: 'Threads below posts, games and whatever else takes them.' },
   entities: [Closure, Comment],
-  migrations: [CreateComments1797700900000],
+  migrations: [CreateComments1797700900000, AddPrivateComments1798200400000],
   paths,
   settings: { label: 'Comments', form: CommentSettings },
   menu: [
     { menu: 'account', group: 'content', label: 'Comments', path: paths.ownCommentsPath(), order: 20 },
+    {
+      menu: 'account',
+      group: 'content',
+      label: 'Comments received',
+      path: paths.receivedCommentsPath(),
+      order: 21,
+    },
     { menu: 'admin', group: 'community', label: 'Comments', path: paths.manageCommentsPath(), order: 30 },
   ],
 })
 @Module({
   controllers: [
+    CommentApprovalController,
     CommentController,
     CommentDeletionController,
     CommentWritingController,
@@ -41,7 +52,7 @@ import { Threads } from './threads';
     ThreadController,
     CommentsApiController,
   ],
-  providers: [Closures, CommentContent, CommentCounts, Comments, CommentsPanels, GuestPolicy, Threads],
+  providers: [Closures, CommentContent, CommentCounts, Comments, CommentsPanels, GuestPolicy, Hosts, Threads],
   exports: [Closures, CommentContent, CommentCounts, GuestPolicy],
 })
 export class CommentsModule {}

@@ -8,6 +8,7 @@ import {
   GUEST,
   keyOfContext,
   NotFound,
+  type Page,
   type Panel,
   panel,
   QueryCache,
@@ -15,13 +16,14 @@ import {
   type ShownContent,
   type Viewer,
 } from '../../framework';
+import { Notifications } from '../notifications';
 import { Closures } from './closures';
 import { CommentCounts } from './comment-counts';
-import { commentsOn } from './comment.content';
+import { CommentContent, commentsOn } from './comment.content';
 import { canCloseOrReopen } from './comments.policy';
 import { commentFormOf } from './forms/comment.forms';
 import { GuestPolicy } from './guests/guest-policy';
-import { Threads } from './threads';
+import { type Branch, commentIdsIn, Threads } from './threads';
 
 @Injectable()
 export class CommentsPanels {
@@ -33,13 +35,15 @@ export class CommentsPanels {
     private readonly guests: GuestPolicy,
     private readonly cache: QueryCache,
     private readonly shared: SharedViews,
+    private readonly content: CommentContent,
+    private readonly notifications: Notifications,
   ) {}
 
   @Fills(BELOW_CONTENT, { order: 90 })
   async threadBelow(viewer: Viewer, item: ShownContent): Promise<Panel | undefined> {
     const type = this.registry.typeNamed(item.type);
     if (!type?.takesComments) return undefined;
-    return this.cache.confinedTo(commentsOn(item.type, [item]), () =>
+    const section = await this.cache.confinedTo(commentsOn(item.type, [item]), () =>
       this.shared.for(
         viewer,
         `comments ${keyOfContext(item)}`,
@@ -47,13 +51,16 @@ export class CommentsPanels {
         async () => [item.author?.id, ...(await this.threads.writerIdsOn(item))],
       ),
     );
+    if (section && viewer.id)
+      await this.notifications.markSeen(viewer, this.content.name, commentIdsIn(section.data.branches.items));
+    return section;
   }
 
   private async sectionFor(
     viewer: Viewer,
     type: ContentType,
     item: ShownContent,
-  ): Promise<Panel | undefined> {
+  ): Promise<Panel<{ branches: Page<Branch> }> | undefined> {
     const isPublic = (await this.cache.count(type.visibleTo(GUEST).andWhereInIds(item.id))) > 0;
     // It may be open to some members of a role and not to others.
     if (!isPublic && !(await type.isVisible(viewer, item.id))) throw new NotFound();
@@ -68,6 +75,7 @@ export class CommentsPanels {
       branches: await this.threads.page(viewer, item, item.page),
       schemaType: type.schemaType,
       hasFeed: isPublic,
+      isUnpublished: !isPublic && (await this.content.isUnpublished(viewer, item)),
       isClosed: closure !== undefined,
       canCloseOrReopen: isEditor,
       form: formFor(commentFormOf(viewer)),

@@ -1,4 +1,4 @@
-import type { ContentRef } from '../../framework';
+import { type ContentRef, withQuery } from '../../framework';
 
 type Item = { id: number };
 
@@ -9,8 +9,12 @@ export const reopenCommentsPath = (item: ContentRef): string => `${commentsPath(
 export const commentPath = ({ id }: Item): string => `/comments/${id}`;
 export const replyToCommentPath = ({ id }: Item): string => `/comments/${id}/reply`;
 export const editCommentPath = ({ id }: Item): string => `/comments/${id}/edit`;
+export const approveCommentPath = ({ id }: Item, next?: string): string =>
+  withQuery(`/comments/${id}/approve`, { next });
 export const deleteCommentPath = ({ id }: Item): string => `/comments/${id}/delete`;
 export const restoreCommentPath = ({ id }: Item): string => `/comments/${id}/restore`;
 
 export const ownCommentsPath = (): string => '/account/comments';
+export const receivedCommentsPath = (status?: string): string =>
+  withQuery('/account/comments/received', { status });
 export const manageCommentsPath = (): string => '/admin/comments';

@@ -2,11 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import {
   chunked,
+  type Content,
   ContentErased,
   ContentMerged,
   type ContentRef,
   itemColumnsOf,
+  itemOf,
   On,
+  permit,
   phrase,
   QueryCache,
   Refusal,
@@ -16,10 +19,12 @@ import {
 import { Erasure, type Revised, Writings } from '../auth';
 import { Closures } from './closures';
 import { CommentContent, commentsOn } from './comment.content';
+import { canDelete } from './comments.policy';
 import type { Comment } from './entities/comment.entity';
 import type { CommentForm, EditCommentForm } from './forms/comment.forms';
 import { GuestPolicy, type GuestSignature } from './guests/guest-policy';
 import { GuestForm } from './guests/guest.form';
+import { Hosts } from './hosts';
 import { positionOf } from './position';
 
 /** What a new comment answers: an item that its writer can see, and perhaps a comment on it. */
@@ -35,6 +40,7 @@ export class Comments {
     private readonly content: CommentContent,
     private readonly closures: Closures,
     private readonly guests: GuestPolicy,
+    private readonly hosts: Hosts,
     private readonly writings: Writings,
     private readonly erasure: Erasure,
   ) {}
@@ -42,22 +48,37 @@ export class Comments {
   async write(writer: Viewer, { item, parent }: Target, form: CommentForm): Promise<Comment> {
     if (await this.closures.of(item)) throw new Refusal(phrase('Comments are closed.'), { status: 403 });
     const fields = {
-      ...(writer.role === 'guest' && this.signatureIn(form)),
+      ...(writer.role === 'guest' && (await this.signatureIn(form))),
       itemType: item.type,
       itemId: item.id,
       parentId: parent?.id ?? null,
+      isPrivate: parent?.isPrivate === true || (await this.content.isUnpublished(writer, item)),
       body: form.body,
     };
     return this.cache.confinedTo(commentsOn(item.type, [item]), () =>
       this.writings.create(this.content, writer, fields, async (comment) => {
         comment.position = positionOf(comment.id, parent?.position);
         await this.content.items.update(comment.id, { position: comment.position });
+        await this.hosts.tellOf(writer, comment);
       }),
     );
   }
 
   revise(editor: Viewer, comment: Comment, { body, version }: EditCommentForm): Promise<Revised<Comment>> {
     return this.writings.revise(this.content, editor, comment, { body, version });
+  }
+
+  async findDeletable(viewer: Viewer, id: number): Promise<{ comment: Comment; item: Content }> {
+    const comment = await this.content.find(viewer, id);
+    const item = await this.content.findItem(viewer, itemOf(comment));
+    permit(canDelete(viewer, comment, item));
+    return { comment, item };
+  }
+
+  async delete(by: Viewer, id: number): Promise<{ comment: Comment; item: Content }> {
+    const deletable = await this.findDeletable(by, id);
+    await this.writings.bin(this.content, by, deletable.comment);
+    return deletable;
   }
 
   @On(ContentErased)
@@ -74,8 +95,8 @@ export class Comments {
     }
   }
 
-  private signatureIn(form: CommentForm): GuestSignature {
+  private signatureIn(form: CommentForm): Promise<GuestSignature> {
     if (!(form instanceof GuestForm)) throw new SignInRequired();
-    return this.guests.admit(form);
+    return this.guests.signatureOf(form);
   }
 }

@@ -13,14 +13,16 @@ import {
 import { CommentContent } from './comment.content';
 import { presentComment } from './comment.presenter';
 import type { Comment } from './entities/comment.entity';
+import { Hosts } from './hosts';
 
-/** The same table for a member's own comments and for all that staff look after. */
+/** The same table for a member's own comments, for those on what they wrote, and for all that staff look after. */
 @Controller()
 export class ManageCommentsController {
   constructor(
     private readonly content: CommentContent,
     private readonly registry: ContentRegistry,
     private readonly paginator: Paginator,
+    private readonly hosts: Hosts,
   ) {}
 
   @Get('account/comments')
@@ -31,6 +33,18 @@ export class ManageCommentsController {
     @Query('status') status?: string,
   ): Promise<Reply> {
     const query = this.content.withStatus(viewer, status).andWhere('comment.authorId = :viewerId');
+    return this.table(viewer, query, page, status);
+  }
+
+  @Get('account/comments/received')
+  @Allow('member')
+  async receivedComments(
+    @Viewer() viewer: Viewer,
+    @PageNumber() page: number,
+    @Query('status') status?: string,
+  ): Promise<Reply> {
+    if (!status || status === 'pending') await this.hosts.markSeen(viewer);
+    const query = this.content.receivedBy(viewer, this.content.withStatus(viewer, status));
     return this.table(viewer, query, page, status);
   }
 
@@ -53,7 +67,7 @@ export class ManageCommentsController {
     const page = await this.paginator.openEnded(query, number, 30);
     const loaded = await this.registry.load(viewer, page.items.map(itemOf));
     const comments = page.map((comment) => ({
-      ...presentComment(viewer, comment),
+      ...presentComment(viewer, comment, loaded(itemOf(comment))),
       title: this.content.describe(comment).title,
       item: loaded(itemOf(comment)),
       isDeleted: comment.deletedAt !== null,

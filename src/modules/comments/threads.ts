@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import {
+  type Content,
   type ContentRef,
   itemOf,
   type Page,
@@ -40,13 +41,13 @@ export class Threads {
     private readonly heldEdits: HeldEdits,
   ) {}
 
-  async page(viewer: Viewer, item: ContentRef, number: number): Promise<Page<Branch>> {
+  async page(viewer: Viewer, item: Content, number: number): Promise<Page<Branch>> {
     const query = this.content.whole(this.visibleOn(viewer, item)).orderBy('comment.position');
     const page = await this.paginator.page(query, number, COMMENTS_ON_A_PAGE);
     const earlier = number > 1 ? await this.ancestorsOf(viewer, page.items[0]) : [];
     const heldEditOf = await this.heldEdits.ownOf(viewer, this.content);
     const present = (comment: Comment): ThreadComment => ({
-      ...presentComment(viewer, comment),
+      ...presentComment(viewer, comment, item),
       heldEdit: heldEditOf(comment.id),
     });
     return page.withItems(branchesOf(page.items, earlier, present));
@@ -82,6 +83,9 @@ export class Threads {
     return lineage.filter(({ id }) => id !== comment.id);
   }
 }
+
+export const commentIdsIn = (branches: Branch[]): number[] =>
+  branches.flatMap(({ comment, replies }) => [...(comment ? [comment.id] : []), ...commentIdsIn(replies)]);
 
 function branchesOf(
   comments: Comment[],

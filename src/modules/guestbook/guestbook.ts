@@ -3,6 +3,7 @@ import { MoreThan } from 'typeorm';
 import { type Page, Paginator, QueryCache, type Viewer } from '../../framework';
 import { HeldEdits, type Revised, Writings } from '../auth';
 import { GuestPolicy } from '../comments';
+import { Notifications } from '../notifications';
 import { EntryContent } from './entry.content';
 import type { GuestbookEntry } from './entry.entity';
 import { type EntryForm, GuestEntryForm, type NewEntry } from './entry.forms';
@@ -20,10 +21,11 @@ export class Guestbook {
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
     private readonly heldEdits: HeldEdits,
+    private readonly notifications: Notifications,
   ) {}
 
-  write(writer: Viewer, form: NewEntry): Promise<GuestbookEntry> {
-    const signature = form instanceof GuestEntryForm && this.guests.admit(form);
+  async write(writer: Viewer, form: NewEntry): Promise<GuestbookEntry> {
+    const signature = form instanceof GuestEntryForm && (await this.guests.signatureOf(form));
     return this.writings.create(this.content, writer, { ...signature, body: form.body });
   }
 
@@ -40,6 +42,11 @@ export class Guestbook {
     const query = this.content.whole(this.content.withStatus(viewer, status));
     const heldEditOf = await this.heldEdits.ownOf(viewer, this.content);
     const page = await this.paginator.page(query, number, PAGE_SIZE);
+    await this.notifications.markSeen(
+      viewer,
+      this.content.name,
+      page.items.map(({ id }) => id),
+    );
     return page.map((entry) => ({ ...presentEntry(viewer, entry), heldEdit: heldEditOf(entry.id) }));
   }
 

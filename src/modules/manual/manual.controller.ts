@@ -1,5 +1,15 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { Allow, groupBy, PageNumber, Paginator, type Reply, Settings, view, Viewer } from '../../framework';
+import {
+  Allow,
+  groupBy,
+  PageNumber,
+  Paginator,
+  type Reply,
+  Settings,
+  view,
+  Viewer,
+  withAnchors,
+} from '../../framework';
 import { ShippedHelp } from './help/shipped-help';
 import { RevisionContent } from './history/revision.content';
 import { presentRevision } from './history/revision.presenter';
@@ -27,9 +37,10 @@ export class ManualController {
   @Get()
   async contents(@Viewer() viewer: Viewer): Promise<Reply> {
     const changes = await this.revisions.listedFor(viewer).limit(CHANGES_SHOWN).getMany();
+    const contents = await this.content.titled(viewer, CONTENTS);
     return view({
       contentsTitle: CONTENTS,
-      contents: await this.content.titled(viewer, CONTENTS),
+      contents: contents && { ...contents, html: withAnchors(contents.html) },
       guides: await this.help.guidesFor(viewer),
       changes: changes.map(presentRevision),
       canEdit: canEdit(viewer, this.settings),

@@ -30,6 +30,9 @@ export class NewPageForm extends EditForm {
 export class RenameForm {
   @PageTitleRule()
   title = '';
+
+  /** Even if it is a former title of another page. */
+  takeTitle = false;
 }
 
 export class AttachmentForm {

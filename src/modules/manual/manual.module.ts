@@ -12,6 +12,9 @@ import { HelpController } from './help/help.controller';
 import { ShippedHelp } from './help/shipped-help';
 import { ChangesController } from './history/changes.controller';
 import { CurrentText } from './history/current-text';
+import { CurrentTitle } from './history/current-title';
+import { LateApprovals } from './history/late-approvals';
+import { OwnWords } from './history/own-words';
 import { RevisionContent } from './history/revision.content';
 import { RevisionController } from './history/revision.controller';
 import { LinkIndex } from './links/link-index';
@@ -22,6 +25,7 @@ import { ManualController } from './manual.controller';
 import * as paths from './manual.paths';
 import { ManualSettings } from './manual.settings';
 import { CreateManual1797701600000 } from './migrations/1797701600000-create-manual';
+import { ExtendManual1798200300000 } from './migrations/1798200300000-extend-manual';
 import { ManualBinController } from './pages/manual-bin.controller';
 import { ManualPageDeletionController } from './pages/page-deletion.controller';
 import { ManualPageEditorController } from './pages/page-editor.controller';
@@ -38,7 +42,7 @@ import { Titles } from './pages/titles';
     description: 'A wiki that members write together, and the Help link on every page.',
   },
   entities: [ManualPage, PageRevision, PageTitle, PageLink, HelpFileRecord],
-  migrations: [CreateManual1797701600000],
+  migrations: [CreateManual1797701600000, ExtendManual1798200300000],
   paths,
   settings: { label: 'Manual', form: ManualSettings },
   menu: [{ menu: 'main', label: 'Manual', path: paths.manualPath(), order: 60 }],
@@ -62,9 +66,12 @@ import { Titles } from './pages/titles';
   providers: [
     Attachments,
     CurrentText,
+    CurrentTitle,
+    LateApprovals,
     LinkIndex,
     ManualPageContent,
     ManualPages,
+    OwnWords,
     RevisionContent,
     ShippedHelp,
     Titles,

@@ -1,4 +1,4 @@
-import { type Screen, withQuery } from '../../framework';
+import { anchorOf, type Screen, withQuery } from '../../framework';
 
 type Item = { id: number };
 
@@ -11,6 +11,10 @@ export const manualBinPath = (): string => '/manual/bin';
 /** Browsers take the segments `.` and `..` out of an address. A space after them changes no title's key. */
 export const manualPagePath = (title: string): string =>
   `/manual/pages/${encodeURIComponent(title.toWellFormed().replace(/^\.\.?$/, '$& '))}`;
+
+/** Without a title it is on the page that the link is on. */
+export const manualSectionPath = (title: string, heading: string): string =>
+  `${title && manualPagePath(title)}#${encodeURIComponent(anchorOf(heading))}`;
 
 // Actions go by id, so that every title is free for a page.
 export const newManualPagePath = (title?: string): string => withQuery('/manual/new', { title });
@@ -28,6 +32,7 @@ export const manualComparisonPath = (id: number, from: number): string =>
 export const revertManualPagePath = ({ id }: Item): string => `/manual/revisions/${id}/revert`;
 
 export const manualFilePath = ({ id }: Item): string => `/manual/files/${id}`;
+export const restoreManualFilePath = ({ id }: Item): string => `/manual/files/${id}/restore`;
 export const deleteManualFilePath = ({ id }: Item): string => `/manual/files/${id}/delete`;
 
 const hyphenated = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '-').toLowerCase();

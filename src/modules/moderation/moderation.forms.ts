@@ -26,6 +26,9 @@ export class QueueForm {
   /** What the page showed, so that "all" never covers something that the moderator has not seen. */
   shown: string[] = [];
 
+  /** One for each of `shown`. */
+  digests: string[] = [];
+
   all = false;
 
   @OneOf(['approve', 'hide', 'dismiss'])
@@ -41,10 +44,13 @@ export class QueueForm {
 
 export const keyOfItem = ({ type, id }: ContentRef): string => `${type}:${id}`;
 
-export function selectionOf({ all, shown, items }: QueueForm): ContentRef[] {
+/** An item, with the digest of the text that the queue showed. */
+export type Seen = ContentRef & { digest?: string };
+
+export function selectionOf({ all, shown, items, digests }: QueueForm): Seen[] {
   return (all ? shown : items).flatMap((key) => {
     const [type = '', digits] = key.split(':');
     const id = idIn(digits);
-    return id ? { type, id } : [];
+    return id ? { type, id, digest: digests[shown.indexOf(key)] } : [];
   });
 }

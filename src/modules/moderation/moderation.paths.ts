@@ -1,4 +1,5 @@
 import { withQuery } from '../../framework';
+import type { Seen } from './moderation.forms';
 
 type Account = { id: number };
 
@@ -19,6 +20,12 @@ export const hideItemPath = decisionPath('hide');
 export const unhideItemPath = decisionPath('restore');
 export const rejectEditPath = decisionPath('reject');
 export const dismissReportsPath = decisionPath('dismiss');
+
+// From the queue, for the text that it shows.
+export const approveSeenPath = ({ type, id, digest }: Seen): string =>
+  withQuery(approveItemPath(type, id), { next: queuePath(), digest });
+export const dismissSeenPath = ({ type, id, digest }: Seen): string =>
+  withQuery(dismissReportsPath(type, id), { next: queuePath(), digest });
 
 export const moderateMemberPath = ({ id }: Account): string => `/admin/moderation/members/${id}`;
 export const suspensionPath = (member: Account): string => `${moderateMemberPath(member)}/suspension`;

@@ -11,6 +11,8 @@ import {
   groupBy,
   itemOf,
   type Passage,
+  phrase,
+  Refusal,
   type Viewer,
 } from '../../framework';
 import {
@@ -23,7 +25,8 @@ import {
   type Writing,
   WritingType,
 } from '../auth';
-import { keyOfItem } from './moderation.forms';
+import { digestOf } from './digest';
+import { keyOfItem, type Seen } from './moderation.forms';
 import { outsideLinksIn } from './outside-links';
 import { Reports } from './reports';
 
@@ -38,6 +41,8 @@ interface Decidable extends Content {
 
 export interface QueueEntry extends Decidable {
   key: string;
+  /** Goes back with a verdict, which then applies only to this text. */
+  digest: string;
   label: string;
   links: string[];
   moreLinks: number;
@@ -75,6 +80,15 @@ export class QueuePresenter {
     return refs.flatMap((ref) => entries.get(keyOfItem(ref)) ?? []);
   }
 
+  /** Keeps a verdict from letting through a text that was written after the moderator had looked. */
+  async requireUnchanged(viewer: Viewer, seen: Seen): Promise<void> {
+    if (!seen.digest) return;
+    const [now] = await this.present(viewer, [seen]);
+    if (!now || now.digest === seen.digest) return;
+    const reason = phrase('“{title}” has changed since you saw it. Look at it again.', { title: now.title });
+    throw new Refusal(reason, { status: 409 });
+  }
+
   private async writings(type: WritingType, items: Writing[], ids: number[]): Promise<Decidable[]> {
     const edits = await this.heldEdits.about(type, ids);
     return items.map((item) => {
@@ -101,6 +115,7 @@ export class QueuePresenter {
     return {
       ...item,
       key: keyOfItem(item),
+      digest: digestOf({ ...item, title: item.edit?.title ?? item.title }),
       label,
       links: links.slice(0, LINKS_SHOWN),
       moreLinks: Math.max(0, links.length - LINKS_SHOWN),

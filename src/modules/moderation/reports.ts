@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
@@ -18,6 +17,7 @@ import {
   type Viewer,
 } from '../../framework';
 import { MemberContent, withAuthor, WritingType } from '../auth';
+import { digestOf } from './digest';
 import type { Hiding } from './entities/hiding.entity';
 import type { Removal } from './entities/removal.entity';
 import { Report } from './entities/report.entity';
@@ -29,11 +29,6 @@ const ANY_ADMIN: Viewer = { ...GUEST, role: 'admin' };
 export const isUnreported = ({ type, id }: typeof ITEM): string =>
   `NOT EXISTS (SELECT 1 FROM reports WHERE reports.itemType = ${type}
     AND reports.itemId = ${id} AND reports.isOpen = TRUE)`;
-
-const digestOf = ({ title, summary, html }: Content): string =>
-  createHash('sha256')
-    .update(JSON.stringify([title, summary, html]))
-    .digest('hex');
 
 /** A report that has been dealt with says nothing about a later text. */
 function isOutdated({ isOpen, itemDigest, createdAt }: Report, item: Content): boolean {

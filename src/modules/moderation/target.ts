@@ -2,7 +2,6 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Request } from 'express';
 import {
   type Content,
-  type ContentRef,
   found,
   idIn,
   localPath,
@@ -10,15 +9,17 @@ import {
   type Redirect,
   redirect,
 } from '../../framework';
+import type { Seen } from './moderation.forms';
 
 /** The item that a route is about, and where to go afterwards if not to the item. */
-export type Target = ContentRef & { next?: string };
+export type Target = Seen & { next?: string };
 
 export const Target = createParamDecorator((_: unknown, context: ExecutionContext): Target => {
   const { params, query } = context.switchToHttp().getRequest<Request>();
   return {
     type: String(params.type),
     id: found(idIn(params.id)),
+    digest: (query as QueryValues).digest,
     next: localPath((query as QueryValues).next),
   };
 });

@@ -14,8 +14,9 @@ import { type Deed, StaffActed, type Standing, type Writing, Writings, WritingTy
 import { EditVerdicts } from './edit-verdicts';
 import { Hidings } from './hidings';
 import { Approving } from './moderation.events';
-import { type QueueForm, selectionOf } from './moderation.forms';
+import { type QueueForm, type Seen, selectionOf } from './moderation.forms';
 import { ProfileVerdicts } from './profile-verdicts';
+import { QueuePresenter } from './queue.presenter';
 import { Reports } from './reports';
 
 /** How a verdict reads in the log and to the author, for each standing that it applies to. */
@@ -53,18 +54,21 @@ export class Verdicts {
     private readonly hidings: Hidings,
     private readonly edits: EditVerdicts,
     private readonly profiles: ProfileVerdicts,
+    private readonly queue: QueuePresenter,
   ) {}
 
   /**
    * Shows an item or an edit that waits, and finds nothing in its reports. It never undoes a colleague's hiding,
    * and throws `EditsClash` rather than undo a later edit, unless that gave `overVersion`.
    */
-  approve(by: Viewer, ref: ContentRef, overVersion?: number): Promise<boolean> {
+  approve(by: Viewer, ref: Seen, overVersion?: number): Promise<boolean> {
     const show = async (type: WritingType): Promise<void> => {
       await this.events.announce(new Approving(ref, overVersion));
       await this.writings.setStanding(type, [ref.id], 'shown');
     };
     return this.database.atomically(async () => {
+      await this.lock(ref);
+      await this.queue.requireUnchanged(by, ref);
       const isApproved =
         (await this.move(by, ref, APPROVAL, show)) ||
         (await this.edits.approve(by, ref, overVersion)) ||
@@ -93,8 +97,9 @@ export class Verdicts {
     );
   }
 
-  dismiss(by: Viewer, ref: ContentRef): Promise<boolean> {
+  dismiss(by: Viewer, ref: Seen): Promise<boolean> {
     return this.database.atomically(async () => {
+      await this.queue.requireUnchanged(by, ref);
       const { title, path } = await this.registry.find(by, ref);
       if (!(await this.reports.close(ref))) return false;
       const what = phrase('dismissed the reports of “{title}”', { title });
@@ -116,7 +121,7 @@ export class Verdicts {
   }
 
   /** Of an item that is in the queue only for its edit, "hide or reject" rejects that. */
-  private async decide(by: Viewer, ref: ContentRef, { decision, reason }: QueueForm): Promise<boolean> {
+  private async decide(by: Viewer, ref: Seen, { decision, reason }: QueueForm): Promise<boolean> {
     if (decision !== 'hide') return this[decision](by, ref);
     const isReported = (await this.reports.openAbout([ref])).length > 0;
     return (!isReported && (await this.edits.reject(by, ref, reason))) || this.hide(by, ref, reason);
@@ -131,7 +136,7 @@ export class Verdicts {
   ): Promise<boolean> {
     const type = this.writingTypeOf(ref);
     if (!type) return false;
-    await this.database.lock(type.items.target as new () => Writing, ref.id);
+    await this.lock(ref);
     const item = await type.find(by, ref.id);
     const words = wording[item.standing];
     if (!words) return false;
@@ -145,6 +150,11 @@ export class Verdicts {
     };
     await this.events.announce(new StaffActed(by, deed));
     return true;
+  }
+
+  private async lock(ref: ContentRef): Promise<void> {
+    const type = this.writingTypeOf(ref);
+    if (type) await this.database.lock(type.items.target as new () => Writing, ref.id);
   }
 
   private writingTypeOf({ type: name }: ContentRef): WritingType | undefined {

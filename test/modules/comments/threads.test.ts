@@ -249,7 +249,7 @@ describe('what moderation holds', () => {
     const comment = await writeComment(member, post, 'Harmless');
     const edited = await member.follow(member.submit(`${comment.path}/edit`, { body: 'Suspicious too' }));
     expect(edited.flash).toMatch(/once a moderator has approved it/);
-    expect(await threadAt(site.guest, post.path)).toEqual([]);
+    expect(await threadAt(site.guest, post.path)).toEqual(['Harmless']);
   });
 
   it('is not called published, and has no neighbours and no share links', async () => {

@@ -64,7 +64,7 @@ describe('a member', () => {
   it('edits their own comment, and not another’s', async () => {
     const comment = await writeComment(member, post, 'Frist');
     expect((await author.get(`${comment.path}/edit`)).status).toBe(403);
-    expect((await author.post(`${comment.path}/delete`)).status).toBe(403);
+    expect((await (await site.signIn('author')).post(`${comment.path}/delete`)).status).toBe(403);
     expect((await author.visit(post.path)).has(`a[href="${comment.path}/edit"]`)).toBe(false);
     const page = await member.follow(member.submit(`${comment.path}/edit`, { body: 'First' }));
     expect([page.flash, page.text('.comment .prose')]).toEqual(['Comment saved.', 'First']);
@@ -125,10 +125,11 @@ describe('a guest', () => {
     );
   });
 
-  it('is told that the comment waits, and nobody but staff sees it until it is approved', async () => {
+  it('is told that the comment waits, and nobody but staff and the post’s author sees it until it is approved', async () => {
     const page = await guest.follow(send(guest, { ...GUEST_FIELDS, body: 'Hello from outside' }));
     expect(page.flash).toMatch(/once a moderator has approved it/);
-    for (const visitor of [guest, member, author]) expect(await threadAt(visitor, post.path)).toEqual([]);
+    for (const visitor of [guest, member, await site.signIn('author')])
+      expect(await threadAt(visitor, post.path)).toEqual([]);
     expect((await guest.visit(post.path)).text('#comments h2')).toBe('Comments');
     expect((await moderator.visit('/admin/comments?status=pending')).text()).toContain('Hello from outside');
     const staffPage = await moderator.visit(post.path);

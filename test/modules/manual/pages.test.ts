@@ -1,7 +1,6 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
-import { fold, Markup, Settings } from '../../../src/framework';
-import { differencesBetween } from '../../../src/framework';
+import { differencesBetween, fold, Markup, Settings } from '../../../src/framework';
 import { ManualSettings } from '../../../src/modules/manual/manual.settings';
 import { apiFor } from '../../support/api';
 import { addManualPage, revisionsOf, textAt } from '../../support/manual';

@@ -40,14 +40,14 @@ describe('a page that belongs to everyone', () => {
     expect(await textAt(site.guest, page.path)).toBe('Buy at https://shop.example');
   });
 
-  it('keeps a later edit when an earlier one is approved, and warns the moderator', async () => {
+  it('keeps a later text that an earlier one cannot be merged with, and warns the moderator', async () => {
     const newcomer = await site.signIn();
     const held = await newcomer.post('/manual/new', { title: 'Raced', body: 'https://slow.example' });
     expect(await statusOf('/manual/pages/Raced')).toBe(404);
     const page = await addManualPage(staff, 'Raced', 'Later words.');
     expect((await staff.visit(held.location)).text('.notice--warning')).toContain('edited since');
-    await decide('approve', held.location);
-    expect([await textAt(site.guest, page.path), (await revisionsOf(site.guest, page)).length]).toEqual([
+    expect((await decide('approve', held.location)).status).toBe(409);
+    expect([await textAt(site.guest, page.path), (await revisionsOf(staff, page)).length]).toEqual([
       'Later words.',
       2,
     ]);

@@ -214,6 +214,26 @@ describe('the queue', () => {
     expect(await queueOf(moderator)).toEqual(['Unseen']);
   });
 
+  it('approves and dismisses only the text that it showed', async () => {
+    const [post] = await hold(1);
+    const reported = await writePost(other, { title: 'Reported' });
+    await report(member, 'post', reported);
+    const page = await moderator.visit('/admin/moderation');
+    await member.post(`/blog/${post.id}/edit`, {
+      title: 'Held 0',
+      body: `${LINK}/worse`,
+      status: 'published',
+    });
+    await other.post(`/blog/${reported.id}/edit`, { title: 'Reported', body: 'Worse.', status: 'published' });
+    for (const answer of [
+      await moderator.submit(page, {}, 'form[action*=approve]'),
+      await moderator.submit(page, {}, 'form[action*=dismiss]'),
+      await apply({ items: `post:${post.id}`, decision: 'approve' }, page),
+    ])
+      expect([answer.status, answer.text()]).toEqual([409, expect.stringContaining('has changed since')]);
+    expect(await queueOf(moderator)).toEqual(['Reported', 'Held 0']);
+  });
+
   it('hides nothing if one of the items cannot be hidden', async () => {
     await hold(1);
     await report(member, 'member', other.member);

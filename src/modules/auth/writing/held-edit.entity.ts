@@ -1,10 +1,12 @@
 import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { PersonalData } from '../../../framework';
 import { Member } from '../entities/member.entity';
 
 /** What waits together with a text, such as a new title. */
 export type HeldFields = { title?: string } & Record<string, unknown>;
 
 /** An edit of a writing that is shown, while it waits for a moderator. Readers get the former text. */
+@PersonalData({ without: ['formerBody'] })
 @Entity('held_edits')
 @Index(['itemType', 'itemId', 'authorId'], { unique: true })
 @Index(['authorId'])

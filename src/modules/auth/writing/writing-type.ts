@@ -58,6 +58,9 @@ export abstract class WritingType<Item extends Writing = Writing> extends Conten
 
   audienceOf?(item: Item): Promise<Audience>;
 
+  /** Whether the lines of a new item's text were wrapped to a width, so that their ends are no breaks. */
+  isWrapped?(fields: Partial<Item>): boolean;
+
   /** The columns that wait with the text when an edit is held. An edit's other columns are saved at once. */
   readonly textFields: readonly string[] = ['title'];
 

@@ -46,7 +46,7 @@ export class Writings {
     alongside?: Alongside<Item>,
     formerHtml?: string,
   ): Promise<Item> {
-    const { isHeld, ...rendered } = await this.prepare(type, author, fields.body, formerHtml);
+    const { isHeld, ...rendered } = await this.prepare(type, author, fields, formerHtml);
     const values = {
       authorId: author.id || null,
       ...fields,
@@ -76,10 +76,7 @@ export class Writings {
     elsewhere?: HeldFields,
   ): Promise<Revised<Item>> {
     const fields = given as Fields<Item>;
-    const { isHeld, html, excerpt } = await this.prepare(type, editor, fields.body, item.html, {
-      item,
-      fields,
-    });
+    const { isHeld, html, excerpt } = await this.prepare(type, editor, fields, item.html, item);
     return this.database.atomically(async () => {
       await this.lockWriter(editor);
       await this.heldEdits.discard(type.refOf(item), editor.id);
@@ -155,15 +152,16 @@ export class Writings {
     if (!writer || writer.isSuspended) throw new SignInRequired();
   }
 
-  private async prepare(
-    { name }: { name: string },
+  private async prepare<Item extends Writing>(
+    type: WritingType<Item>,
     writer: Viewer,
-    body: string,
+    fields: Fields<Item>,
     formerHtml?: string,
-    edit?: Screening['edit'],
+    item?: Item,
   ): Promise<Pick<Writing, 'html' | 'excerpt'> & { isHeld: boolean }> {
-    const { html, excerpt } = await this.markup.render(body, { formerHtml });
-    const screening = new Screening(name, writer, html, formerHtml, edit);
+    const wrapping = { formerHtml, isWrapped: type.isWrapped?.(fields) };
+    const { html, excerpt } = await this.markup.render(fields.body, wrapping);
+    const screening = new Screening(type.name, writer, html, formerHtml, item && { item, fields });
     await this.events.announce(screening);
     return { html, excerpt, isHeld: screening.isHeld };
   }

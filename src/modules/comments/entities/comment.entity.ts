@@ -19,6 +19,10 @@ export class Comment extends Writing {
   @Column('varchar', { length: 240 })
   position = '';
 
+  /** Written on a draft, or in answer to such a comment. It stays among its writer, the item's author and staff. */
+  @Column('boolean')
+  isPrivate = false;
+
   @Column('varchar', { length: 60, nullable: true })
   guestName: string | null = null;
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Settings, SignInRequired } from '../../../framework';
-import { HumanCheck, type Standing } from '../../auth';
+import { phrase, refuse, Settings, SignInRequired } from '../../../framework';
+import { HumanCheck, MemberNames, type Standing } from '../../auth';
 import { CommentSettings } from '../comments.settings';
 import type { GuestForm } from './guest.form';
 
@@ -24,6 +24,7 @@ export class GuestPolicy {
   constructor(
     private readonly settings: Settings,
     private readonly humanCheck: HumanCheck,
+    private readonly names: MemberNames,
   ) {}
 
   get terms(): GuestTerms {
@@ -33,6 +34,17 @@ export class GuestPolicy {
       needsApproval: guests === 'approval',
       question: this.humanCheck.question,
     };
+  }
+
+  /** Admits the guest, unless they would pass for a member. */
+  async signatureOf(form: GuestForm): Promise<GuestSignature> {
+    const signature = this.admit(form);
+    if (await this.names.resemblesMember(form.name))
+      refuse(
+        'name',
+        phrase('A member has this name, or one that looks like it. Choose another, or sign in.'),
+      );
+    return signature;
   }
 
   admit(form: GuestForm): GuestSignature {

@@ -15,6 +15,10 @@ export class ManualPage extends Writing {
   @Column('varchar', { length: 255 })
   titleKey!: string;
 
+  @Index()
+  @Column('varchar', { length: 255, nullable: true })
+  sortKey: string | null = null;
+
   /** Null while no revision stands. The page is then missing. */
   @Column('integer', { nullable: true })
   revisionId: number | null = null;

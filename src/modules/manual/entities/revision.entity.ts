@@ -25,6 +25,18 @@ export class PageRevision extends Writing {
   @Column('varchar', { length: 200 })
   note = '';
 
+  /** The revision whose text an edit started from, or 0 on a new page. Older revisions do not say. */
+  @Column('integer', { nullable: true })
+  baseId: number | null = null;
+
+  /** A history is ordered by this, then by id. It goes up when an edit is approved after later ones were made. */
+  @Column('integer', { nullable: true })
+  round: number | null = null;
+
+  /** The title that a rename gave. */
+  @Column('varchar', { length: 200, nullable: true })
+  newTitle: string | null = null;
+
   /** In `Storage`. */
   @Column('varchar', { length: 100, nullable: true })
   fileKey: string | null = null;

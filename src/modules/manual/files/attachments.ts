@@ -53,7 +53,8 @@ export class Attachments {
     try {
       return await this.database.atomically(async () => {
         await this.requireRoom(author, pageId, fileBytes);
-        const fields = { pageId, note, fileKey, fileBytes, body: description };
+        const round = await this.revisions.lastRoundOf({ id: pageId });
+        const fields = { pageId, round, note, fileKey, fileBytes, body: description };
         return this.writings.create(this.revisions, author, { ...fields, kind: 'attachment' });
       });
     } catch (error) {

@@ -6,6 +6,8 @@ import { ManualPage } from '../entities/page.entity';
 import { TEXT_KINDS } from '../entities/revision.entity';
 import { LinkIndex } from '../links/link-index';
 import { ManualPageContent } from '../pages/page.content';
+import { Titles } from '../pages/titles';
+import { CurrentTitle } from './current-title';
 import { RevisionContent } from './revision.content';
 
 /** Keeps each page at its latest revision that stands, as revisions are added, approved, hidden and erased. */
@@ -18,12 +20,14 @@ export class CurrentText {
     private readonly pages: ManualPageContent,
     private readonly revisions: RevisionContent,
     private readonly links: LinkIndex,
+    private readonly titles: Titles,
+    private readonly currentTitle: CurrentTitle,
   ) {}
 
   @On(ContentChanged)
   async follow({ type, ids }: ContentChanged): Promise<void> {
     if (type !== this.revisions.name) return;
-    for (const pageId of await this.pageIdsOf(ids)) await this.settle(pageId);
+    await this.settleAll(ids);
   }
 
   @On(ContentErased)
@@ -31,7 +35,7 @@ export class CurrentText {
     if (type !== this.revisions.name) return;
     // Their rows are still there, and must not be chosen.
     await this.revisions.items.update({ id: In(ids) }, { standing: 'hidden' });
-    for (const pageId of await this.pageIdsOf(ids)) await this.settle(pageId);
+    await this.settleAll(ids);
   }
 
   /** The database would drop them too, but their files and reports would stay. */
@@ -55,12 +59,13 @@ export class CurrentText {
     await this.erasure.erase(this.pages, empty);
   }
 
-  private async pageIdsOf(ids: number[]): Promise<Set<number>> {
+  private async settleAll(ids: number[]): Promise<void> {
     const revisions = await this.revisions.items.find({
       select: { id: true, pageId: true },
       where: { id: In(ids) },
     });
-    return new Set(revisions.map(({ pageId }) => pageId));
+    for (const id of new Set(revisions.map(({ pageId }) => pageId))) await this.settle(id);
+    await this.currentTitle.follow(ids);
   }
 
   private async settle(id: number): Promise<void> {
@@ -69,6 +74,7 @@ export class CurrentText {
     const latest = await this.revisions.whole(this.revisions.textsOf(page)).limit(1).getOne();
     const { id: revisionId = null, body = '', html = '', excerpt = '' } = latest ?? {};
     if (revisionId === page.revisionId) return;
+    if (page.revisionId === null) await this.titles.point(page.title, page);
     await this.links.record(page, html);
     const changes = { revisionId, body, html, excerpt, version: page.version + 1, updatedAt: new Date() };
     await this.writings.update(this.pages, [id], changes);

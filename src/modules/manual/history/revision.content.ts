@@ -1,13 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
-import { type Description, Settings, type Viewer } from '../../../framework';
+import { type Description, foldedKey, Settings, type Viewer } from '../../../framework';
 import { isStaff, WritingType } from '../../auth';
 import { PageRevision, TEXT_KINDS } from '../entities/revision.entity';
 import { manualRevisionPath } from '../manual.paths';
 import { deedOf } from './revision.presenter';
 
 type Page = { id: number };
+
+const LATEST_FIRST = { 'manual_revision.round': 'DESC', 'manual_revision.id': 'DESC' } as const;
 
 @Injectable()
 export class RevisionContent extends WritingType<PageRevision> {
@@ -44,6 +46,16 @@ export class RevisionContent extends WritingType<PageRevision> {
     return super.listedFor(viewer).andWhere("manual_revision.kind <> 'shipped'");
   }
 
+  /** Only files are deleted one by one. Those of a page that is out of sight are not to be had. */
+  override inBinOf(viewer: Viewer): SelectQueryBuilder<PageRevision> {
+    const query = super.inBinOf(viewer).andWhere('revised.deletedAt IS NULL');
+    return isStaff(viewer) ? query : query.andWhere("revised.standing = 'shown'");
+  }
+
+  override isWrapped({ kind }: Partial<PageRevision>): boolean {
+    return kind === 'shipped';
+  }
+
   describe(revision: PageRevision): Description {
     const { kind, note, page, excerpt } = revision;
     const deed = this.settings.locale.t(deedOf(revision));
@@ -60,7 +72,7 @@ export class RevisionContent extends WritingType<PageRevision> {
   }
 
   historyOf(viewer: Viewer, { id: pageId }: Page): SelectQueryBuilder<PageRevision> {
-    return this.visibleTo(viewer).andWhere({ pageId }).orderBy('manual_revision.id', 'DESC');
+    return this.visibleTo(viewer).andWhere({ pageId }).orderBy(LATEST_FIRST);
   }
 
   /** The texts that stand, newest first. */
@@ -68,13 +80,31 @@ export class RevisionContent extends WritingType<PageRevision> {
     return this.all()
       .where({ pageId, kind: In(TEXT_KINDS) })
       .andWhere("manual_revision.standing NOT IN ('pending', 'hidden') AND manual_revision.deletedAt IS NULL")
-      .orderBy('manual_revision.id', 'DESC');
+      .orderBy(LATEST_FIRST);
   }
 
   /** The text that `revision` replaced, or the earlier one with the id `from`. */
-  textBefore({ id, page }: PageRevision, from?: number): Promise<PageRevision | null> {
-    const query = this.whole(this.textsOf(page)).andWhere('manual_revision.id < :later', { later: id });
+  textBefore({ id, round, pageId }: PageRevision, from?: number): Promise<PageRevision | null> {
+    const query = this.whole(this.textsOf({ id: pageId })).andWhere(
+      '(COALESCE(manual_revision.round, 0), manual_revision.id) < (:round, :later)',
+      { round: round ?? 0, later: id },
+    );
     return (from ? query.andWhereInIds(from) : query).limit(1).getOne();
+  }
+
+  /** The `round` that puts a new revision at the end of the page's history. */
+  async lastRoundOf({ id: pageId }: Page): Promise<number | null> {
+    const query = this.items.createQueryBuilder('made').select('MAX(made.round)', 'last').where({ pageId });
+    return (await query.getRawOne<{ last: number | null }>())?.last ?? null;
+  }
+
+  /** The viewer's latest text that waits for the page with this title, which may have no other yet. */
+  waitingFor(viewer: Viewer, title: string): SelectQueryBuilder<PageRevision> {
+    return this.visibleTo(viewer)
+      .andWhere({ authorId: viewer.id, standing: 'pending', kind: In(TEXT_KINDS) })
+      .andWhere('revised.titleKey = :key', { key: foldedKey(title) })
+      .orderBy(LATEST_FIRST)
+      .limit(1);
   }
 
   filesOf(viewer: Viewer, { id: pageId }: Page): SelectQueryBuilder<PageRevision> {

@@ -66,7 +66,7 @@ export class RevisionController {
     form: FormState<VersionForm>,
     from?: number,
   ): Promise<Reply> {
-    const { id, page, hasText, standing, body, html } = revision;
+    const { baseId, page, hasText, standing, body, html } = revision;
     const earlier = hasText ? await this.revisions.textBefore(revision, from) : null;
     if (from) found(earlier);
     return view('revision', {
@@ -75,7 +75,8 @@ export class RevisionController {
       revision: { ...presentRevision(revision), html },
       comparedWith: earlier?.createdAt,
       passages: earlier ? differencesBetween(earlier.body, body) : [],
-      isOvertaken: hasText && standing === 'pending' && (page.revisionId ?? 0) > id,
+      isOvertaken:
+        hasText && standing === 'pending' && (page.revisionId ?? 0) !== (baseId ?? earlier?.id ?? 0),
       canRevert: canRevertTo(viewer, this.settings, revision),
     });
   }

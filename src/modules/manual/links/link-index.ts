@@ -5,7 +5,7 @@ import { foldedKey, GUEST, insertMissing, NotFound, Page, QueryCache, type Viewe
 import { PageLink } from '../entities/link.entity';
 import type { ManualPage } from '../entities/page.entity';
 import { ManualPageContent } from '../pages/page.content';
-import { titlesLinkedIn } from './linked-titles';
+import { sectionIn, titlesLinkedIn } from './linked-titles';
 
 const PAGE_SIZE = 50;
 
@@ -25,10 +25,13 @@ export class LinkIndex {
   ) {}
 
   async record({ id: pageId }: ManualPage, html: string): Promise<void> {
+    const linked = titlesLinkedIn(html);
+    const hasPage = await this.pages.whichExist(linked.filter(sectionIn));
+    const titles = linked.map((whole) => (hasPage(whole) ? whole : (sectionIn(whole)?.title ?? whole)));
     await this.links.delete({ pageId });
     await insertMissing(
       this.links,
-      titlesLinkedIn(html).map((title) => ({ pageId, title, titleKey: foldedKey(title) })),
+      titles.filter(Boolean).map((title) => ({ pageId, title, titleKey: foldedKey(title) })),
     );
   }
 

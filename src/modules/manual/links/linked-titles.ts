@@ -6,6 +6,15 @@ const WIKI_LINK = /<a class="reference" href="\/manual\/pages\/([^"<>]+)">/g;
 export const isTitle = (text: string): boolean =>
   fold(text) !== '' && characterCount(text) <= MAX_TITLE_LENGTH && !/\p{Cc}/u.test(text);
 
+/**
+ * Reads `Page#Heading`, or `#Heading` with an empty title, for a link that no page has as its whole title.
+ * With a space beside it, as in `C# tips` or `Issue #5`, the sign is part of a title.
+ */
+export function sectionIn(linked: string): { title: string; heading: string } | undefined {
+  const [, title = '', heading] = /^(.*\S)?#([^\s#][^#]*)$/su.exec(linked) ?? [];
+  return heading && (!title || isTitle(title)) ? { title, heading } : undefined;
+}
+
 export function titlesLinkedIn(html: string): string[] {
   return [...html.matchAll(WIKI_LINK)].flatMap(([, segment = '']) => titleIn(segment) ?? []);
 }

@@ -1,18 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { escapeExpression } from 'handlebars';
-import {
-  chunked,
-  foldedKey,
-  type ReferenceTarget,
-  RefreshesLinks,
-  Resolves,
-  Settings,
-} from '../../../framework';
-import { manualPagePath } from '../manual.paths';
+import { anchorOf, type ReferenceTarget, RefreshesLinks, Resolves, Settings } from '../../../framework';
+import { manualPagePath, manualSectionPath } from '../manual.paths';
 import { ManualPageContent } from '../pages/page.content';
-import { isTitle, rewriteLinks, titlesLinkedIn } from './linked-titles';
-
-const TITLES_IN_A_QUERY = 5000;
+import { isTitle, rewriteLinks, sectionIn, titlesLinkedIn } from './linked-titles';
 
 /** A stored link holds only a title. Whether that has a page is looked up when the text is shown. */
 @Injectable()
@@ -32,16 +23,18 @@ export class WikiLinks {
   @RefreshesLinks()
   async markMissing(html: string): Promise<string> {
     if (!this.settings.isOnFor(WikiLinks)) return rewriteLinks(html, () => '<a class="reference--off">');
-    const keys = [...new Set(titlesLinkedIn(html).map(foldedKey))];
-    const missing = new Set(keys);
-    for (const chunk of chunked(keys, TITLES_IN_A_QUERY))
-      for (const key of await this.pages.existing(chunk)) missing.delete(key);
-    if (missing.size === 0) return html;
+    const linked = titlesLinkedIn(html);
+    const hasPage = await this.pages.whichExist([
+      ...linked,
+      ...linked.flatMap((title) => sectionIn(title)?.title ?? []),
+    ]);
     const hint = escapeExpression(this.settings.locale.t('This page has not been written yet'));
-    return rewriteLinks(html, (title) =>
-      missing.has(foldedKey(title))
-        ? `<a class="reference reference--missing" href="${manualPagePath(title)}" title="${hint}" rel="nofollow">`
-        : undefined,
-    );
+    return rewriteLinks(html, (whole) => {
+      if (hasPage(whole)) return undefined;
+      const { title = '', heading } = sectionIn(whole) ?? {};
+      if (heading && (title ? hasPage(title) : html.includes(` id="${anchorOf(heading)}"`)))
+        return `<a class="reference" href="${manualSectionPath(title, heading)}">`;
+      return `<a class="reference reference--missing" href="${manualPagePath(title || whole)}" title="${hint}" rel="nofollow">`;
+    });
   }
 }

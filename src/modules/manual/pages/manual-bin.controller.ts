@@ -1,18 +1,34 @@
 import { Controller, Get } from '@nestjs/common';
-import { Allow, PageNumber, Paginator, type Reply, view, Viewer } from '../../../framework';
+import { Allow, PageNumber, pageOfList, type Reply, view, Viewer } from '../../../framework';
 import { DAYS_IN_BIN } from '../../auth';
+import { RevisionContent } from '../history/revision.content';
+import { restoreManualFilePath, restoreManualPagePath } from '../manual.paths';
+import { canDelete } from '../manual.policy';
 import { ManualPageContent } from './page.content';
+
+const PAGE_SIZE = 20;
 
 @Controller('manual/bin')
 export class ManualBinController {
   constructor(
     private readonly content: ManualPageContent,
-    private readonly paginator: Paginator,
+    private readonly revisions: RevisionContent,
   ) {}
 
+  /** Pages, then files. A member finds the files that they deleted themselves. */
   @Get()
-  @Allow('moderator')
+  @Allow('member')
   async bin(@Viewer() viewer: Viewer, @PageNumber() page: number): Promise<Reply> {
-    return view({ pages: await this.paginator.page(this.content.inBinOf(viewer), page), days: DAYS_IN_BIN });
+    const pages = canDelete(viewer) ? await this.content.inBinOf(viewer).getMany() : [];
+    const files = await this.revisions.inBinOf(viewer).getMany();
+    const deleted = [
+      ...pages.map((item) => ({ ...item, restorePath: restoreManualPagePath(item) })),
+      ...files.map((item) => ({
+        ...item,
+        title: this.revisions.describe(item).title,
+        restorePath: restoreManualFilePath(item),
+      })),
+    ];
+    return view({ pages: pageOfList(deleted, { number: page, size: PAGE_SIZE }), days: DAYS_IN_BIN });
   }
 }

@@ -39,8 +39,13 @@ export class ManualPageEditorController {
   async create(@Viewer() viewer: Viewer, @Form(NewPageForm) form: Submitted<NewPageForm>): Promise<Reply> {
     permit(canEdit(viewer, this.settings));
     if (!form.valid) return view('form', { form });
+    const formerOwner = await this.content.formerlyTitled(viewer, form.values.title);
     const revision = await this.pages.create(viewer, form.values);
-    return afterSaving(revision.page, revision, wording('Page created.'));
+    const reply = afterSaving(revision.page, revision, wording('Page created.'));
+    if (!formerOwner || revision.standing === 'pending') return reply;
+    return reply.notice('Page created. Links to its title used to lead to “{title}”, and now lead here.', {
+      title: formerOwner.title,
+    });
   }
 
   @Get(':id/edit')

@@ -1,12 +1,22 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { type Description, foldedKey, GUEST, permit, Settings, type Viewer } from '../../../framework';
+import {
+  chunked,
+  type Description,
+  foldedKey,
+  GUEST,
+  permit,
+  Settings,
+  type Viewer,
+} from '../../../framework';
 import { WritingType } from '../../auth';
 import { ManualPage } from '../entities/page.entity';
 import { PageTitle } from '../entities/title.entity';
 import { manualPagePath } from '../manual.paths';
 import { canEdit } from '../manual.policy';
+
+const TITLES_IN_A_QUERY = 5000;
 
 @Injectable()
 export class ManualPageContent extends WritingType<ManualPage> {
@@ -43,13 +53,22 @@ export class ManualPageContent extends WritingType<ManualPage> {
     return this.whole(this.withTitle(viewer, title)).getOne();
   }
 
-  /** Those of the keys that lead to a page for every reader. */
-  async existing(keys: string[]): Promise<Set<string>> {
-    const rows = await this.withTitles(GUEST)
-      .select('named.titleKey', 'titleKey')
-      .andWhere('named.titleKey IN (:...keys)', { keys })
-      .getRawMany<{ titleKey: string }>();
-    return new Set(rows.map(({ titleKey }) => titleKey));
+  /** The page that the title redirects to, if it is a former one. */
+  formerlyTitled(viewer: Viewer, title: string): Promise<ManualPage | null> {
+    return this.withTitle(viewer, title).andWhere('manual_page.titleKey <> :key').getOne();
+  }
+
+  /** Which of the titles lead to a page for every reader. */
+  async whichExist(titles: string[]): Promise<(title: string) => boolean> {
+    const existing = new Set<string>();
+    for (const keys of chunked([...new Set(titles.map(foldedKey))], TITLES_IN_A_QUERY)) {
+      const rows = await this.withTitles(GUEST)
+        .select('named.titleKey', 'titleKey')
+        .andWhere('named.titleKey IN (:...keys)', { keys })
+        .getRawMany<{ titleKey: string }>();
+      for (const { titleKey } of rows) existing.add(titleKey);
+    }
+    return (title) => existing.has(foldedKey(title));
   }
 
   /** A row for each title that leads to a page, as `named`. */
@@ -59,7 +78,7 @@ export class ManualPageContent extends WritingType<ManualPage> {
 
   /** `letter` is one of a to z, or anything else for the titles that begin with none of them. */
   alphabetical(viewer: Viewer, letter?: string): SelectQueryBuilder<ManualPage> {
-    const query = this.listedFor(viewer).orderBy('manual_page.titleKey');
+    const query = this.listedFor(viewer).orderBy({ 'manual_page.sortKey': 'ASC', 'manual_page.id': 'ASC' });
     if (!letter) return query;
     if (!/^[a-z]$/.test(letter))
       return query.andWhere("(manual_page.titleKey < 'a' OR manual_page.titleKey >= '{')");

@@ -4,16 +4,20 @@ import {
   CONTENT_TOOLS,
   NotFound,
   Panels,
+  QueryCache,
+  redirect,
   type Reply,
   Settings,
   view,
   Viewer,
+  withAnchors,
 } from '../../../framework';
+import type { PageRevision } from '../entities/revision.entity';
 import { presentRevision } from '../history/revision.presenter';
 import { RevisionContent } from '../history/revision.content';
 import { LinkIndex } from '../links/link-index';
-import { isTitle } from '../links/linked-titles';
-import { manualPagePath } from '../manual.paths';
+import { isTitle, sectionIn } from '../links/linked-titles';
+import { manualPagePath, manualSectionPath } from '../manual.paths';
 import { canDelete, canDetach, canEdit } from '../manual.policy';
 import { ManualPageContent } from './page.content';
 
@@ -27,6 +31,7 @@ export class ManualPageController {
     private readonly links: LinkIndex,
     private readonly panels: Panels,
     private readonly settings: Settings,
+    private readonly cache: QueryCache,
   ) {}
 
   // Some proxies decode the slashes in a title, so it may arrive as several segments.
@@ -36,11 +41,12 @@ export class ManualPageController {
     const title = segments.join('/').trim();
     if (!isTitle(title)) throw new NotFound();
     const item = await this.content.titled(viewer, title);
-    if (!item) return this.offerToCreate(viewer, title);
+    if (!item) return this.showAbsent(viewer, title);
     const files = await this.revisions.filesOf(viewer, item).getMany();
     const tools = await this.panels.for(CONTENT_TOOLS, viewer, this.content.contentOf(item));
     return view({
-      item,
+      item: { ...item, html: withAnchors(item.html) },
+      waiting: await this.waitingFor(viewer, item.title),
       files: files.map((file) => ({ ...presentRevision(file), canDetach: canDetach(viewer, file) })),
       canEdit: canEdit(viewer, this.settings),
       canDelete: canDelete(viewer),
@@ -49,7 +55,17 @@ export class ManualPageController {
       .at(manualPagePath(item.title));
   }
 
-  private async offerToCreate(viewer: Viewer, title: string): Promise<Reply> {
+  private async waitingFor(viewer: Viewer, title: string): Promise<PageRevision | undefined> {
+    if (viewer.role === 'guest') return undefined;
+    return (await this.cache.many(this.revisions.whole(this.revisions.waitingFor(viewer, title))))[0];
+  }
+
+  private async showAbsent(viewer: Viewer, title: string): Promise<Reply> {
+    const waiting = await this.waitingFor(viewer, title);
+    if (waiting) return view('absent', { title, waiting });
+    const section = sectionIn(title);
+    const page = section && (await this.content.withTitle(viewer, section.title).getOne());
+    if (page) return redirect(manualSectionPath(page.title, section.heading));
     return view('absent', {
       title,
       references: await this.links.toTitle(viewer, title).limit(REFERENCES_SHOWN).getMany(),

@@ -7,10 +7,12 @@ import { RevisionContent } from '../history/revision.content';
 import { ManualPageContent } from './page.content';
 import { Titles } from './titles';
 
-interface Change extends Partial<Pick<PageRevision, 'kind' | 'note'>> {
+interface Change extends Partial<Pick<PageRevision, 'kind' | 'note' | 'newTitle'>> {
   body: string;
   /** Of the page as the editor saw it. Without one there is no conflict. */
   version?: number;
+  /** Of the earlier text that this one brings back, so that it looks as it did. */
+  html?: string;
 }
 
 /** Each verb adds a revision, and the page follows from those. */
@@ -41,8 +43,12 @@ export class ManualPages {
     });
   }
 
-  revert(editor: Viewer, { page, body }: PageRevision, version: number): Promise<PageRevision | undefined> {
-    return this.edit(editor, page, { kind: 'revert', body, version });
+  revert(
+    editor: Viewer,
+    { page, body, html }: PageRevision,
+    version: number,
+  ): Promise<PageRevision | undefined> {
+    return this.edit(editor, page, { kind: 'revert', body, html, version });
   }
 
   async rename(editor: Viewer, { id }: Pick<ManualPage, 'id'>, title: string): Promise<void> {
@@ -50,7 +56,7 @@ export class ManualPages {
       const page = await this.findLocked(editor, id);
       if (page.title === title) return;
       await this.titles.retitle(page, title);
-      await this.record(editor, page, { kind: 'rename', note: page.title, body: '' });
+      await this.record(editor, page, { kind: 'rename', note: page.title, newTitle: title, body: '' });
     });
   }
 
@@ -62,10 +68,16 @@ export class ManualPages {
   private async record(
     author: Viewer,
     page: ManualPage,
-    { kind = 'edit', note = '', body }: Change,
+    { kind = 'edit', note = '', newTitle = null, body, html }: Change,
   ): Promise<PageRevision> {
-    const fields = { pageId: page.id, kind, note, body };
-    return Object.assign(await this.writings.create(this.revisions, author, fields, undefined, page.html), {
+    const place = {
+      pageId: page.id,
+      baseId: page.revisionId ?? 0,
+      round: await this.revisions.lastRoundOf(page),
+    };
+    const fields = { ...place, kind, note, newTitle, body };
+    const formerHtml = html ? `${page.html}\n${html}` : page.html;
+    return Object.assign(await this.writings.create(this.revisions, author, fields, undefined, formerHtml), {
       page,
     });
   }

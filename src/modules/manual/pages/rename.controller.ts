@@ -4,7 +4,9 @@ import {
   Form,
   formFor,
   Id,
+  phrase,
   redirect,
+  Refusal,
   type Reply,
   type Submitted,
   view,
@@ -38,7 +40,18 @@ export class RenameController {
     @Form(RenameForm) form: Submitted<RenameForm>,
   ): Promise<Reply> {
     const item = await this.content.findEditable(viewer, id);
-    if (!form.valid) return view('rename', { item, form });
+    await form.mergeWith(item);
+    const formerOwner = await this.content.formerlyTitled(viewer, form.shown.title);
+    const isAnothers = formerOwner !== null && formerOwner.id !== id;
+    if (form.valid && isAnothers && !form.values.takeTitle) {
+      const reason = phrase('This is a former title of “{title}”, and links to it lead there.', {
+        title: formerOwner.title,
+      });
+      form.reject(new Refusal(reason, { field: 'title' }));
+    }
+    if (!form.valid) return view('rename', { item, form, isAnothers });
+    if (form.values.title === item.title)
+      return redirect(manualPagePath(item.title)).notice('Nothing was changed.');
     await this.pages.rename(viewer, item, form.values.title);
     return redirect(manualPagePath(form.values.title)).notice(
       'Page renamed. Links to its old title still work.',

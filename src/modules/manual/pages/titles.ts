@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { In, Repository } from 'typeorm';
 import {
   firstCharacters,
   foldedKey,
@@ -9,6 +9,7 @@ import {
   isDuplicate,
   phrase,
   refuse,
+  sortKeyOf,
 } from '../../../framework';
 import { Writings } from '../../auth';
 import type { ManualPage } from '../entities/page.entity';
@@ -17,6 +18,14 @@ import { ManualPageContent } from './page.content';
 
 const TAKEN = phrase('There is a page with this title already. Choose another, or edit that page.');
 const HIDDEN = phrase('A moderator has hidden the page with this title. Choose another.');
+
+const columnsOf = (title: string): Pick<ManualPage, 'title' | 'titleKey' | 'sortKey'> => ({
+  title,
+  titleKey: foldedKey(title),
+  sortKey: sortKeyOf(title),
+});
+
+const numbered = (title: string, { id }: ManualPage): string => `${firstCharacters(title, 180)} (${id})`;
 
 /** Which title leads to which page. Call it inside a transaction. */
 @Injectable()
@@ -27,14 +36,14 @@ export class Titles {
     @InjectRepository(PageTitle) private readonly titles: Repository<PageTitle>,
   ) {}
 
-  /** A page with this title that awaits its first revision. */
+  /** A page with this title that awaits its first revision. Until then the title leads where it did. */
   async blankPage(title: string): Promise<ManualPage> {
     const holder = await this.content.items.findOneBy({ titleKey: foldedKey(title) });
     if (holder?.standing === 'shown' && !holder.deletedAt && !holder.revisionId) return holder;
     if (holder) await this.moveAside(holder);
-    const fields = { title, titleKey: foldedKey(title), body: '' };
+    const fields = { ...columnsOf(title), body: '' };
     return this.writings
-      .create(this.content, GUEST, fields, (page) => this.point(title, page))
+      .create(this.content, GUEST, fields, (page) => this.addRedirects(page, [title]))
       .catch(refuseIfTaken);
   }
 
@@ -43,6 +52,14 @@ export class Titles {
     const holder = await this.content.items.findOneBy({ titleKey: foldedKey(title) });
     if (holder && holder.id !== page.id) await this.moveAside(holder);
     await this.assign(page, title);
+  }
+
+  /** For a title that the page had. If another page has taken that since, this one gets a number after it. */
+  async giveBack(page: ManualPage, title: string): Promise<void> {
+    if (title === page.title) return;
+    const holder = await this.content.items.findOneBy({ titleKey: foldedKey(title) });
+    const isTaken = holder && holder.id !== page.id && !holder.deletedAt && holder.revisionId;
+    await this.retitle(page, isTaken ? numbered(title, page) : title);
   }
 
   isInUse(title: string): Promise<boolean> {
@@ -57,22 +74,25 @@ export class Titles {
     );
   }
 
+  async removeRedirects({ id: pageId }: ManualPage, titles: string[]): Promise<void> {
+    await this.titles.delete({ pageId, titleKey: In(titles.map(foldedKey)) });
+  }
+
+  /** Makes the title lead to the page, wherever it led before. */
+  async point(title: string, { id: pageId }: ManualPage): Promise<void> {
+    await this.titles.upsert({ titleKey: foldedKey(title), pageId }, ['titleKey']);
+  }
+
   /** A page that is deleted or blank gives up its title, and can still come back under another. */
   private async moveAside(page: ManualPage): Promise<void> {
     if (!page.deletedAt && page.standing !== 'shown') refuse('title', HIDDEN);
     if (!page.deletedAt && page.revisionId) refuse('title', TAKEN);
-    await this.assign(page, `${firstCharacters(page.title, 180)} (${page.id})`);
+    await this.assign(page, numbered(page.title, page));
   }
 
   private async assign(page: ManualPage, title: string): Promise<void> {
-    await this.writings
-      .update(this.content, [page.id], { title, titleKey: foldedKey(title) })
-      .catch(refuseIfTaken);
+    await this.writings.update(this.content, [page.id], columnsOf(title)).catch(refuseIfTaken);
     await this.point(title, page);
-  }
-
-  private async point(title: string, { id: pageId }: ManualPage): Promise<void> {
-    await this.titles.upsert({ titleKey: foldedKey(title), pageId }, ['titleKey']);
   }
 }
 
