@@ -15,8 +15,8 @@ export interface Match {
   offerId: number;
   copyId: number;
   memberId: number;
-  /** 0 for a neighbour who is no friend. */
-  isFriend: number;
+  /** 0 or 1, which MySQL may give as text. */
+  isFriend: number | string;
 }
 
 /** A copy that is offered anew is news again after this long. */
