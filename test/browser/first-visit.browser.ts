@@ -21,7 +21,7 @@ it.each([
     await page.getByLabel('E-mail address').fill(email);
     await page.getByLabel('Password').fill(PASSWORD);
     await page.getByRole('button', { name: 'Create my account' }).click();
-    await page.getByRole('heading', { name: 'Check your mail' }).waitFor();
+    await page.getByRole('heading', { name: 'Confirm your account' }).waitFor();
 
     const mail = await eventually(() => smtp.messages.find(({ to }) => to.text === email));
     await page.goto(/http\S+/.exec(mail.text)[0]);

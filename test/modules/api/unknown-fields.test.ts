@@ -1,4 +1,5 @@
 import { apiFor, type ApiClient } from '../../support/api';
+import { LINK } from '../../support/moderation';
 import { useSite } from '../../support/site';
 
 const site = useSite();
@@ -39,4 +40,11 @@ it('takes back an item as it was read, but no change to a field that is only rea
     body: 'After',
     version: 2,
   });
+});
+
+it('does not say 200 of a change that waits for a moderator', async () => {
+  const newcomer = await apiFor(site, await site.signIn());
+  const { id } = (await newcomer.post('/posts', { title: 'Mine', body: 'Before', status: 'published' })).json;
+  const answer = await newcomer.patch(`/posts/${id}`, { body: LINK });
+  expect([answer.status, answer.json.body]).toEqual([202, 'Before']);
 });

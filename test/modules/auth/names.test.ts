@@ -1,6 +1,8 @@
 import { Member, MemberNames, usernameFrom } from '../../../src/modules/auth';
 import { AddNameSkeletons1798400000000 } from '../../../src/modules/auth/migrations/1798400000000-add-name-skeletons';
 import { apiFor } from '../../support/api';
+import { runCommand } from '../../support/command';
+import { writePost } from '../../support/posts';
 import { PASSWORD, useSite } from '../../support/site';
 
 const site = useSite();
@@ -74,6 +76,29 @@ it.each([
   expect((await register(lookAlike)).errors).toEqual({ username: message });
   expect(await check(lookAlike)).toEqual({ isFree: false, message });
   await expect(create(lookAlike)).rejects.toThrow(message);
+});
+
+it('is mentioned, and has a blog and a collection', async () => {
+  await site.turnEverythingOn();
+  await create('Ἀσπασία');
+  const post = await writePost(await site.signIn('author'), { body: 'Hello, @ἀσπασία!' });
+  const profile = (await site.guest.visit(post.path)).attribute('a.mention', 'href');
+  expect(profile).toBe(`/members/${encodeURIComponent('Ἀσπασία')}`);
+  const member = await site.signInAs({ username: 'Ἀσπασία' });
+  for (const page of ['blog', 'blog/feed.atom', 'collection', 'messages', 'reviews'])
+    expect([page, (await member.get(`${profile}/${page}`)).status]).toEqual([page, 200]);
+});
+
+it('is held to the same rules by the command', async () => {
+  const run = (name: string) =>
+    runCommand(site.scratch, ['user:create', name, '--email', `new${++addresses}@example.org`], {
+      input: PASSWORD,
+    });
+  expect(await run('Сосо')).toMatchObject({ code: 0 });
+  expect(await run('Coco')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('looks too much like'),
+  });
 });
 
 it('tells names apart by their accents', async () => {
