@@ -44,48 +44,5 @@ export async function importGames(
 
 export const sampleFile = (name: string) => readFileSync(`${__dirname}/../fixtures/games/${name}`, 'utf8');
 
-/** A CSV file in each of the ways in which a spreadsheet saves it again. */
-export function resavings(csv: string): [how: string, content: string | Buffer][] {
-  const rows = csv
-    .trim()
-    .split('\n')
-    .map((line) => line.split(/,(?! )/).map((cell) => cell.replaceAll('"', '')));
-  const joined = (table: string[][], separator = ',', end = '\n') =>
-    table.map((cells) => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(separator)).join(end);
-  const withCells = (change: (cell: string) => string) =>
-    rows.map((cells, index) => (index === 0 ? cells : cells.map(change)));
-  return [
-    ['as it was exported', csv],
-    ['with semicolons and a byte order mark', `\ufeff${joined(rows, ';', '\r\n')}`],
-    ['as Unicode text', Buffer.from(`\ufeff${joined(rows, '\t', '\r\n')}`, 'utf16le')],
-    ['under a title, with empty rows', `My games\n\n${joined(rows, ',', '\n\n')}\n,,\n`],
-    [
-      'with headings in capitals',
-      joined(
-        rows.with(
-          0,
-          rows[0].map((cell) => cell.toUpperCase()),
-        ),
-      ),
-    ],
-    ['with its columns in another order', joined(rows.map((cells) => cells.toReversed()))],
-    ['with decimals', joined(withCells((cell) => cell.replace(/^\d{1,3}$/, '$&.0')))],
-    [
-      'with decimal commas',
-      joined(
-        withCells((cell) => cell.replace(/^\d{1,3}$/, '$&,00')),
-        ';',
-      ),
-    ],
-    [
-      'with German dates',
-      joined(
-        withCells((cell) => cell.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$3.$2.$1')),
-        ';',
-      ),
-    ],
-  ];
-}
-
 export const mergeGames = (staff: Visitor, duplicate, into) =>
   staff.follow(staff.post(`/games/${duplicate.id}/merge`, { into: `${into.title} (#${into.id})` }));

@@ -11,6 +11,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { EDIT_HELD, HeldEdits, type Revised } from '../auth';
 import { gameLineOf } from '../games';
 import type { Review } from './entities/review.entity';
 import { ReviewContent } from './review.content';
@@ -26,11 +27,13 @@ export class ReviewEditorController {
   constructor(
     private readonly content: ReviewContent,
     private readonly reviews: Reviews,
+    private readonly heldEdits: HeldEdits,
   ) {}
 
   @Get('edit')
   async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const review = await this.content.findPermitted(viewer, id, canEdit);
+    const saved = await this.content.findPermitted(viewer, id, canEdit);
+    const review = await this.heldEdits.asEditedBy(this.content, viewer, saved);
     return this.showForm(
       viewer,
       review,
@@ -48,15 +51,22 @@ export class ReviewEditorController {
     // The stars can be changed on the game's page, which makes no new version.
     await form.mergeWith({ halfStars: review.halfStars });
     if (!form.valid) return this.showForm(viewer, review, form);
-    const { standing } = await this.reviews.revise(viewer, review, form.values);
+    const { standing, isEditHeld } = await this.reviews.revise(viewer, review, form.values);
     const reply = redirect(reviewPath(review));
+    if (isEditHeld) return reply.notice(EDIT_HELD);
     return standing === 'pending'
       ? reply.notice('Review saved. It will appear once a moderator has approved it.')
       : reply.notice('Review saved.');
   }
 
-  private showForm(viewer: Viewer, review: Review, form: FormState<ReviewForm>): Reply {
+  private showForm(viewer: Viewer, review: Revised<Review>, form: FormState<ReviewForm>): Reply {
     const choices = canChangeStars(viewer, review) && STAR_CHOICES;
-    return view('form', { form, choices, game: gameLineOf(review.game), savedPath: reviewPath(review) });
+    return view('form', {
+      form,
+      choices,
+      game: gameLineOf(review.game),
+      savedPath: reviewPath(review),
+      isEditHeld: review.isEditHeld,
+    });
   }
 }

@@ -16,6 +16,7 @@ export class ReviewContent extends WritingType<Review> {
   readonly label = 'Reviews';
   override readonly takesComments = true;
   override readonly canEdit = canEdit;
+  override readonly textFields = ['title', 'hasSpoilers'];
 
   constructor(
     private readonly settings: Settings,

@@ -1,9 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, IsNull, Repository } from 'typeorm';
-import { chunked, ContentChanged, ContentMerged, Database, Events, insertMissing, On } from '../../framework';
-import { MemberLeaving } from '../auth';
-import { Game, GameParted } from '../games';
+import { chunked, ContentChanged, ContentMerged, Events, insertMissing, On } from '../../framework';
+import { GameParted } from '../games';
 import { Rating } from './entities/rating.entity';
 import { Review } from './entities/review.entity';
 import { Ratings } from './ratings/ratings';
@@ -13,7 +12,6 @@ import { Tallies } from './ratings/tallies';
 @Injectable()
 export class ReviewsListeners {
   constructor(
-    private readonly database: Database,
     private readonly events: Events,
     private readonly ratings: Ratings,
     private readonly tallies: Tallies,
@@ -73,16 +71,6 @@ export class ReviewsListeners {
     }
     await this.tallies.recount([gameId, fromId]);
     await this.announceReviewsOf([gameId]);
-  }
-
-  @On(MemberLeaving)
-  async withdrawRatings({ memberId }: MemberLeaving): Promise<void> {
-    const gameIds = (await this.votes.find({ where: { memberId }, order: { gameId: 'ASC' } })).map(
-      ({ gameId }) => gameId,
-    );
-    for (const id of gameIds) await this.database.lock(Game, id);
-    await this.votes.delete({ memberId });
-    for (const some of chunked(gameIds, 100)) await this.tallies.recount(some);
   }
 
   private async announceReviewsOf(gameIds: number[]): Promise<void> {

@@ -11,6 +11,7 @@ import { GameReviewsController } from './game-reviews.controller';
 import { ManageReviewsController } from './manage-reviews.controller';
 import { CreateReviews1797710200000 } from './migrations/1797710200000-create-reviews';
 import { AddFormerGamesToReviews1798700000300 } from './migrations/1798700000300-add-former-games-to-reviews';
+import { DepartedRaters } from './ratings/departed-raters';
 import { RatingActivity } from './ratings/rating-activity';
 import { RatingController } from './ratings/rating.controller';
 import { Ratings } from './ratings/ratings';
@@ -59,6 +60,7 @@ import * as paths from './reviews.paths';
   providers: [
     Charts,
     Rankings,
+    DepartedRaters,
     RatingActivity,
     Ratings,
     ReviewContent,

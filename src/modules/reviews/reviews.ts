@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { GUEST, phrase, Refusal, refuse, type Viewer } from '../../framework';
-import { Writings } from '../auth';
+import { Database, GUEST, phrase, Refusal, refuse, type Viewer } from '../../framework';
+import { type Revised, Writings } from '../auth';
 import { GameContent } from '../games';
 import type { Review } from './entities/review.entity';
 import { Ratings } from './ratings/ratings';
@@ -14,6 +14,7 @@ const HIDDEN = phrase('A moderator has hidden your review of this game, so you c
 @Injectable()
 export class Reviews {
   constructor(
+    private readonly database: Database,
     private readonly content: ReviewContent,
     private readonly games: GameContent,
     private readonly ratings: Ratings,
@@ -25,15 +26,19 @@ export class Reviews {
     const { halfStars, headline: title, body, hasSpoilers } = form;
     const game = { id: gameId };
     if (!(await this.games.isVisible(GUEST, gameId))) refuse('gameId', phrase('There is no such game.'));
-    return this.ratings.inTurn(game, async () => {
-      const earlier = await this.content.ownOf(author, game);
-      if (earlier) throw new Refusal(earlier.standing === 'hidden' ? HIDDEN : ONE_ALREADY, { status: 409 });
-      await this.ratings.rate(author, game, halfStars);
-      return this.writings.create(this.content, author, { gameId, halfStars, title, body, hasSpoilers });
+    return this.database.atomically(async () => {
+      // Before the game, as the erasure of an account takes the two in this order.
+      await this.writings.lockWriter(author);
+      return this.ratings.inTurn(game, async () => {
+        const earlier = await this.content.ownOf(author, game);
+        if (earlier) throw new Refusal(earlier.standing === 'hidden' ? HIDDEN : ONE_ALREADY, { status: 409 });
+        await this.ratings.rate(author, game, halfStars);
+        return this.writings.create(this.content, author, { gameId, halfStars, title, body, hasSpoilers });
+      });
     });
   }
 
-  revise(editor: Viewer, review: Review, form: ReviewForm): Promise<Review> {
+  revise(editor: Viewer, review: Review, form: ReviewForm): Promise<Revised<Review>> {
     const { halfStars, headline: title, body, hasSpoilers, version } = form;
     return this.ratings.inTurn(review.game, async () => {
       if (canChangeStars(editor, review)) await this.ratings.rate(editor, review.game, halfStars);

@@ -1,6 +1,7 @@
 import { apiFor } from '../../support/api';
 import { collectionOf, exportOf, importCollection } from '../../support/collections';
-import { addGame, resavings, sampleFile } from '../../support/games';
+import { addGame, sampleFile } from '../../support/games';
+import { resaved } from '../../support/resaving';
 import { useSite } from '../../support/site';
 
 const site = useSite();
@@ -27,16 +28,26 @@ const copyCounts = async (...lines: string[]) =>
   (await imported(lines.join('\n'))).entries.map(({ copies }) => copies.length);
 
 describe('a BoardGameGeek export', () => {
-  it.each(resavings(sampleFile('boardgamegeek.csv')))('is read %s', async (_how, file) => {
-    const { entries, notes, problems } = await imported(file);
-    expect([notes.join(), problems]).toEqual([expect.stringContaining('BoardGameGeek'), []]);
-    expect(entries).toMatchObject([
-      {
-        ...{ game: { id: quest.id }, status: null, copies: [{ format: 'physical' }] },
-        notes: expect.stringMatching(/^Best with four\n\nrating: 8\n\nnumplays: 12$/i),
-      },
-      { title: 'Sample Racer', status: 'wishlist', copies: [], notes: '' },
-    ]);
+  it('is read, however it is saved', async () => {
+    for (const [, file] of await resaved(sampleFile('boardgamegeek.csv'))) {
+      const { entries, notes, problems } = await imported(file);
+      expect([notes.join(), problems]).toEqual([expect.stringContaining('BoardGameGeek'), []]);
+      expect(entries).toMatchObject([
+        {
+          ...{ game: { id: quest.id }, status: null, copies: [{ format: 'physical' }] },
+          notes: expect.stringMatching(/^Best with four\n\nrating: 8\n\nnumplays: 12$/i),
+        },
+        { title: 'Sample Racer', status: 'wishlist', copies: [], notes: '' },
+      ]);
+    }
+  });
+
+  it('is read with decimal commas in every number', async () => {
+    const { entries, member, problems } = await imported(
+      'objectname;objectid;rating;own;quantity\nA;901,00;8,00;1,00;2,00',
+    );
+    expect([entries, problems]).toMatchObject([[{ notes: 'rating: 8', copies: [{}, {}] }], []]);
+    expect(await exportOf(member)).toContain(',bgg:901,');
   });
 
   it('gives copies only of what is owned, and keeps what is private in the private notes', async () => {
@@ -65,25 +76,26 @@ describe('a BoardGameGeek export', () => {
 });
 
 describe('a PriceCharting export', () => {
-  it.each(resavings(sampleFile('pricecharting.csv')))('is read %s', async (how, file) => {
-    // None of the file's own dates shows that the day comes first.
-    const options = how.includes('dates') ? { dateOrder: 'day-first' } : {};
-    const { entries, notes, problems } = await imported(file, options);
-    const boxed = {
-      ...{ platform: 'PlayStation 2', format: 'physical', condition: 'good' },
-      note: 'Greatest Hits · Item, Box, and Manual',
-    };
-    expect([notes.join(), problems]).toEqual([expect.stringContaining('PriceCharting'), []]);
-    expect(entries).toMatchObject([
-      {
-        ...{ game: { id: quest.id }, copies: [boxed, boxed], addedAt: '2025-03-01T12:00:00.000Z' },
-        notes: expect.stringMatching(/^cost-basis-in-pennies: 500$/i),
-      },
-      {
-        ...{ title: 'Sample Racer', addedAt: '2024-12-20T12:00:00.000Z', notes: '' },
-        copies: [{ platform: 'Nintendo 64', condition: 'fair', note: 'PAL · Item only · Scratches' }],
-      },
-    ]);
+  it('is read, however it is saved', async () => {
+    for (const [, file] of await resaved(sampleFile('pricecharting.csv'))) {
+      // Saved in German, none of its dates shows that the day comes first.
+      const { entries, notes, problems } = await imported(file, { dateOrder: 'day-first' });
+      const boxed = {
+        ...{ platform: 'PlayStation 2', format: 'physical', condition: 'good' },
+        note: 'Greatest Hits · Item, Box, and Manual',
+      };
+      expect([notes.join(), problems]).toEqual([expect.stringContaining('PriceCharting'), []]);
+      expect(entries).toMatchObject([
+        {
+          ...{ game: { id: quest.id }, copies: [boxed, boxed], addedAt: '2025-03-01T12:00:00.000Z' },
+          notes: expect.stringMatching(/^cost-basis-in-pennies: 500$/i),
+        },
+        {
+          ...{ title: 'Sample Racer', addedAt: '2024-12-20T12:00:00.000Z', notes: '' },
+          copies: [{ platform: 'Nintendo 64', condition: 'fair', note: 'PAL · Item only · Scratches' }],
+        },
+      ]);
+    }
   });
 
   it('gives a copy for each purchase, and knows a sealed one', async () => {
@@ -103,15 +115,14 @@ describe('a PriceCharting export', () => {
 });
 
 describe('“Played”', () => {
-  it.each(resavings(sampleFile('playnite-played.csv')))(
-    'is not finished in a Playnite export %s',
-    async (_how, file) => {
+  it('is not finished in a Playnite export, however it is saved', async () => {
+    for (const [, file] of await resaved(sampleFile('playnite-played.csv'))) {
       expect((await imported(file)).entries).toMatchObject([
         { status: null, minutes: 10, notes: expect.stringMatching(/^CompletionStatus: Played$/i) },
         { status: 'finished', minutes: 1200, notes: '' },
       ]);
-    },
-  );
+    }
+  });
 
   it('is not finished under Playnite’s heading in any spreadsheet, and is on a plain shelf', async () => {
     const statusUnder = async (heading) => (await imported(`Title,${heading}\nA,Played`)).entries[0].status;

@@ -1,6 +1,7 @@
 import { Game, OutsideId } from '../../../src/modules/games';
 import { addCopy, setStatus } from '../../support/collections';
-import { addGame, gamesAt, importGames, mergeGames, resavings, sampleFile } from '../../support/games';
+import { addGame, gamesAt, importGames, mergeGames, sampleFile } from '../../support/games';
+import { resaved } from '../../support/resaving';
 import { addReview, verdictOn } from '../../support/reviews';
 import { resultsFor } from '../../support/search';
 import { useSite } from '../../support/site';
@@ -24,12 +25,12 @@ async function load(file: string | Buffer) {
 }
 
 describe('rows with one title', () => {
-  it.each(resavings(sampleFile('re-releases.csv')))(
-    'are one game if the file gives them one id, %s',
-    async (_how, file) => {
+  it('are one game if the file gives them one id, however it is saved', async () => {
+    for (const [, file] of await resaved(sampleFile('re-releases.csv'))) {
+      await site.database.getRepository(Game).deleteAll();
       expect(await load(file)).toEqual(['Sample Works 1991-03-02']);
-    },
-  );
+    }
+  });
 
   it('are one game by that id whoever made the re-release, in another batch too', async () => {
     const fillers = Array.from({ length: 400 }, () => 'Tower,tower,1991,Alpha');

@@ -8,7 +8,7 @@ import { apiFor } from '../../support/api';
 import { showCollectionTo } from '../../support/collections';
 import { readFeed } from '../../support/feeds';
 import { addGame } from '../../support/games';
-import { decide } from '../../support/moderation';
+import { decide, LINK } from '../../support/moderation';
 import { notificationsOf } from '../../support/notifications';
 import { addReview, rate, verdictOn } from '../../support/reviews';
 import { resultsFor } from '../../support/search';
@@ -244,6 +244,33 @@ describe('a review', () => {
     await staff.submit(`/games/${game.id}/edit`, { title: 'Quetzal' }, '#game-form');
     expect(await resultsFor(site.guest, 'quetzal later')).toEqual(['Review of Quetzal: Later']);
   });
+});
+
+it('takes a removed spammer’s ratings out of the averages, and puts them back with Undo', async () => {
+  const [other, twin] = [
+    await addGame(staff, { title: 'Bombed' }),
+    await addGame(staff, { title: 'Bombed twin' }),
+  ];
+  await rate(bo, game, 5);
+  await addReview(ada, game, { halfStars: 2 });
+  await rate(ada, twin, 1);
+  const verdicts = async () => [await verdictOn(site.guest, game), await verdictOn(site.guest, other)];
+  const removal = `/admin/moderation/members/${ada.member.id}/removal`;
+  await staff.follow(staff.post(removal, { reason: 'Spam' }));
+  await staff.post(`/games/${twin.id}/merge`, { into: 'Bombed' });
+  expect(await verdicts()).toEqual(['5 from 1', 'unrated']);
+  await staff.post(`${removal}/delete`);
+  expect(await verdicts()).toEqual(['3 from 2', '1 from 1']);
+});
+
+it('tells a newcomer that their edit waits, gives it back in the form, and uncovers no spoiler meanwhile', async () => {
+  const { id, path } = await addReview(ada, game, { body: 'The butler did it.', hasSpoilers: 1 });
+  const form = `/reviews/${id}/edit`;
+  const page = await ada.follow(ada.submit(form, { body: LINK, hasSpoilers: undefined }, '#review-form'));
+  expect(page.flash).toMatch(/approv/);
+  expect((await ada.visit(form)).form('#review-form').fields['body']).toBe(LINK);
+  expect((await staff.visit(form)).form('#review-form').fields['body']).toBe('The butler did it.');
+  expect((await site.guest.visit(path)).text('main details')).toContain('The butler did it.');
 });
 
 it('rates and reviews through the API', async () => {
