@@ -11,13 +11,17 @@ import { Secret } from './config/secret';
 import { ContentRegistry } from './content/content-registry';
 import { SubjectLink } from './content/subject-link.entity';
 import { Subjects } from './content/subjects';
+import { CommitReceipt } from './database/commit-receipt.entity';
+import { CommitReceipts } from './database/commit-receipts';
 import { Events } from './features/events';
 import { Extensions } from './features/extensions';
 import { Feature } from './features/feature';
 import { StarterContent } from './features/starter-content';
 import { StarterStep } from './features/starter-step.entity';
 import { DoubleClicks } from './forms/double-clicks';
+import { UncertainForms } from './forms/uncertain-forms';
 import { ActionInterceptor } from './http/action.interceptor';
+import { ArrivingBodies } from './http/arriving-bodies';
 import { BodyParser } from './http/body-parser';
 import { ErrorFilter } from './http/error.filter';
 import { Flashes } from './http/flashes';
@@ -35,6 +39,7 @@ import { MailTransport } from './mail/mail-transport';
 import { Outbox } from './mail/outbox';
 import { Markup } from './markup/markup';
 import { CreateFramework1797700000000 } from './migrations/1797700000000-create-framework';
+import { CreateCommitReceipts1798000000000 } from './migrations/1798000000000-create-commit-receipts';
 import { Navigation } from './navigation/navigation';
 import { Outside } from './outside/outside';
 import { Paginator } from './pagination/paginator';
@@ -42,6 +47,7 @@ import { Redis } from './redis/redis';
 import { StoredSettings } from './settings/setting.entity';
 import { Settings } from './settings/settings';
 import { SiteSettings } from './settings/site-settings';
+import { Leftovers } from './storage/leftovers';
 import { Storage } from './storage/storage';
 import { storageProviders } from './storage/storage.providers';
 import { Filing } from './terms/filing';
@@ -55,8 +61,10 @@ import { Theme } from './view/theme';
 import { Views } from './view/views';
 
 const services = [
+  ArrivingBodies,
   Assets,
   BodyParser,
+  CommitReceipts,
   ContentRegistry,
   DoubleClicks,
   Events,
@@ -68,6 +76,7 @@ const services = [
   FrontController,
   JobRunner,
   Jobs,
+  Leftovers,
   MailTransport,
   Markup,
   Navigation,
@@ -88,6 +97,7 @@ const services = [
   TableChanges,
   Terms,
   Theme,
+  UncertainForms,
   Uploads,
   Views,
   Worker,
@@ -96,8 +106,17 @@ const services = [
 @Global()
 @Feature({
   name: 'site',
-  entities: [QueuedJob, StarterStep, StoredSettings, SubjectLink, TableVersion, Term, TermLink],
-  migrations: [CreateFramework1797700000000],
+  entities: [
+    CommitReceipt,
+    QueuedJob,
+    StarterStep,
+    StoredSettings,
+    SubjectLink,
+    TableVersion,
+    Term,
+    TermLink,
+  ],
+  migrations: [CreateFramework1797700000000, CreateCommitReceipts1798000000000],
   settings: { label: 'Site', form: SiteSettings },
 })
 @Module({

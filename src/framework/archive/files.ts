@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, open, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Config } from '../config/config';
+import { deleteAbandonedDrafts, withDraftOf } from '../storage/drafts';
 
 export const backupFolderOf = (config: Config): string => config.dataPath('backups');
 
@@ -14,15 +14,12 @@ export function newBackupPath(config: Config, kind: string): string {
 
 /** Writes a file that only its owner can read. It appears whole or not at all, and outlasts a power cut. */
 export async function writePrivately(path: string, content: Readable | string): Promise<void> {
-  const draft = `${path}.${randomUUID()}.part`;
-  try {
-    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+  await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+  await deleteAbandonedDrafts(dirname(path));
+  await withDraftOf(path, async (draft) => {
     await writeFile(draft, content, { mode: 0o600 });
     await moveDurably(draft, path);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw error;
-  }
+  });
 }
 
 export async function moveDurably(from: string, to: string): Promise<void> {

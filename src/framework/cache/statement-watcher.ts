@@ -1,4 +1,5 @@
 import type { QueryRunner } from 'typeorm';
+import type { CommitReceipts } from '../database/commit-receipts';
 import { retryingDeadlocks } from '../database/deadlocks';
 
 export interface StatementListener {
@@ -16,7 +17,11 @@ export type Update = (sql: string, parameters: unknown[]) => Promise<number>;
 const IS_WRITE = /^\s*(INSERT|UPDATE|DELETE|REPLACE)\b/i;
 
 /** Tells `listener` what the runner reads and commits. A write outside a transaction is given its own. */
-export function watchStatements(runner: QueryRunner, listener: StatementListener): void {
+export function watchStatements(
+  runner: QueryRunner,
+  listener: StatementListener,
+  receipts: CommitReceipts,
+): void {
   const query = runner.query.bind(runner) as (sql: string, ...rest: unknown[]) => Promise<unknown>;
   let changed: string[] = [];
 
@@ -29,7 +34,7 @@ export function watchStatements(runner: QueryRunner, listener: StatementListener
       async (sql, values) => ((await query(sql, values, true)) as { affected: number }).affected,
     );
     // A commit whose answer is lost may still have happened.
-    return query('COMMIT').finally(() => listener.committed(marks));
+    return receipts.commit(query).finally(() => listener.committed(marks));
   }
 
   async function watched(sql: string, ...rest: unknown[]): Promise<unknown> {

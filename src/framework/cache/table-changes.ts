@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomBytes } from 'node:crypto';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { CommitReceipts } from '../database/commit-receipts';
 import { Database } from '../database/database';
 import { insertMissing } from '../database/queries';
 import { Redis } from '../redis/redis';
@@ -37,6 +38,7 @@ export class TableChanges implements OnModuleInit, OnModuleDestroy, StatementLis
 
   constructor(
     private readonly database: Database,
+    private readonly receipts: CommitReceipts,
     private readonly redis: Redis,
   ) {
     // Sooner than the poll, which stays for when Redis is away.
@@ -50,7 +52,7 @@ export class TableChanges implements OnModuleInit, OnModuleDestroy, StatementLis
     const rows = this.database.entityMetadatas.map(({ tableName }) => ({ name: tableName, version: '' }));
     await insertMissing(this.database.getRepository(TableVersion), rows);
     await this.poll();
-    this.database.observeRunners((runner) => watchStatements(runner, this));
+    this.database.observeRunners((runner) => watchStatements(runner, this, this.receipts));
   }
 
   onModuleDestroy(): void {

@@ -94,6 +94,13 @@ export class Subjects {
     return rows.map((row) => row.type);
   }
 
+  /** For a subject that is not typed by name, such as the news item that a topic discusses. */
+  async link(item: ContentRef, subject: ContentRef): Promise<void> {
+    await insertMissing(this.links, [
+      { itemType: item.type, itemId: item.id, subjectType: subject.type, subjectId: subject.id },
+    ]);
+  }
+
   /** What each of the items is about. */
   linksOf(itemType: string, ids: number[]): Promise<SubjectLink[]> {
     return this.links.findBy({ itemType, itemId: In(ids) });

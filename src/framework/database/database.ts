@@ -13,6 +13,7 @@ import { codeOf } from '../config/operator-error';
 import { outageOf } from '../http/unavailable';
 import { retryingDeadlocks } from './deadlocks';
 import { adaptMysql, mysqlOptions } from './mysql';
+import { limitWaiting } from './mysql-deadlines';
 import { SelectBuilder } from './select-builder';
 import { adaptSqlite, sqliteOptions } from './sqlite';
 
@@ -26,9 +27,16 @@ interface Transaction {
   afterCommit: (() => void)[];
 }
 
+interface Context {
+  transaction?: Transaction;
+  patience?: number;
+}
+
 /** The data source, with one addition: every repository joins the transaction that its caller is in. */
 export class Database extends DataSource {
-  private readonly current = new AsyncLocalStorage<Transaction>();
+  /** The milliseconds that a statement waits for MySQL. A migration or a command takes as long as it takes. */
+  patience = Infinity;
+  private readonly current = new AsyncLocalStorage<Context>();
   private readonly entitiesFound = new Map<unknown, EntityMetadata | undefined>();
   private observe?: (runner: QueryRunner) => void;
 
@@ -43,6 +51,7 @@ export class Database extends DataSource {
       entitySkipConstructor: true,
     });
     (this.isSqlite ? adaptSqlite : adaptMysql)(this.driver);
+    if (!this.isSqlite) limitWaiting(this.driver, () => this.current.getStore()?.patience ?? this.patience);
   }
 
   get isSqlite(): boolean {
@@ -69,6 +78,10 @@ export class Database extends DataSource {
     } catch (error) {
       if (!outageOf(error) || this.inTransaction) throw error;
     }
+  }
+
+  withPatience<Result>(patience: number, work: () => Result): Result {
+    return this.current.run({ ...this.current.getStore(), patience }, work);
   }
 
   afterCommit(callback: () => void): void {
@@ -124,7 +137,7 @@ export class Database extends DataSource {
   }
 
   private openTransaction(): Transaction | undefined {
-    const transaction = this.current.getStore();
+    const transaction = this.current.getStore()?.transaction;
     return transaction?.runner.isTransactionActive ? transaction : undefined;
   }
 
@@ -134,8 +147,9 @@ export class Database extends DataSource {
     // Each statement releases the runner that it was given, and this one has more to do.
     runner.release = () => Promise.resolve();
     const transaction: Transaction = { runner, afterCommit: [] };
+    const context = { ...this.current.getStore(), transaction };
     try {
-      const result = await runner.manager.transaction(() => this.current.run(transaction, work));
+      const result = await runner.manager.transaction(() => this.current.run(context, work));
       for (const callback of transaction.afterCommit) callback();
       return result;
     } finally {

@@ -1,24 +1,41 @@
+import { connect, type Socket } from 'node:net';
 import type { DataSourceOptions, Driver } from 'typeorm';
+import { tlsOptionsIn } from './mysql-tls';
+
+const KEEP_ALIVE_MS = 30_000;
 
 export function mysqlOptions(address: string): DataSourceOptions {
   const url = new URL(address);
+  const [host, port] = [url.hostname.replace(/^\[|\]$/g, ''), Number(url.port || 3306)];
   return {
     type: 'mysql',
-    host: url.hostname.replace(/^\[|\]$/g, ''),
-    port: Number(url.port || 3306),
+    host,
+    port,
     username: decodeURIComponent(url.username),
     password: decodeURIComponent(url.password),
     database: decodeURIComponent(url.pathname.slice(1)),
-    ssl: url.searchParams.get('ssl') === 'true' ? {} : undefined,
+    ssl: tlsOptionsIn(url.searchParams),
     charset: 'utf8mb4_bin',
     timezone: 'Z',
     // Counts and sums arrive as numbers, as they do from SQLite.
     bigNumberStrings: false,
-    extra: { decimalNumbers: true },
+    extra: { decimalNumbers: true, stream: () => socketTo(host, port) },
     trace: false,
     // A statement then sees every earlier commit, as on SQLite, and takes no gap locks.
     isolationLevel: 'READ COMMITTED',
   };
+}
+
+function socketTo(host: string, port: number): Socket {
+  const socket = connect({
+    host,
+    port,
+    noDelay: true,
+    keepAlive: true,
+    keepAliveInitialDelay: KEEP_ALIVE_MS,
+  });
+  // mysql2 tells TLS no IP address, and Node would then check the certificate for `localhost`.
+  return Object.assign(socket, { _host: host });
 }
 
 export function adaptMysql(driver: Driver): void {

@@ -1,11 +1,15 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Mutex } from 'async-mutex';
 import type { Database as Connection } from 'better-sqlite3';
 import type { DataSourceOptions, Driver } from 'typeorm';
 import type { BetterSqlite3Driver } from 'typeorm/driver/better-sqlite3/BetterSqlite3Driver';
 import { BetterSqlite3QueryRunner } from 'typeorm/driver/better-sqlite3/BetterSqlite3QueryRunner';
+import { codeOf } from '../config/operator-error';
 
-const MAX_BUSY_MS = 10;
+// Commands write to the file while the server runs.
+const BUSY_TIMEOUT_MS = 10_000;
+const RETRY_MS = 10;
+const MAX_RUN_MS = 10;
 let pausedAt = 0;
 
 export function sqliteOptions(file: string): DataSourceOptions {
@@ -13,8 +17,7 @@ export function sqliteOptions(file: string): DataSourceOptions {
     type: 'better-sqlite3',
     database: file,
     enableWAL: true,
-    // Commands write to the file while the server runs.
-    timeout: 10_000,
+    timeout: BUSY_TIMEOUT_MS,
     statementCacheSize: 300,
     // The operating system caches the file too, so 4 MB of our own are enough.
     prepareDatabase: (connection: Connection) =>
@@ -59,7 +62,7 @@ class TurnTakingRunner extends BetterSqlite3QueryRunner {
   }
 
   override async query(sql: string, parameters?: unknown[], structured?: boolean): Promise<unknown> {
-    if (performance.now() - pausedAt > MAX_BUSY_MS) await pause();
+    if (performance.now() - pausedAt > MAX_RUN_MS) await pause();
     if (sql === 'BEGIN TRANSACTION') return this.begin();
     const run = (): Promise<unknown> => super.query(sql, parameters, structured);
     if (!this.endTurn) return this.lock.runExclusive(run);
@@ -73,13 +76,21 @@ class TurnTakingRunner extends BetterSqlite3QueryRunner {
     return result;
   }
 
+  /** While another process writes, SQLite's own way of waiting would block this whole process. */
   private async begin(): Promise<void> {
-    this.endTurn = await this.lock.acquire();
-    try {
-      await super.query('BEGIN IMMEDIATE');
-    } catch (error) {
-      this.finish();
-      throw error;
+    const connection = this.driver.databaseConnection as Connection;
+    for (const deadline = performance.now() + BUSY_TIMEOUT_MS; ; await sleep(RETRY_MS)) {
+      this.endTurn = await this.lock.acquire();
+      try {
+        connection.exec('PRAGMA busy_timeout = 0');
+        await super
+          .query('BEGIN IMMEDIATE')
+          .finally(() => connection.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`));
+        return;
+      } catch (error) {
+        this.finish();
+        if (codeOf(error) !== 'SQLITE_BUSY' || performance.now() > deadline) throw error;
+      }
     }
   }
 

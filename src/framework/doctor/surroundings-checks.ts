@@ -3,18 +3,20 @@ import { chmod, stat, statfs } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
 import type { Config } from '../config/config';
 import { messageOf } from '../config/operator-error';
+import { SmtpClient } from '../mail/smtp-client';
 import type { Redis } from '../redis/redis';
 import { MEGABYTE } from '../storage/megabytes';
 import type { Storage } from '../storage/storage';
 import { type Finding, MEND_ADVICE } from './checks';
 
 const LOW_MEGABYTES = 200;
-const SMTP_TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 10_000 };
 
 const warning = (problem: string, advice: string): Finding[] => [{ problem, advice, isWarning: true }];
 
-export function checkAddress({ baseUrl, isSecure, trustedProxies }: Config): Finding[] {
-  if (/^(localhost|127\..*|\[::1\])$/.test(new URL(baseUrl).hostname))
+const isLoopback = (host: string): boolean => /^(localhost|loopback|127\..*|\[?::1\]?)$/.test(host);
+
+export function checkAddress({ baseUrl, isSecure, host, trustedProxies }: Config): Finding[] {
+  if (isLoopback(new URL(baseUrl).hostname))
     return warning(
       `Links in mail and feeds lead to ${baseUrl}, which only this machine can reach.`,
       "Set BASE_URL to the site's public address.",
@@ -24,10 +26,15 @@ export function checkAddress({ baseUrl, isSecure, trustedProxies }: Config): Fin
       `${baseUrl} takes passwords without encryption.`,
       'Put a TLS proxy in front of the site, and set BASE_URL to its https address.',
     );
-  if (typeof trustedProxies === 'number' ? trustedProxies > 0 : trustedProxies.length > 0) return [];
+  if (typeof trustedProxies === 'number' ? trustedProxies === 0 : trustedProxies.length === 0)
+    return warning(
+      "All visitors seem to come from the proxy's address, and so share its rate limits.",
+      'Set TRUST_PROXY to the address of the proxy.',
+    );
+  if (typeof trustedProxies === 'number' || !trustedProxies.every(isLoopback) || isLoopback(host)) return [];
   return warning(
-    "All visitors seem to come from the proxy's address, and so share its rate limits.",
-    'Set TRUST_PROXY to the address of the proxy.',
+    `TRUST_PROXY believes only this machine, but the site listens on ${host}. Through a container's published port a proxy has another address, and all visitors share its rate limits.`,
+    'In a container, set TRUST_PROXY to the number of proxies, such as 1. With a proxy on the same machine, set HOST=127.0.0.1.',
   );
 }
 
@@ -62,10 +69,11 @@ export async function checkStorage(config: Config, storage: Storage): Promise<Fi
     const isSame = stored && (await text(stored)) === key;
     await storage.delete(key);
     if (!isSame) throw new Error('a file did not come back as it was written');
+    if (await storage.open(key)) throw new Error('a deleted file was still there');
     return [];
   } catch (error) {
     const advice = config.s3Url
-      ? 'Check S3_URL, and that its key may read, write and delete in the bucket.'
+      ? 'Check S3_URL, and that its key may list, read, write and delete in the bucket.'
       : `Check the owner of ${config.dataPath('uploads')}, and its free space.`;
     return [{ problem: `Uploads cannot be stored: ${messageOf(error)}`, advice }];
   }
@@ -88,9 +96,9 @@ export async function checkMail(config: Config): Promise<Finding[]> {
       `Mail is not sent, but written to ${config.dataPath('mail')}.`,
       'Set SMTP_URL to send it.',
     );
-  const { createTransport } = await import('nodemailer');
+  const client = await SmtpClient.open(config);
   try {
-    await createTransport({ url: config.smtpUrl, ...SMTP_TIMEOUTS }).verify();
+    await client.verify().finally(() => client.close());
     return [];
   } catch (error) {
     return [

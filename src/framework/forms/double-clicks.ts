@@ -57,8 +57,8 @@ export class DoubleClicks {
   }
 }
 
-// Guests share cached pages, and so their `_once`; the address tells them apart.
-function fingerprintOf(request: Request): string {
+/** Guests share cached pages, and so their `_once`; the address tells them apart. */
+export function fingerprintOf(request: Request): string {
   const sender = viewerOf(request).id || request.ip;
   const parts = [
     sender,

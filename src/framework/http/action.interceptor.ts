@@ -10,6 +10,7 @@ import { Features } from '../features/feature';
 import { DoubleClicks } from '../forms/double-clicks';
 import { sendFormBack, takesForm } from '../forms/form.decorator';
 import { Refusal } from '../forms/refusal';
+import { UncertainForms } from '../forms/uncertain-forms';
 import { SharedByRole, SharedViews } from '../view/shared-views';
 import { Reply, View } from './reply';
 import { networkOf } from './request';
@@ -25,6 +26,7 @@ export class ActionInterceptor implements NestInterceptor {
     private readonly uploads: Uploads,
     private readonly forgery: ForgeryCheck,
     private readonly doubleClicks: DoubleClicks,
+    private readonly uncertainForms: UncertainForms,
     private readonly limits: RateLimits,
     private readonly responder: Responder,
     private readonly shared: SharedViews,
@@ -46,7 +48,9 @@ export class ActionInterceptor implements NestInterceptor {
     try {
       await this.uploads.receive(context);
       this.forgery.requireToken(request);
-      reply = await this.doubleClicks.once(request, () => this.throttled(context, act));
+      reply = await this.doubleClicks.once(request, () =>
+        this.uncertainForms.unlessSaved(request, () => this.throttled(context, act)),
+      );
     } catch (error) {
       if (!(error instanceof Refusal) || !takesForm(context)) throw error;
       response.set(error.headers);

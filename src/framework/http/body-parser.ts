@@ -3,6 +3,7 @@ import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/com
 import { json, type Request, type Response, urlencoded } from 'express';
 import { Refusal } from '../forms/refusal';
 import { phrase } from '../i18n/phrase';
+import { ArrivingBodies } from './arriving-bodies';
 import { MAX_BODY_MEGABYTES } from './failure';
 import { isApi, isWrite } from './request';
 
@@ -14,14 +15,19 @@ export class BodyParser implements CanActivate {
   private readonly parseForm = promisify(urlencoded({ extended: false, limit }));
   private readonly parseJson = promisify(json({ limit }));
 
+  constructor(private readonly arriving: ArrivingBodies) {}
+
   async canActivate(context: ExecutionContext): Promise<boolean> {
     await this.parse(context.switchToHttp().getRequest(), context.switchToHttp().getResponse());
     return true;
   }
 
   async parse(request: Request, response: Response): Promise<void> {
-    if (isWrite(request))
-      await (isApi(request) ? this.readJson(request, response) : this.parseForm(request, response));
+    if (!isWrite(request)) return;
+    // A form with a file is left for `Uploads`.
+    if (isApi(request)) await this.arriving.receive(request, () => this.readJson(request, response));
+    else if (request.is('urlencoded'))
+      await this.arriving.receive(request, () => this.parseForm(request, response));
   }
 
   private async readJson(request: Request, response: Response): Promise<void> {

@@ -1,9 +1,11 @@
 import { constants } from 'node:zlib';
 import compression from 'compression';
-import type { Express } from 'express';
+import type { Express, RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Config } from '../config/config';
 import { idIn, parseQuery } from './request';
+
+const ADDRESS_WITH_PORT = /\b((?:\d{1,3}\.){3}\d{1,3}):\d+|\[([^[\]]+)\](?::\d+)?/g;
 
 export function configureExpress(express: Express, config: Config): void {
   express.set('trust proxy', config.trustedProxies);
@@ -14,10 +16,17 @@ export function configureExpress(express: Express, config: Config): void {
   express.param('id', (_request, _response, next, segment) => next(idIn(segment) ? undefined : 'route'));
   // A member's page is compressed each time, so quickly. The page cache takes more care.
   express.use(
+    withoutForwardedPorts,
     securityHeaders(config),
     compression({ level: 3, brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } } }),
   );
 }
+
+/** Azure's and IIS's proxies add the port, which is another for each connection, and makes no valid address. */
+const withoutForwardedPorts: RequestHandler = ({ headers }, _response, next) => {
+  headers['x-forwarded-for'] &&= String(headers['x-forwarded-for']).replace(ADDRESS_WITH_PORT, '$1$2');
+  next();
+};
 
 function securityHeaders({ isSecure }: Config): ReturnType<typeof helmet> {
   return helmet({

@@ -1,9 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Controller, Get } from '@nestjs/common';
 import { Allow } from '../access/access.guard';
 import { Database } from '../database/database';
 import { Redis } from '../redis/redis';
 import { Storage } from '../storage/storage';
 import { json, type Reply } from './reply';
+
+// Less than a load balancer waits.
+const PATIENCE_MS = 3000;
 
 @Controller('health')
 @Allow('guest')
@@ -16,7 +20,7 @@ export class HealthController {
 
   @Get()
   async show(): Promise<Reply> {
-    await this.database.query('SELECT 1');
+    await this.askDatabase();
     return json({ status: 'ok' }).uncached();
   }
 
@@ -24,7 +28,7 @@ export class HealthController {
   @Get('ready')
   async readiness(): Promise<Reply> {
     const [database, storage, redis] = await Promise.all([
-      stateOf(this.database.query('SELECT 1')),
+      stateOf(this.askDatabase()),
       stateOf(this.storage.open('readiness').then((stream) => stream?.destroy())),
       this.redis.client && stateOf(this.redis.client.ping()),
     ]);
@@ -33,10 +37,11 @@ export class HealthController {
       .withStatus(isReady ? 200 : 503)
       .uncached();
   }
+
+  private askDatabase(): Promise<unknown> {
+    return this.database.withPatience(PATIENCE_MS, () => this.database.query('SELECT 1'));
+  }
 }
 
 const stateOf = (check: Promise<unknown>): Promise<string> =>
-  check.then(
-    () => 'ok',
-    () => 'down',
-  );
+  Promise.race([check.then(() => 'ok'), sleep(PATIENCE_MS, 'down', { ref: false })]).catch(() => 'down');

@@ -149,7 +149,7 @@ export class Responder {
         layout: 'site',
         url: request.originalUrl,
         screen: this.routes.screenOf(request),
-        isAnswerToForm: request.method === 'POST',
+        returnPath: this.routes.pageOf(request),
         flash: this.flashes.take(request, response),
         // Without the database the viewer is unknown, and a form that is sent again keeps the token that it had.
         formToken: this.forgery.tokenFor(request) ?? (isBare ? fieldOf(request, '_token') : undefined),

@@ -5,6 +5,7 @@ import type { Request } from 'express';
 import { Allow } from '../access/access.guard';
 import type { Role } from '../access/viewer';
 import { Features } from '../features/feature';
+import { isWrite, refererPath } from './request';
 import { indexRoutes } from './route-index';
 
 type Action = (...parameters: never[]) => unknown;
@@ -56,10 +57,26 @@ export class Routes implements OnApplicationBootstrap {
     return this.screens.get(path);
   }
 
-  private screenAt(path: string): Screen | undefined {
+  /** The page to come back to. For an address that only takes a form, it is the page that has the form. */
+  pageOf(request: Request): string | undefined {
+    if (!isWrite(request)) return request.originalUrl;
+    const referer = refererPath(request);
+    if (referer && referer !== request.originalUrl) return referer;
+    const { path = '' } = (request.route ?? {}) as { path?: string };
+    const above = this.getRouteAtOrAbove(path)?.path;
+    if (above === path) return request.originalUrl;
+    return above && request.path.split('/', above.split('/').length).join('/');
+  }
+
+  private getRouteAtOrAbove(path: string): Route | undefined {
     const [route] = this.all()
       .filter((each) => each.method === 'get' && (path === each.path || path.startsWith(`${each.path}/`)))
       .sort((a, b) => b.path.length - a.path.length);
+    return route;
+  }
+
+  private screenAt(path: string): Screen | undefined {
+    const route = this.getRouteAtOrAbove(path);
     const feature = route && this.features.of(route.controller.constructor)?.name;
     const [controller = '', action = ''] = route?.name.split('.') ?? [];
     return feature ? { feature, controller: controller.replace(/Controller$/, ''), action } : undefined;

@@ -9,6 +9,7 @@ import { Log } from '../config/log';
 import { codeOf } from '../config/operator-error';
 import { Refusal } from '../forms/refusal';
 import { phrase } from '../i18n/phrase';
+import { ArrivingBodies } from './arriving-bodies';
 
 /** The route takes one file, in the field `file`. */
 export const AcceptsFile = Reflector.createDecorator<{ megabytes: number }>();
@@ -28,6 +29,7 @@ export const Upload = createParamDecorator((_: unknown, context: ExecutionContex
 export class Uploads {
   constructor(
     private readonly reflector: Reflector,
+    private readonly arriving: ArrivingBodies,
     private readonly config: Config,
     private readonly log: Log,
   ) {}
@@ -45,8 +47,9 @@ export class Uploads {
     );
     response.once('close', () => this.discard(request));
     try {
-      await promisify(parse)(request, response);
+      await this.arriving.receive(request, () => promisify(parse)(request, response), { isHeld: false });
     } catch (error) {
+      if (error instanceof Refusal) throw error;
       if (codeOf(error) === 'LIMIT_FILE_SIZE') {
         throw new Refusal(phrase('Choose a file of at most {megabytes} MB.', accepted), {
           field: 'file',

@@ -3,23 +3,28 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, LessThanOrEqual, Repository } from 'typeorm';
 import { Log } from '../config/log';
 import { messageOf } from '../config/operator-error';
+import { Database } from '../database/database';
 import { Events } from '../features/events';
 import { Extensions } from '../features/extensions';
 import { ServerFault } from '../http/server-fault';
 import { Settings } from '../settings/settings';
-import { fromNow } from '../time/local-time';
+import { fromNow, MINUTE } from '../time/local-time';
 import { QueuedJob } from './job.entity';
 import { performers } from './jobs';
+import { GiveUp, RetryLater } from './retries';
 
 const LEASE_MS = 60_000;
 const MAX_ATTEMPTS = 10;
 // 10 seconds, then three times as long each time: the last attempt comes about a day after the first.
 const delayAfter = (attempts: number): number => 10_000 * 3 ** (attempts - 1);
 
+type Outcome = Partial<Pick<QueuedJob, 'lastError' | 'runAt' | 'failedAt' | 'attempts'>>;
+
 /** Claims jobs that are due, so that one process at a time has each, and records how they went. */
 @Injectable()
 export class JobRunner {
   constructor(
+    private readonly database: Database,
     private readonly events: Events,
     private readonly extensions: Extensions,
     private readonly settings: Settings,
@@ -57,23 +62,32 @@ export class JobRunner {
   private async perform(job: QueuedJob, stopping: AbortSignal): Promise<void> {
     const performer = this.extensions.methodsOf(performers).find(({ options }) => options.name === job.name);
     if (!performer) throw new Error(`No module performs the job ${job.name}`);
-    await this.settings.refresh();
-    await performer.call(job.payload, stopping);
+    await this.inBackground(() => performer.call(job.payload, stopping));
   }
 
-  private async afterFailure(
-    job: QueuedJob,
-    error: unknown,
-  ): Promise<Pick<QueuedJob, 'lastError' | 'runAt' | 'failedAt'>> {
-    const isLast = job.attempts >= MAX_ATTEMPTS;
+  /** No visitor waits for a job or a chore, so its statements may take longer. */
+  async inBackground(work: () => Promise<void>): Promise<void> {
+    await this.settings.refresh();
+    await this.database.withPatience(10 * MINUTE, work);
+  }
+
+  private async afterFailure(job: QueuedJob, error: unknown): Promise<Outcome> {
     const details = { err: error, job: job.name, attempts: job.attempts };
-    if (isLast) this.log.error(details, 'A job failed for the last time');
-    else this.log.warn(details, 'A job failed and will be tried again');
-    if (isLast) await this.events.announce(new ServerFault(error, job.name));
-    return {
-      lastError: messageOf(error),
-      runAt: fromNow(delayAfter(Math.min(job.attempts, MAX_ATTEMPTS))),
-      failedAt: isLast ? new Date() : null,
-    };
+    const lastError = messageOf(error);
+    if (error instanceof RetryLater) {
+      this.log.warn(details, 'A job has to wait');
+      return { lastError, runAt: fromNow(error.minutes * MINUTE), attempts: Math.max(1, job.attempts - 1) };
+    }
+    if (error instanceof GiveUp) {
+      this.log.warn(details, 'A job was given up');
+      return { lastError, failedAt: new Date() };
+    }
+    if (job.attempts < MAX_ATTEMPTS) {
+      this.log.warn(details, 'A job failed and will be tried again');
+      return { lastError, runAt: fromNow(delayAfter(job.attempts)) };
+    }
+    this.log.error(details, 'A job failed for the last time');
+    await this.events.announce(new ServerFault(error, job.name));
+    return { lastError, failedAt: new Date() };
   }
 }

@@ -3,7 +3,6 @@ import { Injectable } from '@nestjs/common';
 import { POLL_INTERVAL_MS, TableChanges } from '../cache/table-changes';
 import { Log } from '../config/log';
 import { Extensions } from '../features/extensions';
-import { Settings } from '../settings/settings';
 import { JobRunner } from './job-runner';
 import { chores, Jobs } from './jobs';
 
@@ -19,7 +18,6 @@ export class Worker {
   private lanes = 0;
 
   constructor(
-    private readonly settings: Settings,
     private readonly jobs: Jobs,
     private readonly runner: JobRunner,
     private readonly changes: TableChanges,
@@ -34,10 +32,9 @@ export class Worker {
     this.timers.push(setInterval(wake, 1000));
     this.repeat('poll for changes', POLL_INTERVAL_MS, () => this.changes.poll());
     for (const { name, options, call } of this.extensions.methodsOf(chores)) {
-      this.repeat(name, options.minutes * 60_000, async () => {
-        await this.settings.refresh();
-        await call(this.stopping.signal);
-      });
+      this.repeat(name, options.minutes * 60_000, () =>
+        this.runner.inBackground(() => call(this.stopping.signal)),
+      );
     }
   }
 

@@ -6,8 +6,10 @@ import { GUEST, type Viewer } from '../access/viewer';
 import { Config } from '../config/config';
 import { Secret } from '../config/secret';
 import { Job, Jobs, Performs } from '../jobs/jobs';
+import { GiveUp } from '../jobs/retries';
 import { Settings } from '../settings/settings';
 import { Views } from '../view/views';
+import { MailRefused } from './mail-refused';
 import { type Deliver, MailTransport } from './mail-transport';
 
 interface Mailbox {
@@ -61,7 +63,7 @@ export class Outbox {
 
   /** For a job that decides at each attempt whether its mail may still leave. `id` is the same each time. */
   sendNow(mail: Mail, id: string): Promise<void> {
-    return this.post(this.write(mail, id));
+    return this.postAlone(this.write(mail, id));
   }
 
   /** For a job with many mails. `work` gets a `sendNow` that keeps its connection to the mail server open. */
@@ -75,7 +77,15 @@ export class Outbox {
   async deliver({ sealed }: { sealed: string }): Promise<void> {
     const letter = this.secret.unseal('mail', sealed) as Letter | undefined;
     if (!letter) throw new Error('The mail was queued under another secret');
-    await this.post(letter);
+    await this.postAlone(letter);
+  }
+
+  private async postAlone(letter: Letter): Promise<void> {
+    try {
+      await this.transport.connected((deliver) => this.post(letter, deliver));
+    } catch (error) {
+      throw error instanceof MailRefused && error.isUnknownAddress ? new GiveUp(error.message) : error;
+    }
   }
 
   private write({ to, replyTo, template, data, reader, unsubscribePath }: Mail, id: string): Letter {
@@ -84,10 +94,7 @@ export class Outbox {
     return { id, to, replyTo, subject: head.title ?? this.settings.site.name, html, unsubscribePath };
   }
 
-  private async post(
-    letter: Letter,
-    deliver: Deliver = (message) => this.transport.deliver(message),
-  ): Promise<void> {
+  private async post(letter: Letter, deliver: Deliver): Promise<void> {
     const { hostname } = new URL(this.config.baseUrl);
     const domain = isIP(hostname) || hostname.startsWith('[') ? 'localhost' : hostname;
     await deliver({

@@ -4,12 +4,15 @@ import type { AddressInfo } from 'node:net';
 import type { Type } from '@nestjs/common';
 import type { Config } from '../config/config';
 import { codeOf, messageOf, OperatorError } from '../config/operator-error';
+import { Database } from '../database/database';
 import { MessageClasses } from '../http/message-classes';
 import { Worker } from '../jobs/worker';
+import { MailTransport } from '../mail/mail-transport';
 import { Site, type SiteOptions } from './site';
 
 // Longer than a proxy keeps an idle connection, or it could send a request on one that is just being closed.
 const KEEP_ALIVE_MS = 130_000;
+const DATABASE_PATIENCE_MS = 10_000;
 const GRACE_MS = 10_000;
 
 /** A site that answers requests and runs jobs. */
@@ -32,6 +35,7 @@ export class SiteServer {
     });
     try {
       const site = await opening;
+      site.get(Database).patience = DATABASE_PATIENCE_MS;
       server.removeAllListeners('request').on('request', site.handle);
       site.get(Worker).start();
       return new SiteServer(site, config, server);
@@ -44,7 +48,10 @@ export class SiteServer {
   /** Lets the requests and jobs under way finish, then closes the database. */
   async stop(): Promise<void> {
     const sweep = setInterval(() => this.server.closeIdleConnections(), 50);
-    const deadline = setTimeout(() => this.server.closeAllConnections(), GRACE_MS);
+    const deadline = setTimeout(() => {
+      this.server.closeAllConnections();
+      this.site.get(MailTransport).hangUp();
+    }, GRACE_MS);
     await Promise.all([once(this.server.close(), 'close'), this.site.get(Worker).stop()]);
     clearInterval(sweep);
     clearTimeout(deadline);

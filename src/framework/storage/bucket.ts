@@ -1,7 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { AwsClient } from 'aws4fetch';
 import { Unavailable } from '../http/unavailable';
 
 const TIMEOUT_MS = 120_000;
+const RETRIES = 2;
+const PASSING_TROUBLES = [429, 500, 502, 503, 504];
 
 /** An S3-compatible bucket, addressed by path. It is the owner's own service, so the guard of `Outside` does not apply. */
 export class Bucket {
@@ -19,14 +22,18 @@ export class Bucket {
       secretAccessKey: decodeURIComponent(password),
       region: searchParams.get('region') ?? 'us-east-1',
       service: 's3',
-      retries: 2,
     });
   }
 
   /** Gives undefined where there is no such object. */
   async get(key: string): Promise<Response | undefined> {
-    const response = await this.send(`/${this.folder}${key}`, { headers: { 'accept-encoding': 'identity' } });
+    const response = await this.send(`/${this.folder}${key}`);
     if (response.ok) return response;
+    if (response.status === 403) {
+      await this.require(response, 'AccessDenied');
+      const hint = 'It says so of a missing file too, unless the key has s3:ListBucket';
+      throw new Unavailable('storage', `The storage in S3_URL refused: AccessDenied. ${hint}`);
+    }
     await this.require(response, 'NoSuchKey');
     return undefined;
   }
@@ -41,7 +48,9 @@ export class Bucket {
       body,
       headers: { 'if-none-match': '*' },
     });
-    await this.require(response, 'PreconditionFailed', 'ConditionalRequestConflict');
+    // Backblaze B2 knows no conditional write. There the caller's own look has to do.
+    if (response.status === 501) await this.put(key, new Blob([body]));
+    else await this.require(response, 'PreconditionFailed', 'ConditionalRequestConflict');
   }
 
   async delete(key: string): Promise<void> {
@@ -62,10 +71,16 @@ export class Bucket {
 
   private async send(path: string, request: RequestInit = {}): Promise<Response> {
     try {
-      return await this.client.fetch(this.address + path, {
-        ...request,
-        signal: AbortSignal.timeout(TIMEOUT_MS),
-      });
+      const signal = AbortSignal.timeout(TIMEOUT_MS);
+      for (let retries = 0; ; retries++) {
+        const signed = await this.client.sign(this.address + path, { ...request, signal });
+        // Added after signing, since Google's storage and Cloudflare's proxy change it on the way.
+        signed.headers.set('accept-encoding', 'identity');
+        const response = await fetch(signed);
+        if (retries === RETRIES || !PASSING_TROUBLES.includes(response.status)) return response;
+        await response.body?.cancel();
+        await sleep(50 * 2 ** retries);
+      }
     } catch (error) {
       throw new Unavailable(
         'storage',

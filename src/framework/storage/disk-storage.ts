@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { createReadStream, existsSync } from 'node:fs';
 import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Config } from '../config/config';
 import { codeOf } from '../config/operator-error';
+import { withDraftOf } from './drafts';
 import { checkedKey, Storage, type StoredStream } from './storage';
 
 export class DiskStorage extends Storage {
@@ -13,15 +13,12 @@ export class DiskStorage extends Storage {
 
   async put(key: string, source: Buffer | string): Promise<void> {
     const path = this.pathOf(key);
-    const draft = `${path}.${randomUUID()}.part`;
     await mkdir(dirname(path), { recursive: true });
-    try {
+    // All in one folder, which is quick to search for those that were left.
+    await withDraftOf(this.config.dataPath('uploads', 'upload'), async (draft) => {
       await writeFile(draft, typeof source === 'string' ? createReadStream(source) : source, { flush: true });
       await rename(draft, path);
-    } catch (error) {
-      await rm(draft, { force: true });
-      throw error;
-    }
+    });
   }
 
   async open(key: string): Promise<StoredStream | undefined> {

@@ -55,8 +55,8 @@ export class Fragments {
   }
 
   private fragmentOf(panel: Panel, { serial, standIn }: Sharing, page: Rendering): Fragment {
-    const { url, screen, isAnswerToForm } = page.occasion;
-    const key = [serial, page.locale.tag, page.timeZone, isAnswerToForm, url].join();
+    const { url, screen, returnPath } = page.occasion;
+    const key = [serial, page.locale.tag, page.timeZone, returnPath, url].join();
     const known = this.rendered.get(key);
     if (known) return known;
     const viewer = { ...standIn, timeZone: page.timeZone, language: page.occasion.viewer.language };
@@ -65,7 +65,7 @@ export class Fragments {
       formToken: page.occasion.formToken && gapFor('_token'),
       once: gapFor('_once'),
     };
-    const { data, head } = new Rendering({ viewer, url, screen, isAnswerToForm, ...gaps }, page.site);
+    const { data, head } = new Rendering({ viewer, url, screen, returnPath, ...gaps }, page.site);
     const fragment = { pieces: this.render(panel, data).split(GAP).map(encodedIfFinal), head };
     this.rendered.set(key, fragment);
     return fragment;

@@ -15,7 +15,7 @@ export interface Occasion {
   layout?: string;
   url?: string;
   screen?: Screen;
-  isAnswerToForm?: boolean;
+  returnPath?: string;
   masthead?: Panel[];
   menuItems?: MenuItem[];
   flash?: Flash;

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { In, Like } from 'typeorm';
+import { Database } from '../../../src/framework';
 import { StarterStep } from '../../../src/framework/features/starter-step.entity';
 import { useSite } from '../../support/site';
 
@@ -23,6 +24,25 @@ it('keeps exactly the writes that reported success, of 200 mixed ones at once', 
   const succeeded = outcomes.flatMap(({ status }, index) => (status === 'fulfilled' ? `mixed ${index}` : []));
   expect(succeeded).toHaveLength(150);
   expect(await namesLike('mixed')).toEqual(succeeded.sort());
+});
+
+it('lets others have a turn during a long run of statements', async () => {
+  let hasHadTurn = false;
+  setImmediate(() => (hasHadTurn = true));
+  for (let count = 0; count < 20_000 && !hasHadTurn; count++) await site.database.query('SELECT 1');
+  expect(hasHadTurn).toBe(true);
+});
+
+it('goes on reading while it waits for another process to finish writing', async () => {
+  const other = await new Database(site.server.config, { entities: [], migrations: [] }).initialize();
+  let writing;
+  await other.atomically(async () => {
+    await other.query("INSERT INTO starter_steps (name) VALUES ('waited 1')");
+    writing = rows().insert({ name: 'waited 2' });
+    expect((await site.guest.get('/health')).status).toBe(200);
+  });
+  await Promise.all([writing, other.destroy()]);
+  expect(await namesLike('waited')).toEqual(['waited 1', 'waited 2']);
 });
 
 it('makes repositories, query builders, raw SQL and inner transactions join the open transaction', async () => {

@@ -11,7 +11,6 @@ it('answers invalid input with 422, the form as typed, and a message tied to eac
     body: '    indented\n\n</textarea><b>"two"</b>',
     tags: 'a, b',
     publishAt: 'soon',
-    status: 'draft',
   };
   const answer = await (await site.signIn('author')).submit('/blog/new', typed);
   expect(answer.status).toBe(422);

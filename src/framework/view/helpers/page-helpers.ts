@@ -51,8 +51,7 @@ export function pageHelpers(config: Config, assets: Assets, navigation: Navigati
     currentPath: ({ data }: HelperCall) => data.rendering.path,
 
     /** Where to come back to. An address that took a form may have no page of its own. */
-    returnPath: ({ data: { rendering } }: HelperCall) =>
-      rendering.occasion.isAnswerToForm ? undefined : rendering.occasion.url,
+    returnPath: ({ data: { rendering } }: HelperCall) => rendering.occasion.returnPath,
 
     /** The current address with other query values, back on the first page. */
     currentUrlWith({ data, hash }: HelperCall<Record<string, string>>) {
