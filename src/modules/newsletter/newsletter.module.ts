@@ -12,6 +12,7 @@ import { MailingController } from './issues/mailing.controller';
 import { PublicPosts } from './issues/public-posts';
 import { CreateNewsletter1797710650000 } from './migrations/1797710650000-create-newsletter';
 import { AddIssueEdition1798600000000 } from './migrations/1798600000000-add-issue-edition';
+import { AddUnconfirmedDeliveries1798600010000 } from './migrations/1798600010000-add-unconfirmed-deliveries';
 import { NewsletterPanels } from './newsletter.panels';
 import * as paths from './newsletter.paths';
 import { NewsletterSettings } from './newsletter.settings';
@@ -31,7 +32,11 @@ import { SubscribersModule } from './subscribers/subscribers.module';
     description: 'Readers sign up, and you send them posts and digests by e-mail.',
   },
   entities: [Subscriber, Issue, Delivery],
-  migrations: [CreateNewsletter1797710650000, AddIssueEdition1798600000000],
+  migrations: [
+    CreateNewsletter1797710650000,
+    AddIssueEdition1798600000000,
+    AddUnconfirmedDeliveries1798600010000,
+  ],
   paths,
   settings: { label: 'Newsletter', form: NewsletterSettings },
   commands: [ImportSubscribersCommand],

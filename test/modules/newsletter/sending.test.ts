@@ -245,6 +245,81 @@ it('waits for a mail server that is away, says so, and loses nobody', async () =
   ]);
 });
 
+it.each([
+  '550 5.4.5 Daily user sending limit exceeded.',
+  '454 Throttling failure: Daily message quota exceeded',
+])('waits out the provider’s quota, blames no address, and goes on: %s', async (answer) => {
+  await addSubscribers(site, 'ada', 'grace', 'last');
+  let tries = 0;
+  smtp.statusFor = () => ++tries > 1 && answer;
+  const path = await send(await draft());
+  for (let times = 0; times < 4; times++) await after(6 * 60);
+  expect([tries, await figuresAt(path), await stateAt(path)]).toEqual([6, [1, 2, 0], 'Held up']);
+  expect((await admin.get(path)).text('.notice--alert')).toContain('sending limit is reached');
+  smtp.statusFor = undefined;
+  await after(11);
+  expect([received().sort(), await stateAt(path)]).toEqual([['ada', 'grace', 'last'], 'Sent']);
+});
+
+it('unsubscribes an address that does not exist, and tries it once', async () => {
+  await addSubscribers(site, 'nobody', 'picky', 'ada');
+  const tried = [];
+  const answers = { nobody: '550 5.1.1 No such user', picky: '550 5.7.1 Looks like spam' };
+  smtp.statusFor = (address) => tried.push(address.split('@')[0]) && answers[tried.at(-1)];
+  const path = await send(await draft());
+  await admin.submit(path, {}, 'form[action$=resume]');
+  await after(24 * 60);
+  expect(tried).toEqual(['nobody', 'picky', 'ada', 'picky']);
+  expect((await admin.get(path)).texts('#refusals .badge')).toEqual(['Unsubscribed']);
+  expect((await admin.get('/admin/newsletter/subscribers')).texts('tbody a')).toEqual([
+    'ada@example.org',
+    'picky@example.org',
+  ]);
+});
+
+it('does not call an issue sent that reached nobody', async () => {
+  await addSubscribers(site, 'nobody');
+  smtp.statusFor = () => '550 5.1.1 No such user';
+  const page = await admin.get(await send(await draft()));
+  expect([page.text('.page-heading .badge'), page.has('form[action$=resume]')]).toEqual([
+    'Not delivered',
+    false,
+  ]);
+});
+
+it('leaves a mail to a server that takes ten minutes to answer it', async () => {
+  await addSubscribers(site, 'ada');
+  const held = new Promise((reached) => (smtp.afterData = () => new Promise(reached)));
+  const path = await draft();
+  await admin.post(`${path}/send`);
+  const goOn = await held;
+  smtp.afterData = undefined;
+  travel(10 * MINUTE);
+  await site.get(Mailing).perform({ id: idOf(path) }, new AbortController().signal);
+  goOn();
+  await site.settle();
+  expect([received(), await figuresAt(path)]).toEqual([['ada'], [1, 0, 0]]);
+});
+
+it('repeats a mail that the server took and never answered only when the admin asks for that', async () => {
+  await addSubscribers(site, 'ada', 'grace', 'picky');
+  smtp.statusFor = (address) => address.startsWith('picky') && 550;
+  smtp.afterData = (hangUp) => smtp.messages.at(-1).to.text.startsWith('ada') && hangUp();
+  const path = await send(await draft());
+  for (let times = 0; times < 3; times++) await after(60);
+  await admin.submit(path, {}, '.page-heading form[action$=resume]');
+  await site.settle();
+  expect([received(), await figuresAt(path), await stateAt(path)]).toEqual([
+    ['ada', 'grace'],
+    [1, 0, 1, 1],
+    'Sent',
+  ]);
+  smtp.afterData = undefined;
+  await admin.submit(path, {}, '#unconfirmed');
+  await site.settle();
+  expect([received(), await figuresAt(path)]).toEqual([['ada'], [2, 0, 1]]);
+});
+
 it('can be paused, and then leaves out whoever has left or joined meanwhile', async () => {
   const [, , leaver] = await addSubscribers(site, 'ada', 'grace', 'leaver', 'last');
   const held = heldAt('grace');
@@ -275,7 +350,7 @@ it('sends each mail once when two are at work, and later sends the one that a ki
   const work = () => site.get(Mailing).perform(issue, new AbortController().signal);
   await Promise.all([work(), work()]);
   expect(received().sort()).toEqual(names.slice(1));
-  await after(4);
+  await after(13);
   expect([received(), await figuresAt(path)]).toEqual([['a'], [8, 0, 0]]);
 });
 

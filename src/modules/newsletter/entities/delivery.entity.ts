@@ -31,4 +31,8 @@ export class Delivery {
   /** What the mail server last said. */
   @Column('varchar', { length: 255, nullable: true })
   reason!: string | null;
+
+  /** When the server took the mail without an answer. It may have arrived, so it is given up. */
+  @Column('datetime', { precision: 3, nullable: true })
+  unconfirmedAt!: Date | null;
 }

@@ -5,8 +5,8 @@ import { Database, firstCharacters, fromNow, type MailRefused, MINUTE } from '..
 import { Delivery } from '../entities/delivery.entity';
 import { Issue } from '../entities/issue.entity';
 
-// Longer than a mail server may take over one mail. It matters only when a process is killed.
-const CLAIMED_FOR = 3 * MINUTE;
+// Longer than the ten minutes that a mail server may take over one mail. It matters only when a process is killed.
+const CLAIMED_FOR = 12 * MINUTE;
 const MINUTES_AFTER_REFUSAL = [10, 60, 360];
 const REFUSALS_SHOWN = 100;
 
@@ -15,8 +15,17 @@ export interface Progress {
   sent: number;
   waiting: number;
   refused: number;
-  refusals: { email: string; reason: string | null }[];
+  unconfirmed: number;
+  canRetry: boolean;
+  refusals: { email: string; reason: string | null; hasLeft: boolean }[];
 }
+
+/** Which of the mails that were given up. */
+export type GivenUp = 'refused' | 'unconfirmed';
+
+const REFUSED = { dueAt: IsNull(), unconfirmedAt: IsNull() };
+const UNCONFIRMED = { unconfirmedAt: Not(IsNull()) };
+const IS_SUBSCRIBED = 'subscriberId IN (SELECT id FROM newsletter_subscribers WHERE leftAt IS NULL)';
 
 /** The mails that an issue has yet to send. */
 @Injectable()
@@ -81,6 +90,10 @@ export class Deliveries {
     });
   }
 
+  async markUnconfirmed({ id }: Delivery): Promise<void> {
+    await this.deliveries.update(id, { dueAt: null, unconfirmedAt: new Date() });
+  }
+
   /** To the back, so that a mail which upsets the server does not hold up the others. */
   async putBack({ id }: Delivery): Promise<void> {
     await this.deliveries.update(id, { dueAt: new Date() });
@@ -90,8 +103,13 @@ export class Deliveries {
     await this.deliveries.delete(id);
   }
 
-  async retryRefused({ id: issueId }: Issue): Promise<void> {
-    await this.deliveries.update({ issueId, dueAt: IsNull() }, { dueAt: new Date(), refusals: 0 });
+  async retry({ id: issueId }: Issue, which: GivenUp): Promise<void> {
+    await this.deliveries
+      .createQueryBuilder()
+      .update({ dueAt: new Date(), refusals: 0, unconfirmedAt: null })
+      .where({ issueId, ...(which === 'refused' ? REFUSED : UNCONFIRMED) })
+      .andWhere(IS_SUBSCRIBED)
+      .execute();
   }
 
   async progressOf({ id: issueId, sentCount: sent }: Issue): Promise<Progress> {
@@ -99,11 +117,29 @@ export class Deliveries {
     const [rows, refused] = await this.deliveries
       .createQueryBuilder('delivery')
       .innerJoinAndSelect('delivery.subscriber', 'subscriber')
-      .where({ issueId, dueAt: IsNull() })
+      .where({ issueId, ...REFUSED })
       .orderBy('delivery.id')
       .limit(REFUSALS_SHOWN)
       .getManyAndCount();
-    const refusals = rows.map(({ subscriber, reason }) => ({ email: subscriber.email, reason }));
-    return { total: sent + waiting + refused, sent, waiting, refused, refusals };
+    const refusals = rows.map(({ subscriber, reason }) => ({
+      email: subscriber.email,
+      reason,
+      hasLeft: subscriber.leftAt !== null,
+    }));
+    const unconfirmed = await this.deliveries.countBy({ issueId, ...UNCONFIRMED });
+    const canRetry = await this.deliveries.existsBy({
+      issueId,
+      ...REFUSED,
+      subscriber: { leftAt: IsNull() },
+    });
+    return {
+      total: sent + waiting + refused + unconfirmed,
+      sent,
+      waiting,
+      refused,
+      unconfirmed,
+      canRetry,
+      refusals,
+    };
   }
 }

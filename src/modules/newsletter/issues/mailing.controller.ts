@@ -84,8 +84,8 @@ export class MailingController {
   }
 
   @Post('resume')
-  async resume(@Id() id: number): Promise<Reply> {
-    await this.mailing.resume(await this.issues.find(id));
+  async resume(@Id() id: number, @Body('retry') retry?: unknown): Promise<Reply> {
+    await this.mailing.resume(await this.issues.find(id), retry === 'unconfirmed' ? retry : 'refused');
     return redirect(issuePath({ id }));
   }
 

@@ -6,7 +6,9 @@ import {
   fromNow,
   Job,
   Jobs,
+  MailQuotaReached,
   MailRefused,
+  MailUnconfirmed,
   messageOf,
   MINUTE,
   Outbox,
@@ -21,7 +23,7 @@ import { type Edition, Issue } from '../entities/issue.entity';
 import { leaveNewsletterPath } from '../newsletter.paths';
 import { Subscribers } from '../subscribers/subscribers';
 import { Composer, NOTHING_TO_SEND } from './composer';
-import { Deliveries } from './deliveries';
+import { Deliveries, type GivenUp } from './deliveries';
 
 const SEND = new Job<{ id: number }>('newsletter.send');
 // A job sends this many and queues the next, which looks at the posts again and lets other jobs go first.
@@ -59,10 +61,10 @@ export class Mailing {
     await this.move(issue, 'sending', 'paused', { problem });
   }
 
-  /** Goes on with a paused issue. One that is sent tries the mails again that were refused. */
-  resume(issue: Issue): Promise<void> {
+  /** Goes on with a paused issue. One that is sent tries the mails again that were given up. */
+  resume(issue: Issue, retry: GivenUp = 'refused'): Promise<void> {
     return this.database.atomically(async () => {
-      if (await this.move(issue, 'sent', 'sending')) await this.deliveries.retryRefused(issue);
+      if (await this.move(issue, 'sent', 'sending')) await this.deliveries.retry(issue, retry);
       else if (!(await this.move(issue, 'paused', 'sending'))) return;
       await this.jobs.add(SEND, { id: issue.id });
     });
@@ -75,33 +77,42 @@ export class Mailing {
     if (!this.settings.isOn('newsletter')) return this.pause(issue, phrase('The newsletter was turned off.'));
     const edition = await this.composer.stillToMail(issue);
     if (!edition) return this.pause(issue, NOTHING_TO_SEND);
-    const isServerWell = await this.outbox.inOneConnection((send) =>
+    const heldUntil = await this.outbox.inOneConnection((send) =>
       this.sendBatch(issue, edition, send, stopping),
     );
-    const next = isServerWell ? await this.deliveries.nextDueAt(id) : fromNow(WAIT_FOR_THE_SERVER);
+    const next = heldUntil ?? (await this.deliveries.nextDueAt(id));
     if (next) await this.jobs.add(SEND, { id }, new Date(Math.max(next.getTime(), Date.now())));
     else await this.move(issue, 'sending', 'sent');
   }
 
+  /** Gives the time at which to go on, if the server holds the issue up. */
   private async sendBatch(
     issue: Issue,
     edition: Edition,
     send: Send,
     stopping: AbortSignal,
-  ): Promise<boolean> {
+  ): Promise<Date | undefined> {
     for (let count = 0; count < MAILS_IN_A_BATCH; count++) {
       stopping.throwIfAborted();
       const isSending = await this.issues.existsBy({ id: issue.id, state: 'sending' });
       const delivery = isSending && (await this.deliveries.claimNext(issue.id));
       if (!delivery) break;
-      if (delivery.subscriber.leftAt) await this.deliveries.drop(delivery);
-      else if (!(await this.deliver(issue, edition, delivery, send))) return false;
+      if (delivery.subscriber.leftAt) {
+        await this.deliveries.drop(delivery);
+        continue;
+      }
+      const heldUntil = await this.deliver(issue, edition, delivery, send);
+      if (heldUntil) return heldUntil;
     }
-    return true;
+    return undefined;
   }
 
-  /** False if the fault is the server's, and not this one mail's. */
-  private async deliver(issue: Issue, edition: Edition, delivery: Delivery, send: Send): Promise<boolean> {
+  private async deliver(
+    issue: Issue,
+    edition: Edition,
+    delivery: Delivery,
+    send: Send,
+  ): Promise<Date | undefined> {
     const { id, email, token } = delivery.subscriber;
     const unsubscribePath = leaveNewsletterPath(token);
     const mail = {
@@ -113,21 +124,31 @@ export class Mailing {
     try {
       await send(mail, `${issue.mailId}.${id}`);
     } catch (error) {
-      await (error instanceof MailRefused
-        ? this.deliveries.markRefused(delivery, error)
-        : this.hold(delivery, error));
-      return error instanceof MailRefused;
+      if (!(error instanceof MailRefused)) return this.hold(delivery, error);
+      await this.database.atomically(async () => {
+        await this.deliveries.markRefused(delivery, error);
+        if (error.isUnknownAddress) await this.subscribers.unsubscribe(delivery.subscriber);
+      });
+      return undefined;
     }
     await this.deliveries.markSent(delivery);
-    return true;
+    return undefined;
   }
 
-  private async hold(delivery: Delivery, error: unknown): Promise<void> {
-    const problem = phrase('The mail server takes no mail, and is asked again every few minutes: {cause}', {
-      cause: messageOf(error),
-    });
-    await this.deliveries.putBack(delivery);
+  /** For a fault of the server's, which the next mail would meet too. */
+  private async hold(delivery: Delivery, error: unknown): Promise<Date> {
+    const cause = messageOf(error);
+    const isQuota = error instanceof MailQuotaReached;
+    const problem = isQuota
+      ? phrase(
+          'The mail provider’s sending limit is reached. The rest goes out as soon as it allows: {cause}',
+          { cause },
+        )
+      : phrase('The mail server takes no mail, and is asked again every few minutes: {cause}', { cause });
+    if (error instanceof MailUnconfirmed) await this.deliveries.markUnconfirmed(delivery);
+    else await this.deliveries.putBack(delivery);
     await this.issues.update(delivery.issueId, { problem });
+    return fromNow(isQuota ? error.minutes * MINUTE : WAIT_FOR_THE_SERVER);
   }
 
   private async move(
