@@ -160,6 +160,8 @@ it('breaks only the lines that the old site broke', async () => {
 });
 
 describe('a text that the limits of Markdown refuse', () => {
+  const TABLE = `${'|a'.repeat(250)}|\n${'|-'.repeat(250)}|\n${'a\n'.repeat(250)}\n`;
+
   it('is reported, in a dry run too, and the rest comes', async () => {
     const file = wxr('limits.example', item(95, { text: '<u>a</u> '.repeat(5001) }), item(96));
     const dry = await bring(file, { isDryRun: true });
@@ -170,5 +172,16 @@ describe('a text that the limits of Markdown refuse', () => {
   it('is not even converted if it has far too many elements', async () => {
     const { problems } = await bring(wxr('limits.example', item(97, { text: '<br>'.repeat(40_001) })));
     expect(problems).toEqual([expect.stringContaining('over the limit of 40,000 elements')]);
+  });
+
+  it('keeps its words where it is Ghost’s own Markdown, or a document that repeats one card', async () => {
+    const cards = [['html', { html: 'a'.repeat(10_000) }]];
+    const mobiledoc = JSON.stringify({ cards, sections: Array(1000).fill([10, 0]) });
+    const posts = [
+      { id: 'x', title: 'Tables', markdown: TABLE },
+      { id: 'y', title: 'Cards', mobiledoc, plaintext: 'Words' },
+    ];
+    const { created, problems } = await moveIn(site, 'ghost', ghostExport({ posts }));
+    expect([created, problems.filter((problem) => problem.includes('plain text')).length]).toEqual([2, 2]);
   });
 });

@@ -1,5 +1,5 @@
-import MarkdownIt from 'markdown-it';
-import { escapeMarkup, phrase, type Phrase } from '../../../framework';
+import { escapeMarkup, phrase, type Phrase, unsafeHtmlOf } from '../../../framework';
+import { MAX_SOURCE_LENGTH } from '../reading/entries';
 import { isRow, listIn, type Row, textIn } from './tables';
 
 const LEXICAL_FORMATS = ['strong', 'em', 'del', 'u', 'code', 'sub', 'sup', 'mark'];
@@ -11,8 +11,6 @@ const LEXICAL_TAGS = new Map([
   ['quote', 'blockquote'],
 ]);
 const MOBILEDOC_SECTIONS = { text: 1, image: 2, list: 3 };
-
-const markdown = new MarkdownIt({ html: true });
 
 const wordsIn = (value: unknown): string => escapeMarkup(textIn(value));
 const rowIn = (value: unknown): Row => (isRow(value) ? value : {});
@@ -28,10 +26,11 @@ export function bodyOf(post: Row, problems: Phrase[]): string {
   try {
     if (post.lexical) return fromLexical(documentIn(post.lexical).root, problems);
     if (post.mobiledoc) return fromMobiledoc(documentIn(post.mobiledoc), problems);
+    if (textIn(post.markdown)) return unsafeHtmlOf(textIn(post.markdown));
   } catch {
     problems.push(phrase('Its document cannot be read, so only its plain text was kept.'));
   }
-  return markdown.render(textIn(post.markdown)) || wordsIn(post.plaintext).replaceAll('\n', '<br>');
+  return wordsIn(post.plaintext ?? post.markdown).replaceAll('\n', '<br>');
 }
 
 const documentIn = (value: unknown): Row => rowIn(typeof value === 'string' ? JSON.parse(value) : value);
@@ -51,7 +50,14 @@ function fromLexical(value: unknown, problems: Phrase[]): string {
 }
 
 function fromMobiledoc(document: Row, problems: Phrase[]): string {
-  const partOf = (list: string, index: unknown): unknown[] => listIn(listIn(document[list])[Number(index)]);
+  let room = MAX_SOURCE_LENGTH;
+  const partOf = (list: string, index: unknown): unknown[] => {
+    const part = listIn(listIn(document[list])[Number(index)]);
+    // A document may use one part any number of times.
+    room -= JSON.stringify(part).length;
+    if (room < 0) throw new RangeError('The document is too long');
+    return part;
+  };
   const fromMarkers = (markers: unknown): string => {
     const open: string[] = [];
     const pieces = listIn(markers).map((marker) => {
@@ -89,7 +95,7 @@ function fromCard(name: string, card: Row, problems: Phrase[]): string {
   const picture = ({ src, alt }: Row): string => `<p><img src="${wordsIn(src)}" alt="${wordsIn(alt)}"></p>`;
   switch (name.replace(/^card-/, '')) {
     case 'markdown':
-      return markdown.render(textIn(card.markdown));
+      return unsafeHtmlOf(textIn(card.markdown));
     case 'html':
       return textIn(card.html);
     case 'linebreak':
