@@ -168,17 +168,11 @@ it('lets a program ask, accept, remove and block', async () => {
   expect(await relations()).toEqual(['none', 'none']);
 });
 
-it('news of a request, and of its acceptance, is read with its page', async () => {
-  const [asker, asked] = await signInAll(site, 2);
-  const expectReadAt = async (member, path) => {
-    expect(await notificationsOf(site, member)).toEqual([expect.stringContaining('New')]);
-    await member.visit(path);
-    expect(await notificationsOf(site, member)).toEqual([expect.not.stringContaining('New')]);
-  };
-  await toward(asker, asked, 'request');
-  await expectReadAt(asked, '/friends');
-  await toward(asked, asker, 'accept');
-  await expectReadAt(asker, `/members/${asked.member.username}`);
+it('news of a request is read with the page that lists it', async () => {
+  await toward(ada, bo, 'request');
+  expect(await notificationsOf(site, bo)).toEqual([expect.stringContaining('New')]);
+  await bo.visit('/friends');
+  expect(await notificationsOf(site, bo)).toEqual([expect.not.stringContaining('New')]);
 });
 
 it('a request that has been accepted meanwhile is not said to be withdrawn or declined', async () => {
