@@ -36,7 +36,9 @@ interface Decidable extends Content {
   /** Only a writing has one, and a profile while a change to it waits. */
   standing?: Standing;
   /** An edit that waits, while the item itself is shown. */
-  edit?: { title?: string; passages: Passage[] };
+  edit?: { title?: string };
+  /** What that edit changes, or what this version of another item does. */
+  passages?: Passage[];
 }
 
 export interface QueueEntry extends Decidable {
@@ -91,12 +93,21 @@ export class QueuePresenter {
 
   private async writings(type: WritingType, items: Writing[], ids: number[]): Promise<Decidable[]> {
     const edits = await this.heldEdits.about(type, ids);
+    const formerBodies = await type.formerBodiesOf?.(items);
     return items.map((item) => {
       const content = { ...type.contentOf(item), standing: item.standing };
+      const former = formerBodies?.get(item.id);
+      if (former !== undefined) return { ...content, passages: differencesBetween(former, item.body) };
       const held = edits.find(({ itemId }) => itemId === item.id);
       if (!held || item.standing !== 'shown') return content;
-      const edit = { title: held.fields.title, passages: differencesBetween(held.formerBody, held.body) };
-      return { ...content, date: held.createdAt, html: held.html, edit };
+      const passages = differencesBetween(held.formerBody, held.body);
+      return {
+        ...content,
+        date: held.createdAt,
+        html: held.html,
+        edit: { title: held.fields.title },
+        passages,
+      };
     });
   }
 

@@ -58,24 +58,24 @@ export class Verdicts {
   ) {}
 
   /**
-   * Shows an item or an edit that waits, and finds nothing in its reports. It never undoes a colleague's hiding,
-   * and throws `EditsClash` rather than undo a later edit, unless that gave `overVersion`.
+   * Shows an item that waits, and finds nothing in its reports; or applies an edit, and leaves them open. It never
+   * undoes a colleague's hiding, and throws `EditsClash` rather than undo a later edit, unless that gave `overVersion`.
    */
   approve(by: Viewer, ref: Seen, overVersion?: number): Promise<boolean> {
     const show = async (type: WritingType): Promise<void> => {
       await this.events.announce(new Approving(ref, overVersion));
       await this.writings.setStanding(type, [ref.id], 'shown');
+      await this.reports.close(ref);
     };
     return this.database.atomically(async () => {
       await this.lock(ref);
       await this.queue.requireUnchanged(by, ref);
-      const isApproved =
+      return (
         (await this.move(by, ref, APPROVAL, show)) ||
         (await this.edits.approve(by, ref, overVersion)) ||
-        (await this.profiles.approve(by, ref));
-      if (!isApproved) return this.dismiss(by, ref);
-      await this.reports.close(ref);
-      return true;
+        (await this.profiles.approve(by, ref)) ||
+        this.dismiss(by, ref)
+      );
     });
   }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { mergeEdits } from '../../../src/modules/auth/writing/merge';
 import { ShippedHelp } from '../../../src/modules/manual/help/shipped-help';
+import { ExtendManual1798200300000 } from '../../../src/modules/manual/migrations/1798200300000-extend-manual';
 import { addManualPage, revisionsOf, textAt } from '../../support/manual';
 import { decide, LINK } from '../../support/moderation';
 import { useSite } from '../../support/site';
@@ -26,6 +27,7 @@ describe('a held edit of a page', () => {
     expect((await newcomer.visit(page.path)).attribute('.notice--warning a', 'href')).toBe(held);
     expect((await site.guest.visit(page.path)).has('.notice--warning')).toBe(false);
     await edit(staff, page, 'First.\n\nTwo.');
+    expect((await staff.visit('/admin/moderation')).texts('ins, del')).toEqual([`Added: ${LINK}`]);
     await verdict('approve', held);
     expect(await textAt(site.guest, page.path)).toBe(`First. Two. ${LINK}`);
     expect((await revisionsOf(site.guest, page))[0]).toBe(held);
@@ -146,9 +148,10 @@ describe('a rename', () => {
     const page = await addManualPage(staff, 'Shared');
     await rename(newcomer, page, 'Rude');
     await addManualPage(staff, 'Shared', 'Another.');
+    await addManualPage(staff, `Shared (${page.id})`);
     await verdict('hide', (await revisionsOf(staff, page))[0]);
     expect([await titleAt('Rude'), await textAt(site.guest, page.path)]).toEqual([404, 'Another.']);
-    expect(await titleAt(`Shared (${page.id})`)).toBe(`Shared (${page.id})`);
+    expect((await site.guest.visit(page.at('history'))).text('h1')).toBe(`Shared (${page.id}-2)`);
   });
 });
 
@@ -206,6 +209,23 @@ it('sorts the index as a shelf', async () => {
     'Zone IX',
     'Zone 10',
   ]);
+});
+
+it('fills in the sort keys, and the titles that renames gave, of a site that is upgraded', async () => {
+  const page = await addManualPage(staff, 'Quest I');
+  await staff.submit(page.at('rename'), { title: 'Quest IX' });
+  await newcomer.submit(page.at('rename'), { title: 'Quest for pills' });
+  await addManualPage(staff, 'Quest V');
+  await site.database.query('UPDATE manual_pages SET sortKey = NULL');
+  await site.database.query('UPDATE manual_revisions SET newTitle = NULL');
+  const runner = site.database.createQueryRunner();
+  await new ExtendManual1798200300000().up(runner).finally(() => runner.release());
+  await verdict('hide', (await revisionsOf(staff, page))[0]);
+  expect((await site.guest.visit('/manual/index?letter=q')).texts('.manual-initial a')).toEqual([
+    'Quest V',
+    'Quest IX',
+  ]);
+  expect(await site.database.query('SELECT id FROM manual_pages WHERE sortKey IS NULL')).toEqual([]);
 });
 
 it('gives a help page no stray line breaks, also after an edit and after going back', async () => {

@@ -160,6 +160,8 @@ describe('a held edit', () => {
     await decide(moderator, 'restore', 'comment', comment);
     expect(await publicText(comment)).not.toContain('outside.example');
     expect((await queue()).text('ins')).toContain(LINK);
+    await decide(moderator, 'approve', 'comment', comment);
+    expect([(await queue()).has('ins'), (await queue()).has('.queue-entry__report')]).toEqual([false, true]);
   });
 
   it('does not come between a draft and its author: the draft waits as a whole', async () => {

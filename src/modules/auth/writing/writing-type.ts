@@ -58,6 +58,9 @@ export abstract class WritingType<Item extends Writing = Writing> extends Conten
 
   audienceOf?(item: Item): Promise<Audience>;
 
+  /** For a type that `isHistory`: the text that each item started from, by the item's id. The queue compares the two. */
+  formerBodiesOf?(items: Item[]): Promise<Map<number, string>>;
+
   /** Whether the lines of a new item's text were wrapped to a width, so that their ends are no breaks. */
   isWrapped?(fields: Partial<Item>): boolean;
 

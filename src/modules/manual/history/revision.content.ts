@@ -56,6 +56,19 @@ export class RevisionContent extends WritingType<PageRevision> {
     return kind === 'shipped';
   }
 
+  override async formerBodiesOf(revisions: PageRevision[]): Promise<Map<number, string>> {
+    const edits = revisions.filter(({ hasText }) => hasText);
+    const bases = await this.items.find({
+      select: { id: true, body: true },
+      where: { id: In(edits.map(({ baseId }) => baseId ?? 0)) },
+    });
+    return new Map(
+      bases.flatMap(({ id, body }) =>
+        edits.filter(({ baseId }) => baseId === id).map((edit) => [edit.id, body]),
+      ),
+    );
+  }
+
   describe(revision: PageRevision): Description {
     const { kind, note, page, excerpt } = revision;
     const deed = this.settings.locale.t(deedOf(revision));

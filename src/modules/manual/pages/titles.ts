@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, Repository } from 'typeorm';
+import { In, Not, Repository } from 'typeorm';
 import {
   firstCharacters,
   foldedKey,
@@ -24,8 +24,6 @@ const columnsOf = (title: string): Pick<ManualPage, 'title' | 'titleKey' | 'sort
   titleKey: foldedKey(title),
   sortKey: sortKeyOf(title),
 });
-
-const numbered = (title: string, { id }: ManualPage): string => `${firstCharacters(title, 180)} (${id})`;
 
 /** Which title leads to which page. Call it inside a transaction. */
 @Injectable()
@@ -59,7 +57,7 @@ export class Titles {
     if (title === page.title) return;
     const holder = await this.content.items.findOneBy({ titleKey: foldedKey(title) });
     const isTaken = holder && holder.id !== page.id && !holder.deletedAt && holder.revisionId;
-    await this.retitle(page, isTaken ? numbered(title, page) : title);
+    await this.retitle(page, isTaken ? await this.numbered(title, page) : title);
   }
 
   isInUse(title: string): Promise<boolean> {
@@ -87,7 +85,16 @@ export class Titles {
   private async moveAside(page: ManualPage): Promise<void> {
     if (!page.deletedAt && page.standing !== 'shown') refuse('title', HIDDEN);
     if (!page.deletedAt && page.revisionId) refuse('title', TAKEN);
-    await this.assign(page, numbered(page.title, page));
+    await this.assign(page, await this.numbered(page.title, page));
+  }
+
+  /** Always a free one, or a page of that title could keep a spammer from being removed. */
+  private async numbered(title: string, { id }: ManualPage): Promise<string> {
+    for (let attempt = 1; ; attempt++) {
+      const numbered = `${firstCharacters(title, 180)} (${id}${attempt > 1 ? `-${attempt}` : ''})`;
+      if (!(await this.content.items.existsBy({ titleKey: foldedKey(numbered), id: Not(id) })))
+        return numbered;
+    }
   }
 
   private async assign(page: ManualPage, title: string): Promise<void> {
