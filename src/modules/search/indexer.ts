@@ -64,10 +64,10 @@ export class Indexer {
     const indexed = items.map((item) =>
       indexedOf(type, type.contentOf(item), termsOf(item), keywordsOf(item.id)),
     );
-    const retitled = this.keywords.isSubject(type) ? await this.retitledAmong(name, indexed) : [];
     await this.store(name, indexed);
-    if (retitled.length > 0)
-      for (const change of await this.subjects.changesAbout(name, retitled)) await this.update(change);
+    // What is about a game is found by its title, for as long as everyone may see that.
+    if (this.keywords.isSubject(type))
+      for (const change of await this.subjects.changesAbout(name, ids)) await this.update(change);
   }
 
   @On(KeywordsChanged)
@@ -87,12 +87,6 @@ export class Indexer {
   async follow({ from, into }: ContentMerged): Promise<void> {
     await this.forget(new ContentErased(from.type, [from.id]));
     await this.update(new ContentChanged(into.type, [into.id]));
-  }
-
-  private async retitledAmong(itemType: string, items: Indexed[]): Promise<number[]> {
-    const titleKeys = new Map(items.map(({ itemId, title }) => [itemId, foldedKey(title)]));
-    const entries = await this.entries.findBy({ itemType, itemId: In([...titleKeys.keys()]) });
-    return entries.flatMap(({ itemId, titleKey }) => (titleKey === titleKeys.get(itemId) ? [] : itemId));
   }
 
   private async store(itemType: string, items: Indexed[]): Promise<void> {

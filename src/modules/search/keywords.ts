@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ContentType, Extensions, groupBy, Settings, SubjectNames, Subjects } from '../../framework';
+import { ContentType, Extensions, groupBy, GUEST, Settings, SubjectNames, Subjects } from '../../framework';
 import { type Keyword, KeywordSource } from './keyword-source';
 
 /** What an item is found by besides its own words: the games that it is about, and what modules attach to it. */
@@ -37,7 +37,7 @@ export class Keywords {
       const own = links.get(kind.name);
       if (!own || !this.isSubject(kind)) continue;
       const subjects = await kind
-        .all()
+        .visibleTo(GUEST)
         .andWhereInIds([...new Set(own.map(({ subjectId }) => subjectId))])
         .getMany();
       const titles = new Map(subjects.map((subject) => [subject.id, kind.describe(subject).title]));
