@@ -32,7 +32,8 @@ it('a backup under load has every write from before it, and restores to a sound 
   const writers = [1, 2].map(async () => {
     while (isBusy && titles.length < 40) await write();
   });
-  const { output } = await run(site.scratch, 'backup', backup).finally(() => (isBusy = false));
+  const { output, error } = await run(site.scratch, 'backup', backup).finally(() => (isBusy = false));
+  expect(error).toBeUndefined();
   await Promise.all(writers);
   expect(output).toMatch(/^Wrote [\d,]+ rows and 1 upload to /);
   const kept = rowsIn(await unpack(backup), 'posts').map(({ title }) => title);

@@ -6,6 +6,7 @@ import { withDatabase } from '../../../src/framework/archive/loader';
 import { examine, faultsIn } from '../../../src/framework/doctor/doctor';
 import { Worker } from '../../../src/framework/jobs/worker';
 import { storageFor } from '../../../src/framework/storage/storage.providers';
+import { sortKeyOf } from '../../../src/modules/games';
 import { Reindexing } from '../../../src/modules/search';
 import { rowsIn, unpack, useScratches } from '../../support/archives';
 import { TestSite } from '../../support/site';
@@ -13,6 +14,9 @@ import { TestSite } from '../../support/site';
 // scripts/make-site-fixture.js writes one for each release. A released one is never changed or removed:
 // where a migration moves its data, this test is told where to look.
 const FIXTURES = join(__dirname, '../../fixtures/sites');
+
+/** A sort key is made from the title, and has since learnt to read numbers. */
+const asMigrated = (row) => ('sortKey' in row ? { ...row, sortKey: sortKeyOf(row.title) } : row);
 
 const newScratch = useScratches();
 
@@ -30,7 +34,7 @@ it.each(readdirSync(FIXTURES))('the filled site %s opens whole', async (name) =>
   expect(tables.filter(({ rows }) => rows > 0).length).toBeGreaterThan(40);
   for (const table of tables) {
     const rows = rowsIn(now, table.name);
-    expect({ [table.name]: rows }).toMatchObject({ [table.name]: rowsIn(then, table.name) });
+    expect({ [table.name]: rows }).toMatchObject({ [table.name]: rowsIn(then, table.name).map(asMigrated) });
     expect(rows).toHaveLength(table.rows);
   }
   const filesOf = (files) => [...files].filter(([path]) => /^(uploads\/|secret$)/.test(path)).sort();

@@ -2,6 +2,7 @@ import { ownDataOf } from '../../support/archives';
 import { importCollection } from '../../support/collections';
 import { addForum, reply, startTopic } from '../../support/forum';
 import { bytesAt, uploadImage } from '../../support/images';
+import { addManualPage } from '../../support/manual';
 import { writePost } from '../../support/posts';
 import { useSite } from '../../support/site';
 import { GameNight, planNight, WithGameNights } from './game-nights';
@@ -64,6 +65,18 @@ it('has no word of a comment that the member answered or was told of', async () 
   expect(rowsOf(files, 'comments')).toMatchObject([{ body: 'My answer' }]);
   expect(rowsOf(files, 'notifications')).toMatchObject([{ _links: { itemId: { url: expect.any(String) } } }]);
   expect([...files.values()].join()).not.toContain('stranger');
+});
+
+it('has of a page in the manual only what the member added', async () => {
+  const [ada, bob] = [await site.signIn('author'), await site.signIn('author')];
+  const page = await addManualPage(bob, 'Rules', 'A stranger began this.');
+  await ada.submit(page.at('edit'), { body: 'A stranger began this. I went on.\n\nAnd on.' });
+  const files = await ownDataOf(ada);
+  expect(rowsOf(files, 'manual_revisions')).toMatchObject([{ body: 'I went on.\n\nAnd on.' }]);
+  expect([...files.values()].join()).not.toContain('stranger');
+  expect(rowsOf(await ownDataOf(bob), 'manual_revisions')).toMatchObject([
+    { body: 'A stranger began this.' },
+  ]);
 });
 
 it('long lists go on in further files, and the sixth download in an hour has to wait', async () => {

@@ -1,7 +1,7 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import { ago, backupFolderOf, Config, found, HOUR } from '../../../framework';
+import { backupFolderOf, Config, found } from '../../../framework';
 
 const KINDS = ['scheduled', 'manual', 'before-upgrade', 'before-restore'] as const;
 
@@ -25,7 +25,7 @@ export class BackupFolder {
 
   /** Newest first. */
   async list(): Promise<BackupFile[]> {
-    const backups = await this.filesEndingIn('.tar.gz');
+    const backups = await this.archives();
     return backups.sort((a, b) => b.writtenAt.getTime() - a.writtenAt.getTime());
   }
 
@@ -44,17 +44,11 @@ export class BackupFolder {
       await this.delete(old);
   }
 
-  /** What a process was writing when it died. */
-  async deleteAbandoned(): Promise<void> {
-    for (const draft of await this.filesEndingIn('.part'))
-      if (draft.writtenAt < ago(HOUR)) await this.delete(draft);
-  }
-
-  private async filesEndingIn(ending: string): Promise<BackupFile[]> {
+  private async archives(): Promise<BackupFile[]> {
     // A folder that cannot be read fails the next backup too, and the page then says why.
     const names = await readdir(this.path).catch(() => []);
     const files = [];
-    for (const name of names.filter((each) => each.endsWith(ending))) {
+    for (const name of names.filter((each) => each.endsWith('.tar.gz'))) {
       const path = join(this.path, name);
       // Another process may be pruning.
       const stats = await stat(path).catch(() => undefined);

@@ -66,7 +66,6 @@ export class Backups {
     if (!(await this.milestones.existsBy(run))) return;
     const { config, database, storage } = this;
     try {
-      await this.folder.deleteAbandoned();
       const onProgress = (): void => stopping.throwIfAborted();
       await writeArchive(newBackupPath(config, kind), { config, database, storage, onProgress });
     } catch (error) {
