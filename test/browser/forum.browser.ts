@@ -43,3 +43,22 @@ it('likes and quotes without losing what is being typed', async () => {
   expect(await posted.locator('.prose > p').allInnerTexts()).toEqual(['First this.', 'Then this.']);
   expect(await posted.locator('header').innerText()).toContain(`to ${ada.member.displayName}`);
 });
+
+it('posts no topic on Enter in a field', async () => {
+  await page.goto(`/forum/topics/new?forumId=${forum.id}&title=Half&body=Written`);
+  await page.getByText('Poll', { exact: true }).click();
+  await page.getByLabel('Title').press('Enter');
+  await page.getByLabel('Question').fill('Whole?');
+  await page.getByLabel('Options').fill('Yes\nNo');
+  await page.getByRole('button', { name: 'Post topic' }).click();
+  expect(await page.locator('#poll legend').innerText()).toBe('Whole?');
+});
+
+it('warns of new readers in a way that is accessible and fits a phone', async () => {
+  const secret = await startTopic(ada, await addForum(site, { readRole: 'member' }));
+  await page.goto(`${secret.base}/merge`);
+  await page.getByLabel('The other topic').fill(topic.title);
+  await page.keyboard.press('Enter');
+  await page.getByText('More people will be able to read').waitFor();
+  expect(await faultsOf(page)).toEqual([]);
+});

@@ -17,6 +17,7 @@ import { Topic } from './entities/topic.entity';
 import { UnreadSpan } from './entities/unread-span.entity';
 import { Vote } from './entities/vote.entity';
 import { ForumFeedsController } from './forum-feeds.controller';
+import { ForumSpam } from './forum-spam';
 import { ForumDoctor } from './forum.doctor';
 import { ForumPanels } from './forum.panels';
 import * as paths from './forum.paths';
@@ -141,6 +142,7 @@ import { Topics } from './topics/topics';
     ForumDoctor,
     ForumPanels,
     ForumPresenter,
+    ForumSpam,
     ForumTotals,
     ForumStarter,
     Forums,

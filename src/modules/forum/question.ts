@@ -26,4 +26,4 @@ export function ask(question: Question, back: string): View {
   return view('question', { ...question, fields, back, isWidening: isWidening(question) });
 }
 
-const keyOf = ({ before, after }: Question['readers']): string => `${before} to ${after}`;
+const keyOf = ({ before, after }: Question['readers']): string => `${before}-${after}`;

@@ -30,6 +30,7 @@ export class PreferencesController {
     @Viewer() viewer: Viewer,
     @Form(PreferencesForm) form: Submitted<PreferencesForm>,
   ): Promise<Reply> {
+    await form.mergeWith(await this.preferences.of(viewer.id));
     if (!form.valid) return this.showForm(form);
     await this.preferences.save(viewer.id, form.values);
     return redirect(notificationPreferencesPath()).notice('Preferences saved.');

@@ -57,7 +57,7 @@ it('is fixed once someone has voted, though staff can remove it', async () => {
     expect((await edit(ada, change)).errors.pollOptions).toContain('People have voted');
   expect((await edit(ada, { body: 'New words' })).status).toBe(303);
   expect((await poll.results())[0]).toBe('Red 1 vote, 100%');
-  await edit(await site.signIn('moderator'), removal);
+  await edit(await site.signIn('moderator'), { ...removal, removesVotes: 1 });
   expect(await poll.results()).toEqual([]);
 });
 

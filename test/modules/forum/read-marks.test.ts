@@ -1,3 +1,15 @@
+import { Dice, MINUTE, Refusal } from '../../../src/framework';
+import { Writings } from '../../../src/modules/auth';
+import {
+  MessageContent,
+  NewTopicForm,
+  TopicContent,
+  TopicModeration,
+  Topics,
+} from '../../../src/modules/forum';
+import { ReadMarks } from '../../../src/modules/forum/reading/read-marks';
+import { Regrouping } from '../../../src/modules/forum/topics/regrouping';
+import { travel } from '../../support/clock';
 import { addForum, confirming, reply, startTopic, storeReplies, topicsAt } from '../../support/forum';
 import { decide, LINK } from '../../support/moderation';
 import { useSite } from '../../support/site';
@@ -126,3 +138,58 @@ it('shows an unread topic when its mark cannot be written', async () => {
   const page = await reader.get(topic.path).finally(() => spy.mockRestore());
   expect([page.status, await firstUnreadIn(topic)]).toEqual([200, topic.openingId]);
 });
+
+it.each(['amber', 'f'])(
+  'calls a topic unread exactly while it has an unseen message, through random steps (seed %s)',
+  async (seed) => {
+    const dice = new Dice(seed);
+    const [messages, regrouping, staff] = [site.get(MessageContent), site.get(Regrouping), moderator.member];
+    const forums = [await addForum(site), await addForum(site)];
+    const inForums = `topic.forumId IN (${forums.map(({ id }) => id).join()})`;
+    const anyForum = () => ({ forumId: dice.pick(forums).id });
+    const shown = () => messages.visibleTo(reader.member).andWhere(inForums).getMany();
+    const seen = new Set<number>();
+    const see = async (isAmong) => (await shown()).filter(isAmong).forEach(({ id }) => seen.add(id));
+    const steps = {
+      start: () =>
+        site.get(Topics).start(staff, { ...new NewTopicForm(), ...anyForum(), title: 'T', body: 'B' }),
+      reply: (one) => storeReplies(site, one, 1, { standing: dice.pick(['shown', 'shown', 'pending']) }),
+      approve: async (one) => {
+        const held = await messages.items.findOneBy({ topicId: one.id, standing: 'pending' });
+        if (held) await site.get(Writings).setStanding(messages, [held.id], 'shown');
+      },
+      read: async (one) => {
+        await reader.get(`/forum/topics/${one.id}`);
+        await see(({ topicId }) => topicId === one.id);
+      },
+      sweep: async ({ forumId }) => {
+        await reader.post(`/forum/${forumId}/read`);
+        await see((message) => message.topic.forumId === forumId);
+      },
+      move: (one) => site.get(TopicModeration).move(staff, one, anyForum()),
+      merge: (one, other) => regrouping.merge(staff, one, { into: String(other.id) }),
+      split: async (one) => {
+        const { id } = dice.pick((await shown()).filter(({ topicId }) => topicId === one.id));
+        await regrouping.split(staff, one, {
+          ...anyForum(),
+          title: 'S',
+          messages: [String(id)],
+          takesLater: dice.chance(50),
+        });
+      },
+    };
+    const names = [...Object.keys(steps), 'reply', 'reply', 'read', 'read', 'start'];
+    const all = () => site.get(TopicContent).visibleTo(staff).andWhere(inForums).orderBy('topic.id');
+    for (let number = 0; number < 80; number++) {
+      travel(MINUTE);
+      const topics = await all().getMany();
+      const name = topics.length > 1 ? dice.pick(names) : 'start';
+      await steps[name](dice.pick(topics), dice.pick(topics)).catch((error) => {
+        if (!(error instanceof Refusal)) throw error;
+      });
+      const unseenIn = (await shown()).filter(({ id }) => !seen.has(id)).map(({ topicId }) => topicId);
+      const unread = await site.get(ReadMarks).whereUnread(reader.member, all()).getMany();
+      expect([number, name, new Set(unread.map(({ id }) => id))]).toEqual([number, name, new Set(unseenIn)]);
+    }
+  },
+);

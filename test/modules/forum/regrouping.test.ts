@@ -1,4 +1,6 @@
 import { ago, DAY } from '../../../src/framework';
+import { TopicContent } from '../../../src/modules/forum';
+import { ExtendMergedTopics1798100001000 } from '../../../src/modules/forum/migrations/1798100001000-extend-merged-topics';
 import { apiFor } from '../../support/api';
 import {
   addForum,
@@ -164,6 +166,15 @@ describe('a merge', () => {
     for (const end of ['', '?page=2', '/feed.atom', '/unread', '/reply'])
       expect((await ben.get(topic.base + end)).status).toBe(404);
     expect((await site.guest.get(`/api/v1/topics/${topic.id}`)).status).toBe(404);
+  });
+
+  it('that an earlier version made gets its latest message as the last by the upgrade', async () => {
+    const [{ id, createdAt }] = await storeReplies(site, topic, 1, { createdAt: ago(DAY) });
+    await site.get(TopicContent).items.update(topic.id, { lastMessageId: id, lastMessageAt: createdAt });
+    const runner = site.database.createQueryRunner();
+    await new ExtendMergedTopics1798100001000().up(runner).finally(() => runner.release());
+    const after = await site.get(TopicContent).items.findOneBy({ id: topic.id });
+    expect([after.lastMessageId, after.lastMessageAt]).toEqual([topic.openingId, after.createdAt]);
   });
 
   it('takes the latest message for the last', async () => {

@@ -60,6 +60,14 @@ describe('quoting', () => {
   });
 });
 
+it('tells of a mention in any script, and links to that member’s messages', async () => {
+  const member = await site.signIn('member', { username: '太郎', email: 'taro@example.org' });
+  await reply(writer, topic, { body: '你好@太郎' });
+  expect(await notificationsOf(site, member)).toEqual([expect.stringContaining('mentioned you')]);
+  const { body } = await reply(member, topic);
+  expect((await site.guest.visit(`/members/${encodeURIComponent('太郎')}/messages`)).text()).toContain(body);
+});
+
 describe('a notification', () => {
   it('is read once the page with its message is', async () => {
     const body = `@${ada.member.username} @${ben.member.username}`;

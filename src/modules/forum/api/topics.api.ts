@@ -1,12 +1,15 @@
 import { Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import {
   Allow,
+  Database,
   Form,
   type FormReader,
   found,
   Id,
   idIn,
+  phrase,
   problemsWith,
+  refuse,
   type Reply,
   type Submitted,
   Viewer,
@@ -26,14 +29,21 @@ import {
   Type,
   Url,
 } from '../../api';
-import { Posting, Writings } from '../../auth';
+import { isStaff, Posting, Writings } from '../../auth';
 import type { Topic } from '../entities/topic.entity';
 import { NewTopicForm, TopicForm } from '../forms/topic.forms';
 import { canDelete, canSteer } from '../forum.policy';
 import { ForumContent } from '../forums/forum.content';
 import { MessageContent } from '../messages/message.content';
+import { TopicModeration } from '../topics/topic-moderation';
 import { TopicContent } from '../topics/topic.content';
 import { Topics } from '../topics/topics';
+
+/** A page has buttons for these. */
+class TopicChangesForm extends TopicForm {
+  isPinned = false;
+  isLocked = false;
+}
 
 const TopicResource = resource('Topic', {
   id: Type.Integer(),
@@ -55,7 +65,9 @@ const TopicResource = resource('Topic', {
 @ApiController('topics')
 export class TopicsApiController {
   constructor(
+    private readonly database: Database,
     private readonly topics: Topics,
+    private readonly moderation: TopicModeration,
     private readonly content: TopicContent,
     private readonly forums: ForumContent,
     private readonly messages: MessageContent,
@@ -100,12 +112,32 @@ export class TopicsApiController {
 
   @Patch(':id')
   @Allow('member')
-  @Documented({ summary: 'Change the fields that are sent.', returns: TopicResource, takes: TopicForm })
+  @Documented({
+    summary: 'Change the fields that are sent. Only staff can pin and lock.',
+    returns: TopicResource,
+    takes: TopicChangesForm,
+    mayWait: true,
+  })
   async update(@Viewer() viewer: Viewer, @Id() id: number, @Form() read: FormReader): Promise<Reply> {
     const topic = await this.content.findPermitted(viewer, id, canSteer);
-    const form = await read(TopicForm, await this.topics.formValuesOf(viewer, topic));
+    const before = await this.topics.formValuesOf(viewer, topic);
+    const form = await read(TopicChangesForm, {
+      ...before,
+      isPinned: topic.isPinned,
+      isLocked: topic.isLocked,
+    });
     if (!form.valid) return problemsWith(form);
-    return this.replies.one(this.present(await this.topics.revise(viewer, topic, form.values)));
+    const { isPinned, isLocked, ...text } = form.values;
+    const isEdited = Object.entries(text).some(
+      ([field, value]) => value !== before[field as keyof TopicForm],
+    );
+    const isEditHeld = await this.database.atomically(async () => {
+      await this.mark(viewer, topic, { isPinned, isLocked });
+      return isEdited && (await this.topics.revise(viewer, topic, text)).isEditHeld;
+    });
+    return this.replies
+      .one(this.present(await this.content.find(viewer, id)))
+      .withStatus(isEditHeld ? 202 : 200);
   }
 
   @Delete(':id')
@@ -119,6 +151,21 @@ export class TopicsApiController {
       await this.messages.findPermitted(viewer, openingId, canDelete),
     );
     return this.replies.nothing();
+  }
+
+  private async mark(
+    viewer: Viewer,
+    topic: Topic,
+    wanted: Pick<Topic, 'isPinned' | 'isLocked'>,
+  ): Promise<void> {
+    for (const [field, verb] of [
+      ['isPinned', 'pin'],
+      ['isLocked', 'lock'],
+    ] as const) {
+      if (wanted[field] === topic[field]) continue;
+      if (!isStaff(viewer)) refuse(field, phrase('Only staff can pin or lock a topic.'));
+      await this.moderation[verb](viewer, topic, wanted[field]);
+    }
   }
 
   private present(topic: Topic): Shaped<typeof TopicResource> {

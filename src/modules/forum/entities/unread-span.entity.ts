@@ -31,7 +31,7 @@ export function isIn(
   return id === firstId || (isReply && id > firstId && id <= lastId);
 }
 
-/** The same as an SQL condition, for the alias `span`. */
+/** The same as an SQL condition, for the alias `span`. With `+ 0`, messages are looked up by their ids. */
 export const isInSpan = (alias: string): string =>
-  `${alias}.topicId = span.topicId AND ${alias}.id BETWEEN span.firstId AND span.lastId
+  `${alias}.topicId + 0 = span.topicId AND ${alias}.id BETWEEN span.firstId AND span.lastId
     AND (${alias}.isReply = TRUE OR ${alias}.id = span.firstId)`;

@@ -1,10 +1,15 @@
-import { Line, Paragraphs, phrase, Rule, Title } from '../../../framework';
+import { type ContentRef, Line, Paragraphs, phrase, Rule, Title } from '../../../framework';
 import { MAX_MESSAGE_LENGTH } from './message.forms';
 import { PollForm } from './poll.forms';
 
 export const CHOOSE_A_FORUM = phrase('Choose a forum from the list.');
 
 const ForumChoice = (): PropertyDecorator => Rule<number>(CHOOSE_A_FORUM, (id) => id > 0);
+
+export function subjectIn(about = ''): ContentRef | undefined {
+  const [, type, id] = /^([a-z-]{1,50}):(\d{1,9})$/.exec(about) ?? [];
+  return type ? { type, id: Number(id) } : undefined;
+}
 
 export class TopicForm extends PollForm {
   @Title()
@@ -24,6 +29,18 @@ export class TopicForm extends PollForm {
 export class NewTopicForm extends TopicForm {
   @ForumChoice()
   forumId = 0;
+
+  /** Such as `news-item:12`. */
+  @Rule(
+    phrase('Give a type and a number, with a colon between them.'),
+    (about) => !about || !!subjectIn(about),
+  )
+  about = '';
+}
+
+export class EditTopicForm extends TopicForm {
+  /** The yes to removing a poll in which people have voted. */
+  removesVotes = false;
 }
 
 export class MoveForm {

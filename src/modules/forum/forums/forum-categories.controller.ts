@@ -46,6 +46,7 @@ export class ForumCategoriesController {
     @Form(ForumCategoryForm) form: Submitted<ForumCategoryForm>,
   ): Promise<Reply> {
     const category = await this.categories.find(id);
+    await form.mergeWith(category);
     if (!form.valid) return view('category-form', { form });
     await this.categories.rename(viewer, category, form.values);
     return redirect(manageForumsPath()).notice('Category saved.');

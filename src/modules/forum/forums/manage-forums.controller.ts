@@ -64,6 +64,7 @@ export class ManageForumsController {
     @Form(ForumForm) form: Submitted<ForumForm>,
   ): Promise<Reply> {
     const forum = await this.content.find(viewer, id);
+    await form.mergeWith(forum);
     if (!form.valid) return this.showForm(form, forum);
     await this.forums.revise(viewer, forum, form.values);
     return redirect(manageForumsPath()).notice('Forum saved.');

@@ -12,7 +12,7 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { bylineOf } from '../../auth';
+import { bylineOf, EDIT_HELD, HeldEdits } from '../../auth';
 import { MessageForm } from '../forms/message.forms';
 import { canEdit, canSeeHistory } from '../forum.policy';
 import { MessageContent } from './message.content';
@@ -27,12 +27,14 @@ export class MessageEditorController {
     private readonly content: MessageContent,
     private readonly presenter: MessagePresenter,
     private readonly paginator: Paginator,
+    private readonly heldEdits: HeldEdits,
   ) {}
 
   @Get('edit')
   async editMessage(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const message = await this.content.findPermitted(viewer, id, canEdit);
-    return view({ form: formFor(MessageForm, message), message: this.content.contentOf(message) });
+    const { isEditHeld, ...edited } = await this.heldEdits.asEditedBy(this.content, viewer, message);
+    return view({ form: formFor(MessageForm, edited), message: this.content.contentOf(message), isEditHeld });
   }
 
   @Post('edit')
@@ -43,8 +45,10 @@ export class MessageEditorController {
   ): Promise<Reply> {
     const message = await this.content.findPermitted(viewer, id, canEdit);
     if (!form.valid) return view('edit-message', { form, message: this.content.contentOf(message) });
-    await this.messages.revise(viewer, message, form.values);
-    return redirect(await this.presenter.placeOf(viewer, message)).notice('Message saved.');
+    const { isEditHeld } = await this.messages.revise(viewer, message, form.values);
+    return redirect(await this.presenter.placeOf(viewer, message)).notice(
+      isEditHeld ? EDIT_HELD : 'Message saved.',
+    );
   }
 
   @Get('history')

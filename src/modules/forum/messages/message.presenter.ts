@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Byline, type Page, Paginator, QueryCache, type Viewer } from '../../../framework';
-import { bylineOf, presentProfile } from '../../auth';
+import { bylineOf, HeldEdits, type HeldEditView, presentProfile } from '../../auth';
 import { isShown, type Message } from '../entities/message.entity';
 import { messageInTopicPath, messagePath } from '../forum.paths';
 import { canAccept, canDelete, canEdit, canLike, canSeeHistory } from '../forum.policy';
@@ -27,6 +27,8 @@ export interface MessageView extends Pick<
   editedAt?: Date;
   replyTo?: Pick<MessageLink, 'path' | 'author'>;
   likes: Liking;
+  /** The viewer's own. */
+  heldEdit?: HeldEditView;
   can: Record<'edit' | 'delete' | 'like' | 'accept' | 'seeHistory', boolean>;
 }
 
@@ -37,6 +39,7 @@ export class MessagePresenter {
   constructor(
     private readonly content: MessageContent,
     private readonly likes: Likes,
+    private readonly heldEdits: HeldEdits,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
   ) {}
@@ -54,7 +57,11 @@ export class MessagePresenter {
       .addSelect(['addressee.id', 'addressee.username', 'addressee.displayName']);
     const page = await this.paginator.page(query, number, MESSAGES_ON_A_PAGE);
     const likesOf = await this.likes.load(viewer, page.items);
-    return page.map((message) => present(viewer, message, likesOf(message)));
+    const heldEditOf = await this.heldEdits.ownOf(viewer, this.content);
+    return page.map((message) => ({
+      ...present(viewer, message, likesOf(message)),
+      heldEdit: heldEditOf(message.id),
+    }));
   }
 
   async placeOf(viewer: Viewer, message: Message): Promise<string> {

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { Database, phrase, QueryCache, Refusal, type Viewer } from '../../../framework';
-import { withAuthor, Writings } from '../../auth';
+import { Database, On, phrase, QueryCache, Refusal, type Viewer } from '../../../framework';
+import { EditApproved, type Revised, withAuthor, Writings } from '../../auth';
 import { Watches } from '../../notifications';
 import type { Message } from '../entities/message.entity';
 import { Revision } from '../entities/revision.entity';
@@ -32,6 +32,7 @@ export class Messages {
 
   reply(author: Viewer, { id }: { id: number }, { body, replyToId }: ReplyForm): Promise<Message> {
     return this.database.atomically(async () => {
+      await this.writings.lockWriter(author);
       const topic = await this.topics.findLocked(author, id);
       if (!canReply(author, topic, await this.forums.find(author, topic.forumId)))
         throw new Refusal(topic.isLocked ? LOCKED : NOT_ALLOWED, { status: 403 });
@@ -52,22 +53,31 @@ export class Messages {
     return id ? this.content.whole(this.content.inTopic(viewer, topic)).andWhereInIds(id).getOne() : null;
   }
 
+  /** A new `title` is for the topic that the message opens. It waits with the text if that has to. */
   revise(
     editor: Viewer,
     message: Message,
     { body, version }: MessageForm,
-    alongside?: () => Promise<void>,
-  ): Promise<Message> {
-    return this.writings.revise(this.content, editor, message, { body, version }, async ({ updatedAt }) => {
-      await this.revisions.insert({
-        messageId: message.id,
-        authorId: editor.id,
-        createdAt: updatedAt,
-        title: message.isReply ? '' : message.topic.title,
-        body: message.body,
-      });
-      await alongside?.();
-    });
+    alongside?: (revised: Revised<Message>) => Promise<void>,
+    title?: string,
+  ): Promise<Revised<Message>> {
+    const save = async (revised: Revised<Message>): Promise<void> => {
+      if (!revised.isEditHeld) await this.keepRevision(editor, message, revised.updatedAt);
+      await alongside?.(revised);
+    };
+    return this.writings.revise(
+      this.content,
+      editor,
+      message,
+      { body, version },
+      save,
+      title ? { title } : {},
+    );
+  }
+
+  @On(EditApproved)
+  async recordApproved({ type, editor, former, revised }: EditApproved): Promise<void> {
+    if (type === this.content.name) await this.keepRevision(editor, former as Message, revised.updatedAt);
   }
 
   /** The latest edit first. */
@@ -84,5 +94,14 @@ export class Messages {
       if (isAnswer) await this.content.items.update({ topicId, isAnswer }, { isAnswer: false });
       await this.writings.update(this.content, [id], { isAnswer });
     });
+  }
+
+  private async keepRevision(
+    editor: Viewer,
+    { id, isReply, topic, body }: Message,
+    createdAt: Date,
+  ): Promise<void> {
+    const title = isReply ? '' : topic.title;
+    await this.revisions.insert({ messageId: id, authorId: editor.id, createdAt, title, body });
   }
 }

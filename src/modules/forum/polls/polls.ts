@@ -33,13 +33,16 @@ export class Polls {
       labels.join('\n') === before.pollOptions
     )
       return;
-    const hasVotes = await this.votes.existsBy({ option: { poll: { topicId: topic.id } } });
-    if (hasVotes && (question || !isStaff(editor)))
+    if ((await this.hasVotes(topic)) && (question || !isStaff(editor)))
       refuse('pollOptions', phrase('People have voted, so the poll can no longer be changed.'));
     await this.polls.delete({ topicId: topic.id });
     if (!question) return;
     const poll = await this.polls.save(this.polls.create({ topicId: topic.id, question, isMultiple }));
     await this.options.insert(labels.map((label) => ({ pollId: poll.id, label })));
+  }
+
+  hasVotes({ id }: Topic): Promise<boolean> {
+    return this.votes.existsBy({ option: { poll: { topicId: id } } });
   }
 
   async formValuesOf(topic: Topic): Promise<PollForm> {

@@ -3,20 +3,19 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, MoreThan, Repository } from 'typeorm';
 import { groupBy, insertMissing } from '../../../framework';
 import { ForumRead } from '../entities/forum-read.entity';
-import type { Message } from '../entities/message.entity';
 import { TopicRead } from '../entities/topic-read.entity';
 import type { Topic } from '../entities/topic.entity';
 import { isIn, UnreadSpan } from '../entities/unread-span.entity';
+import type { MessageOutline } from '../messages/message.content';
 import { horizon } from './unread-conditions';
 
 type Place = Pick<Topic, 'id' | 'forumId'>;
-type Passed = Pick<Message, 'id' | 'isReply' | 'createdAt'>;
 type Range = Pick<UnreadSpan, 'firstId' | 'lastId'>;
 
 /** Messages as they are before the change: one that opens a topic or is about to, then the others by id. */
 export interface Source {
   topic: Place;
-  messages: Passed[];
+  messages: MessageOutline[];
 }
 
 /** One member's marks on the topics and forums concerned. */
@@ -37,11 +36,7 @@ export class MarkTransfer {
 
   /** `sources` hold every message that `into` will have. */
   async carry(sources: Source[], into: Place): Promise<void> {
-    // An opening may have any id, so it is a run of its own.
-    const runs = sources.flatMap(({ topic, messages }) => [
-      { topic, messages: messages.slice(0, 1) },
-      { topic, messages: messages.slice(1) },
-    ]);
+    const runs = sources.flatMap(runsOf);
     const [marks, spans]: [Partial<TopicRead>[], UnreadSpan[]] = [[], []];
     for (const [memberId, reader] of await this.readersOf(sources, into)) {
       const key = { memberId, topicId: into.id };
@@ -73,16 +68,30 @@ export class MarkTransfer {
 const byMember = <Row extends { memberId: number }>(rows: Row[]): Map<number, Row[]> =>
   groupBy(rows, ({ memberId }) => memberId);
 
+/** Parts in which what anyone has seen comes first. An opening may have any id, and what is withheld may appear at any time. */
+function runsOf({ topic, messages }: Source): Source[] {
+  const [replies, since] = [messages.slice(1), horizon()];
+  const withheld = replies.filter(
+    ({ isShown, isDeleted, createdAt }) => !isShown && !isDeleted && createdAt > since,
+  );
+  const runs = [
+    messages.slice(0, 1),
+    replies.filter(({ isShown }) => isShown),
+    ...withheld.map((one) => [one]),
+  ];
+  return runs.map((run) => ({ topic, messages: run }));
+}
+
 function progressOf(reader: Reader, runs: Source[], into: Place): { lastMessageId: number; unseen: Range[] } {
   const parted = runs.map(({ topic, messages }) => {
     const count = countWhile(messages, (message) => hasSeen(reader, topic, message));
     return { lastSeen: messages[count - 1], firstUnseen: messages[count], last: messages.at(-1) };
   });
   const lastMessageId = Math.max(...parted.map(({ lastSeen }) => lastSeen?.id ?? 0));
+  const wouldCountAsRead = (message: MessageOutline): boolean =>
+    (lastMessageId > 0 && lastMessageId >= placeOf(message)) || isSwept(reader, into, message);
   const unseen = parted.flatMap(({ firstUnseen, last }) =>
-    firstUnseen && last && (lastMessageId || isSwept(reader, into, firstUnseen))
-      ? { firstId: firstUnseen.id, lastId: last.id }
-      : [],
+    firstUnseen && last && wouldCountAsRead(firstUnseen) ? { firstId: firstUnseen.id, lastId: last.id } : [],
   );
   const missedBefore = runs.flatMap(({ topic, messages }) =>
     reader.spans.filter(({ topicId }) => topicId === topic.id).flatMap((span) => partOf(messages, span)),
@@ -90,25 +99,26 @@ function progressOf(reader: Reader, runs: Source[], into: Place): { lastMessageI
   return { lastMessageId, unseen: [...unseen, ...missedBefore] };
 }
 
-function hasSeen(reader: Reader, topic: Place, message: Passed): boolean {
-  const place = message.isReply ? message.id : 0;
+const placeOf = ({ id, isReply }: MessageOutline): number => (isReply ? id : 0);
+
+function hasSeen(reader: Reader, topic: Place, message: MessageOutline): boolean {
   const isMarked = reader.marks.some(
-    ({ topicId, lastMessageId }) => topicId === topic.id && lastMessageId >= place,
+    ({ topicId, lastMessageId }) => topicId === topic.id && lastMessageId >= placeOf(message),
   );
   return isMarked || isSwept(reader, topic, message);
 }
 
-const isSwept = ({ sweeps }: Reader, topic: Place, { createdAt }: Passed): boolean =>
+const isSwept = ({ sweeps }: Reader, topic: Place, { createdAt }: MessageOutline): boolean =>
   sweeps.some(({ forumId, readAt }) => forumId === topic.forumId && readAt >= createdAt);
 
-function partOf(messages: Passed[], span: UnreadSpan): Range[] {
+function partOf(messages: MessageOutline[], span: UnreadSpan): Range[] {
   const first = messages[countWhile(messages, ({ id }) => id < span.firstId)];
   const last = messages[countWhile(messages, ({ id }) => id <= span.lastId) - 1];
   return first && last && isIn(span, first) ? [{ firstId: first.id, lastId: last.id }] : [];
 }
 
 /** By halving, as it is asked for each reader of what may be a very long topic. */
-function countWhile(messages: Passed[], holds: (message: Passed) => boolean): number {
+function countWhile(messages: MessageOutline[], holds: (message: MessageOutline) => boolean): number {
   let [low, high] = [0, messages.length];
   while (low < high) {
     const middle = Math.floor((low + high) / 2);

@@ -7,22 +7,28 @@ import {
   type FormState,
   Id,
   idIn,
+  phrase,
   type QueryValues,
   redirect,
+  refuse,
   type Reply,
   type Submitted,
   view,
   Viewer,
 } from '../../../framework';
-import { Posting } from '../../auth';
-import { NewTopicForm, TopicForm } from '../forms/topic.forms';
+import { EDIT_HELD, isStaff, Posting } from '../../auth';
+import type { Topic } from '../entities/topic.entity';
+import { EditTopicForm, NewTopicForm, subjectIn } from '../forms/topic.forms';
 import { topicPath } from '../forum.paths';
 import { canSteer } from '../forum.policy';
 import { forumOptions } from '../forums/forum-choice';
 import { ForumContent } from '../forums/forum.content';
+import { Polls } from '../polls/polls';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
 import { Topics } from './topics';
+
+const HAS_VOTES = phrase('People have voted. Tick this to remove the poll and its votes for good.');
 
 @Controller('forum/topics')
 @Allow('member')
@@ -31,18 +37,22 @@ export class TopicEditorController {
     private readonly topics: Topics,
     private readonly content: TopicContent,
     private readonly forums: ForumContent,
+    private readonly polls: Polls,
   ) {}
 
-  /** Another page may suggest a title and a text. */
+  /** Another page may suggest a title and a text, and say what they are about. */
   @Get('new')
-  new(
+  async new(
     @Viewer() viewer: Viewer,
-    @Query() { forumId, title = '' }: QueryValues,
+    @Query() { forumId, title = '', about }: QueryValues,
     @Req() { originalUrl }: Request,
   ): Promise<Reply> {
+    const earlier = await this.earlierTopic(viewer, about);
+    if (earlier) return redirect(topicPath(earlier)).notice('This has a topic already.');
     // The site's own reading of a query leaves no line breaks.
     const body = new URLSearchParams(originalUrl.replace(/^[^?]*/, '')).get('body') ?? '';
-    return this.showNewForm(viewer, formFor(NewTopicForm, { forumId: idIn(forumId), title, body }));
+    const suggested = { forumId: idIn(forumId), title, body, about: subjectIn(about) && about };
+    return this.showNewForm(viewer, formFor(NewTopicForm, suggested));
   }
 
   @Post('new')
@@ -60,23 +70,41 @@ export class TopicEditorController {
   @Get(':id/edit')
   async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const topic = await this.content.findPermitted(viewer, id, canSteer);
-    const form = formFor(TopicForm, await this.topics.formValuesOf(viewer, topic));
-    return view('topic-form', { form, topic: presentTopic(topic) });
+    const { isEditHeld, ...values } = await this.topics.formValuesOf(viewer, topic);
+    return view('topic-form', {
+      form: formFor(EditTopicForm, values),
+      topic: presentTopic(topic),
+      isEditHeld,
+    });
   }
 
   @Post(':id/edit')
   async update(
     @Viewer() viewer: Viewer,
     @Id() id: number,
-    @Form(TopicForm) form: Submitted<TopicForm>,
+    @Form(EditTopicForm) form: Submitted<EditTopicForm>,
   ): Promise<Reply> {
     const topic = await this.content.findPermitted(viewer, id, canSteer);
-    if (!form.valid) return view('topic-form', { form, topic: presentTopic(topic) });
-    return redirect(topicPath(await this.topics.revise(viewer, topic, form.values))).notice('Topic saved.');
+    const losesVotes = isStaff(viewer) && !form.shown.pollQuestion && (await this.polls.hasVotes(topic));
+    if (!form.valid) return view('topic-form', { form, topic: presentTopic(topic), losesVotes });
+    if (losesVotes && !form.values.removesVotes) refuse('removesVotes', HAS_VOTES);
+    const revised = await this.topics.revise(viewer, topic, form.values);
+    return redirect(topicPath(revised)).notice(revised.isEditHeld ? EDIT_HELD : 'Topic saved.');
   }
 
   private async showNewForm(viewer: Viewer, form: FormState<NewTopicForm>): Promise<Reply> {
     const forums = forumOptions(await this.forums.openTo(viewer));
-    return view('topic-form', { form, forums, hasChoice: forums.length > 1 });
+    const earlier = await this.earlierTopic(viewer, form.shown.about);
+    return view('topic-form', {
+      form,
+      forums,
+      hasChoice: forums.length > 1,
+      earlier: earlier && presentTopic(earlier),
+    });
+  }
+
+  private async earlierTopic(viewer: Viewer, about?: string): Promise<Topic | null> {
+    const subject = subjectIn(about);
+    return subject ? this.topics.about(viewer, subject) : null;
   }
 }

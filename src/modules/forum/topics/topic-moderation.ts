@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { phrase, type Viewer, wording } from '../../../framework';
-import { Audit, Writings } from '../../auth';
+import { Database, Events, phrase, type Viewer, wording } from '../../../framework';
+import { Audit, StaffActed } from '../../auth';
+import { Hidings } from '../../moderation';
 import type { Topic } from '../entities/topic.entity';
 import type { HideForm, MoveForm } from '../forms/topic.forms';
 import { topicPath } from '../forum.paths';
@@ -16,7 +17,9 @@ import { TopicContent } from './topic.content';
 export class TopicModeration {
   constructor(
     private readonly audit: Audit,
-    private readonly writings: Writings,
+    private readonly database: Database,
+    private readonly events: Events,
+    private readonly hidings: Hidings,
     private readonly content: TopicContent,
     private readonly forums: ForumContent,
     private readonly messages: MessageContent,
@@ -59,19 +62,22 @@ export class TopicModeration {
     const { title, authorId: memberId } = topic;
     const tell = { memberId, message: phrase('A moderator hid your topic “{title}”.', { title }) };
     const deed = { what: phrase('hid the topic “{title}”', { title }), path: topicPath(topic), reason, tell };
-    await this.audit.record(moderator, deed, () =>
-      this.writings.setStanding(this.messages, [topic.openingId], 'hidden'),
-    );
+    await this.database.atomically(async () => {
+      if (await this.hidings.hide(this.messages, topic.openingId))
+        await this.events.announce(new StaffActed(moderator, deed));
+    });
   }
 
+  /** A topic that was waiting when it was hidden waits again. */
   async restore(moderator: Viewer, topic: Topic): Promise<void> {
     const deed = {
       what: phrase('restored the topic “{title}”', { title: topic.title }),
       path: topicPath(topic),
     };
-    await this.audit.record(moderator, deed, () =>
-      this.writings.setStanding(this.messages, [topic.openingId], 'shown'),
-    );
+    await this.database.atomically(async () => {
+      if (await this.hidings.undo(this.messages, topic.openingId))
+        await this.events.announce(new StaffActed(moderator, deed));
+    });
   }
 
   private async mark(

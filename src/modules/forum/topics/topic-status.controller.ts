@@ -72,6 +72,7 @@ export class TopicStatusController {
   @Post('restore')
   async restore(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const topic = await this.content.find(viewer, id);
+    if (topic.standing !== 'hidden') return redirect(topicPath(topic)).alert('This topic is not hidden.');
     await this.moderation.restore(viewer, topic);
     return redirect(topicPath(topic)).notice('Topic restored.');
   }
