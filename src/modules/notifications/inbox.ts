@@ -67,7 +67,7 @@ export class Inbox {
 
   /** It is on every page. Mostly nothing is unread, and then it does not matter what the viewer may see. */
   async unreadCount(viewer: Viewer): Promise<number> {
-    const types = await this.unreadTypesOf(viewer);
+    const types = [...new Set((await this.unreadOf(viewer)).map(({ itemType }) => itemType))];
     if (types.length === 0) return 0;
     return this.cache.count(this.of(viewer, types).andWhere({ isRead: false }));
   }
@@ -120,27 +120,22 @@ export class Inbox {
   ): Promise<void> {
     if (!viewer.id) return;
     await this.cache.confinedTo(inboxesOf([viewer.id]), async () => {
-      if (!(await this.unreadTypesOf(viewer)).includes(itemType)) return;
-      const query = this.unreadOf(viewer)
-        .andWhere({ itemType })
-        .select(['notification.id', 'notification.itemId', 'notification.notice']);
-      const ids = (await this.cache.many(query)).filter(isSeen).map(({ id }) => id);
+      const ids = (await this.unreadOf(viewer))
+        .filter((each) => each.itemType === itemType && isSeen(each))
+        .map(({ id }) => id);
       if (ids.length > 0)
         await this.database.incidentally(() => this.notifications.update(ids, { isRead: true }));
     });
   }
 
-  private async unreadTypesOf(viewer: Viewer): Promise<string[]> {
-    const rows = await this.cache.remember(`unread ${viewer.id}`, () =>
-      this.unreadOf(viewer).select('DISTINCT notification.itemType', 'type').getRawMany<{ type: string }>(),
+  /** One cached list serves the bell and every page that may mark something as read. */
+  private unreadOf({ id: memberId }: Viewer): Promise<Notification[]> {
+    return this.cache.remember(`unread ${memberId}`, () =>
+      this.notifications.find({
+        select: { id: true, itemType: true, itemId: true, notice: true },
+        where: { memberId, isOnSite: true, isRead: false },
+      }),
     );
-    return rows.map(({ type }) => type);
-  }
-
-  private unreadOf({ id: memberId }: Viewer): SelectQueryBuilder<Notification> {
-    return this.notifications
-      .createQueryBuilder('notification')
-      .where({ memberId, isOnSite: true, isRead: false });
   }
 
   private of(viewer: Viewer, types?: string[]): SelectQueryBuilder<Notification> {

@@ -70,17 +70,26 @@ export class ReadMarks {
     if (!viewer.id || !lastId) return;
     // After a merge the opening may have the last id.
     const upToId = page.number < page.pageCount ? lastId : Math.max(lastId, topic.openingId);
+    const key = { memberId: viewer.id, topicId: topic.id };
     const mark = await this.cache.remember(`read ${viewer.id} ${topic.id}`, () =>
-      this.topicReads.findOneBy({ memberId: viewer.id, topicId: topic.id }),
+      this.topicReads.findOneBy(key),
     );
     const afterId = mark?.lastMessageId ?? 0;
     const spans = await this.spans.touchedBy(viewer, topic, page.items);
     await this.notifications.markSeen(viewer, this.messages.name, [...idsOf(page.items)]);
     if (afterId >= upToId && spans.length === 0) return;
+    // Staff are shown what waits or is hidden.
+    const mayMiss = !isStaff(viewer) && (await this.spans.withholdsAny(topic));
     await this.database.incidentally(() =>
       this.database.atomically(async () => {
         for (const span of spans) await this.spans.shorten(span, page.items);
-        if (afterId < upToId) await this.moveMark(viewer, topic, { afterId, upToId });
+        if (mayMiss) await this.spans.keepWithheld(viewer, topic, { afterId, upToId });
+        if (!mark) await insertMissing(this.topicReads, [{ ...key, lastMessageId: upToId }]);
+        else
+          await this.topicReads.update(
+            { ...key, lastMessageId: LessThan(upToId) },
+            { lastMessageId: upToId },
+          );
       }),
     );
   }
@@ -91,18 +100,6 @@ export class ReadMarks {
       await this.spans.sweep(member, forums);
       await this.forumReads.upsert(marks, ['memberId', 'forumId']);
     });
-  }
-
-  private async moveMark(
-    member: Viewer,
-    topic: Item,
-    range: { afterId: number; upToId: number },
-  ): Promise<void> {
-    const [key, lastMessageId] = [{ memberId: member.id, topicId: topic.id }, range.upToId];
-    // Staff are shown what waits or is hidden.
-    if (!isStaff(member)) await this.spans.keepWithheld(member, topic, range);
-    if (!range.afterId) await insertMissing(this.topicReads, [{ ...key, lastMessageId }]);
-    else await this.topicReads.update({ ...key, lastMessageId: LessThan(lastMessageId) }, { lastMessageId });
   }
 }
 

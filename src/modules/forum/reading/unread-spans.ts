@@ -5,10 +5,13 @@ import { Every, insertMissing, QueryCache, type Viewer } from '../../../framewor
 import type { Message } from '../entities/message.entity';
 import { isIn, UnreadSpan } from '../entities/unread-span.entity';
 import { MessageContent } from '../messages/message.content';
+import { rowsOfTopic } from '../topics/topic-rows';
 import { horizon, IS_MESSAGE_UNREAD, parametersFor } from './unread-conditions';
 
 type Item = { id: number };
 export type Shown = Pick<Message, 'id' | 'isReply'>;
+
+const IS_WITHHELD = "message.standing IN ('pending', 'hidden')";
 
 /** What a member's marks have passed unseen. A span counts only while a message in it is shown. */
 @Injectable()
@@ -21,8 +24,16 @@ export class UnreadSpans {
 
   /** Those that have any of these messages in them. */
   async touchedBy({ id: memberId }: Viewer, topic: Item, shown: Shown[]): Promise<UnreadSpan[]> {
-    const spans = await this.cache.remember(`spans ${memberId} ${topic.id}`, () =>
-      this.spans.findBy({ memberId, topicId: topic.id }),
+    // Most topics have none, and one cached answer says so for every reader.
+    const members = await this.cache.raw<{ id: number }>(
+      this.spans
+        .createQueryBuilder('span')
+        .select('DISTINCT span.memberId', 'id')
+        .where({ topicId: topic.id }),
+    );
+    if (!members.some(({ id }) => id === memberId)) return [];
+    const spans = await this.cache.many(
+      this.spans.createQueryBuilder('span').where({ memberId, topicId: topic.id }),
     );
     return spans.filter((span) => shown.some((message) => isIn(span, message)));
   }
@@ -35,6 +46,15 @@ export class UnreadSpans {
     if (next <= lastId) await insertMissing(this.spans, [{ ...span, firstId: next }]);
   }
 
+  /** Whether the topic has messages that wait or are hidden. */
+  async withholdsAny({ id }: Item): Promise<boolean> {
+    const withheld = this.messages.items
+      .createQueryBuilder('message')
+      .where(IS_WITHHELD)
+      .andWhere('message.topicId + 0 = :id', { id });
+    return (await this.cache.confinedTo(rowsOfTopic(id), () => this.cache.count(withheld))) > 0;
+  }
+
   /** For a mark that is about to pass the messages with ids in this range. */
   async keepWithheld(member: Viewer, topic: Item, range: { afterId: number; upToId: number }): Promise<void> {
     const withheld = this.withheldFrom(member)
@@ -45,13 +65,14 @@ export class UnreadSpans {
 
   /** For forums that are about to be marked as read. Only what is out of sight stays unread. */
   async sweep(member: Viewer, forums: Item[]): Promise<void> {
-    const inForums = `topic.forumId IN (${[0, ...forums.map(({ id }) => id)].join()})`;
-    const withheld = await this.withheldFrom(member).andWhere(inForums).getMany();
-    await this.spans.query(
-      `DELETE FROM forum_unread_spans WHERE memberId = ?
-        AND EXISTS (SELECT 1 FROM forum_topics topic WHERE topic.id = topicId AND ${inForums})`,
-      [member.id],
-    );
+    const ids = [0, ...forums.map(({ id }) => id)].join();
+    const withheld = await this.withheldFrom(member).andWhere(`topic.forumId IN (${ids})`).getMany();
+    await this.spans
+      .createQueryBuilder()
+      .delete()
+      .where({ memberId: member.id })
+      .andWhere(`(SELECT forumId FROM forum_topics WHERE forum_topics.id = topicId) IN (${ids})`)
+      .execute();
     await this.add(member, withheld);
   }
 
@@ -65,7 +86,7 @@ export class UnreadSpans {
       .createQueryBuilder('message')
       .innerJoin('message.topic', 'topic')
       .select(['message.id', 'message.topicId'])
-      .where("message.standing IN ('pending', 'hidden') AND COALESCE(message.authorId, 0) <> :readerId")
+      .where(`${IS_WITHHELD} AND COALESCE(message.authorId, 0) <> :readerId`)
       .andWhere(IS_MESSAGE_UNREAD, parametersFor(member));
   }
 
