@@ -17,6 +17,13 @@ section.addEventListener('click', (event) => {
   text.focus();
 });
 
+form.addEventListener('restored', () => {
+  const links = [...section.querySelectorAll<HTMLAnchorElement>('a[data-reply]')];
+  const answered = links.find(({ href }) => href === form.action)?.closest('.comment');
+  if (answered) answered.after(form);
+  aimAt(form.action);
+});
+
 cancel.addEventListener('click', () => {
   putFormBack();
   text.focus();

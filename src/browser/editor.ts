@@ -1,8 +1,10 @@
 import '@github/markdown-toolbar-element';
-import { autosave } from './parts/autosave';
+import { Autosave } from './drafts/autosave';
+import { DraftStore } from './drafts/draft-store';
+import { offerDrafts } from './drafts/offers';
 import { find } from './parts/dom';
 import { uploadImages } from './parts/image-upload';
-import { postJson } from './parts/server';
+import { postJson, reasonOf } from './parts/server';
 
 for (const editor of document.querySelectorAll<HTMLElement>('[data-editor]')) {
   const textarea = find(editor, 'textarea', HTMLTextAreaElement);
@@ -12,7 +14,8 @@ for (const editor of document.querySelectorAll<HTMLElement>('[data-editor]')) {
   form.querySelector('[data-plain-preview]')?.remove();
   addWrappers(editor, textarea);
   addPreview(editor, textarea, form);
-  autosave(editor, textarea, form);
+  const drafts = new DraftStore(form, editor.dataset);
+  void offerDrafts(editor, form, drafts, new Autosave(editor, form, drafts));
   uploadImages(editor, textarea, form);
 }
 
@@ -20,10 +23,12 @@ for (const editor of document.querySelectorAll<HTMLElement>('[data-editor]')) {
 function addWrappers(editor: HTMLElement, textarea: HTMLTextAreaElement): void {
   for (const button of editor.querySelectorAll<HTMLElement>('[data-wrap]')) {
     button.addEventListener('click', () => {
-      const { selectionStart: start, selectionEnd: end, value } = textarea;
+      const selected = textarea.value.slice(textarea.selectionStart, textarea.selectionEnd);
+      const start = textarea.selectionEnd - selected.trimStart().length;
+      const end = start + selected.trim().length;
       const mark = button.dataset.wrap ?? '';
       textarea.focus();
-      textarea.setRangeText(mark + value.slice(start, end) + mark);
+      textarea.setRangeText(mark + selected.trim() + mark, start, end);
       textarea.setSelectionRange(start + mark.length, end + mark.length);
       textarea.dispatchEvent(new Event('input', { bubbles: true }));
     });
@@ -47,8 +52,8 @@ function addPreview(editor: HTMLElement, textarea: HTMLTextAreaElement, form: HT
       preview.innerHTML = (
         await postJson<{ html: string }>(editor.dataset.preview ?? '', form, { body: textarea.value })
       ).html;
-    } catch {
-      preview.textContent = editor.dataset.noPreview ?? '';
+    } catch (error) {
+      preview.textContent = reasonOf(error) ?? editor.dataset.noPreview ?? '';
     }
     show(true);
   }

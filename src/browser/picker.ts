@@ -24,6 +24,11 @@ function enhance(root: HTMLElement): void {
 
   function choose(chosen: string[]): void {
     textarea.value = [...new Set(chosen)].join('\n');
+    textarea.dispatchEvent(new Event('input', { bubbles: true }));
+    showChips();
+  }
+
+  function showChips(): void {
     chips.replaceChildren(
       ...names().map((name) => {
         const onclick = (): void => {
@@ -56,5 +61,6 @@ function enhance(root: HTMLElement): void {
     add(input.value);
   });
   textarea.form?.addEventListener('submit', () => add(input.value));
-  choose(names());
+  textarea.addEventListener('change', showChips);
+  showChips();
 }

@@ -1,8 +1,15 @@
+import { forgetOnDevice, forgetSentDrafts } from './drafts/on-device';
 import { closeMenusWhenLeft } from './parts/menus';
+import { goToNamedSection } from './parts/sections';
 import { sendFormsOnce } from './parts/single-submit';
+import { openSpoilersOnClick } from './parts/spoilers';
 
 closeMenusWhenLeft();
 sendFormsOnce();
+openSpoilersOnClick();
+forgetSentDrafts();
+goToNamedSection();
+addEventListener('hashchange', goToNamedSection);
 
 document.querySelector<HTMLElement>('.form-problems')?.focus();
 
@@ -13,10 +20,10 @@ for (const form of document.querySelectorAll<HTMLElement>('[data-script]')) {
   if (form.matches(':focus-within')) load();
 }
 
-// Without this a spoiler shows only while it has the focus.
-document.addEventListener('click', ({ target }) =>
-  (target as Element).closest('.spoiler')?.classList.add('spoiler--open'),
-);
+// The next person at this device must not find what a member was writing.
+document.addEventListener('submit', ({ target }) => {
+  if ((target as Element).matches('[action="/logout"], [action="/account/delete"]')) forgetOnDevice();
+});
 
 // The clipboard exists only on HTTPS and on the local machine.
 for (const button of isSecureContext ? document.querySelectorAll<HTMLElement>('[data-copy]') : []) {

@@ -19,12 +19,31 @@ it('formats the selection from the toolbar, and hides a spoiler until it is clic
   await page.getByRole('button', { name: 'Spoiler' }).click();
   await page.getByRole('button', { name: 'Bold' }).click();
   expect(await text.inputValue()).toBe('||**twist**||');
-  await page.getByRole('button', { name: 'Save post' }).click();
+  await page.getByRole('button', { name: 'Publish', exact: true }).click();
   const opacity = () =>
     page.locator('.article .spoiler strong').evaluate((element) => getComputedStyle(element).opacity);
   expect(await opacity()).toBe('0');
   await page.locator('.article .spoiler').click();
   expect(await opacity()).toBe('1');
+});
+
+it('hides a spoiler of several paragraphs, and opens all of it at one click', async () => {
+  await text.fill('One\n\nTwo\n');
+  await text.selectText();
+  await page.getByRole('button', { name: 'Spoiler' }).click();
+  await page.getByRole('button', { name: 'Publish', exact: true }).click();
+  await page.locator('.article .spoiler').last().click();
+  expect(await page.locator('.article .spoiler--open').allTextContents()).toEqual(['One', 'Two']);
+});
+
+it('finds a heading from a link that names it plainly, and sets Arabic from the right', async () => {
+  await text.fill(`مرحبا\n\n${'Line\n\n'.repeat(80)}## Far below\n\n${'Line\n\n'.repeat(40)}`);
+  await page.getByRole('button', { name: 'Publish', exact: true }).click();
+  expect(await page.getByText('مرحبا').evaluate((element) => getComputedStyle(element).direction)).toBe(
+    'rtl',
+  );
+  await page.goto(`${page.url()}?again#far-below`);
+  expect((await page.getByRole('heading', { name: 'Far below' }).boundingBox()).y).toBeLessThan(100);
 });
 
 it('autosaves, and offers the text back on the next visit', async () => {
@@ -42,8 +61,8 @@ it('says that an autosave failed, and keeps the text through signing in again', 
   const username = await page.locator('.dropdown__title').first().textContent();
   await page.context().clearCookies();
   await text.fill('Written too slowly');
-  await page.getByText('Autosave failed.').waitFor();
-  await page.getByRole('button', { name: 'Save post' }).click();
+  await page.getByRole('alert').getByText('Autosave failed. You are no longer signed in.').waitFor();
+  await page.getByRole('button', { name: 'Publish', exact: true }).click();
   await page.getByLabel('Name or e-mail address').fill(username);
   await page.getByLabel('Password').fill('seven silver lanterns');
   await page.getByRole('button', { name: 'Sign in' }).click();
@@ -63,7 +82,7 @@ it('picks games by keyboard and by mouse, and posts once for a double click', as
     await page.getByRole('option', { name }).click();
   }
   await page.getByRole('button', { name: 'Remove: Doom (1993)' }).click();
-  await page.getByRole('button', { name: 'Save post' }).dblclick();
+  await page.getByRole('button', { name: 'Publish', exact: true }).dblclick();
   await page.getByText('Post published.').waitFor();
   expect(await page.locator('.subjects .game-card p').allInnerTexts()).toEqual([
     expect.stringContaining('2016'),

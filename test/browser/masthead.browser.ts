@@ -1,4 +1,4 @@
-import { faultsOf, useBrowser } from '../support/browser';
+import { faultsOf, signInWith, useBrowser } from '../support/browser';
 import { useSite } from '../support/site';
 
 const site = useSite();
@@ -32,4 +32,16 @@ it('has no fault while unfolded, and needs no button on a wider screen', async (
       .evaluateAll((links) => links.map((link) => link.getBoundingClientRect().top));
     expect([await button.isVisible(), new Set(tops).size]).toEqual([false, 1]);
   }
+});
+
+it('leaves room for the search box beside four more pages', async () => {
+  const admin = await site.signIn('admin');
+  for (const title of ['About the club', 'House rules', 'Tournaments', 'Supporters'])
+    await admin.follow(
+      admin.submit('/admin/pages/new', { title, body: 'Text', menu: 'main', published: 'on' }),
+    );
+  const page = await openPage(site.url, { viewport: { width: 1280, height: 900 } });
+  await signInWith(page, admin.member.username);
+  await page.getByRole('navigation', { name: 'Main' }).getByText('Supporters').waitFor();
+  expect((await page.locator('.masthead .search-box').boundingBox()).width).toBeGreaterThanOrEqual(176);
 });

@@ -23,18 +23,25 @@ export class ForgeryCheck {
 
   requireToken(request: Request): void {
     if (!isWrite(request) || !needsToken(request)) return;
-    const [salt = '', signature = ''] = fieldOf(request, '_token').split('.');
+    const [salt = '', signature = '', memberId] = fieldOf(request, '_token').split('.');
     if (this.secret.verify('form', `${salt}.${request.sessionID}`, signature)) return;
-    throw new Refusal(phrase('This form was opened before you last signed in. Please send it again.'), {
-      status: 403,
-    });
+    const refusal = new Refusal(
+      phrase('This form was opened before you last signed in. Please send it again.'),
+      {
+        status: 403,
+      },
+    );
+    // The page's own scripts go on with this. Those of a page that another member opened do not.
+    if (memberId === String(viewerOf(request).id))
+      refusal.headers['x-form-token'] = this.tokenFor(request) ?? '';
+    throw refusal;
   }
 
   /** Salted anew for each page, so that compression cannot give it away. */
   tokenFor(request: Request): string | undefined {
     if (!needsToken(request)) return undefined;
     const salt = randomUUID().slice(-12);
-    return `${salt}.${this.secret.sign('form', `${salt}.${request.sessionID}`)}`;
+    return `${salt}.${this.secret.sign('form', `${salt}.${request.sessionID}`)}.${viewerOf(request).id}`;
   }
 
   isSameOrigin({ headers }: Request): boolean {

@@ -1,22 +1,39 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
+import { LRUCache } from 'lru-cache';
 import { In, LessThan, Repository } from 'typeorm';
-import { ago, Database, DAY, Every, type Viewer, whereContains } from '../../framework';
+import { ago, Database, DAY, escapeLike, Every, MINUTE, type Viewer, whereContains } from '../../framework';
 import type { AutosaveForm } from './editor.forms';
 import { Autosave } from './entities/autosave.entity';
 
 const KEPT_FOR = 30 * DAY;
-const KEPT_PER_MEMBER = 20;
+const KEPT_PER_MEMBER = 50;
 
 @Injectable()
 export class Autosaves {
+  /** An autosave that was on its way while its form was sent must not bring the text back. */
+  private readonly justSent = new LRUCache<string, true>({ max: 1000, ttl: MINUTE });
+
   constructor(
     private readonly database: Database,
     @InjectRepository(Autosave) private readonly autosaves: Repository<Autosave>,
   ) {}
 
-  find({ id: memberId }: Viewer, action: string): Promise<Autosave | null> {
-    return this.autosaves.findOneBy({ memberId, action });
+  async find(viewer: Viewer, action: string): Promise<Autosave | null> {
+    return (await this.allFor(viewer, action))[0] ?? null;
+  }
+
+  /** What each tab has left of one form, newest first. */
+  allFor({ id: memberId }: Viewer, action: string): Promise<Autosave[]> {
+    return this.autosaves
+      .createQueryBuilder('autosave')
+      .where({ memberId })
+      .andWhere("(autosave.action = :action OR autosave.action LIKE :inTab ESCAPE '!')", {
+        action,
+        inTab: `${escapeLike(action)}#%`,
+      })
+      .orderBy('autosave.savedAt', 'DESC')
+      .getMany();
   }
 
   /** Whether any text that the member has yet to send contains `word`. */
@@ -26,6 +43,7 @@ export class Autosaves {
   }
 
   async save({ id: memberId }: Viewer, text: AutosaveForm): Promise<void> {
+    if (this.justSent.has(`${memberId} ${text.action}`)) return;
     await this.database.atomically(async () => {
       await this.autosaves.upsert({ ...text, memberId, savedAt: new Date() }, ['memberId', 'action']);
       const all = await this.autosaves.find({
@@ -40,6 +58,11 @@ export class Autosaves {
 
   async discard({ id: memberId }: Viewer, action: string): Promise<void> {
     await this.autosaves.delete({ memberId, action });
+  }
+
+  async markSent(viewer: Viewer, action: string): Promise<void> {
+    if (action.includes('#')) this.justSent.set(`${viewer.id} ${action}`, true);
+    await this.database.incidentally(() => this.discard(viewer, action));
   }
 
   @Every({ minutes: 60 })

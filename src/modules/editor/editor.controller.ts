@@ -4,6 +4,7 @@ import {
   Form,
   json,
   type Limit,
+  localPath,
   Markup,
   phrase,
   problemsWith,
@@ -14,6 +15,7 @@ import {
 } from '../../framework';
 import { Autosaves } from './autosaves';
 import { AutosaveForm, PreviewForm } from './editor.forms';
+import type { Autosave } from './entities/autosave.entity';
 
 const EDITOR_REQUESTS: Limit = {
   times: 60,
@@ -44,6 +46,11 @@ export class EditorController {
     return json(saved && { title: saved.title, body: saved.body, savedAt: saved.savedAt });
   }
 
+  @Get('autosaves')
+  async index(@Viewer() viewer: Viewer, @Query('action') action?: string): Promise<Reply> {
+    return json((await this.autosaves.allFor(viewer, action ?? '')).map(draftOf));
+  }
+
   @Post('autosave')
   @Throttle(() => EDITOR_REQUESTS)
   async update(@Viewer() viewer: Viewer, @Form(AutosaveForm) form: Submitted<AutosaveForm>): Promise<Reply> {
@@ -58,4 +65,11 @@ export class EditorController {
     await this.autosaves.discard(viewer, form.values.action);
     return json({});
   }
+}
+
+/** In the shape in which the script keeps it on the device. */
+function draftOf({ action: key, savedAt, title, body, form }: Autosave): object {
+  const { action, fields } = JSON.parse(form || '{}') as { action?: unknown; fields?: unknown };
+  const others = Array.isArray(fields) ? (fields as unknown[]) : [['title', title]];
+  return { key, savedAt, action: localPath(String(action)), fields: [...others, ['body', body]] };
 }

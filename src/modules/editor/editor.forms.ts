@@ -1,4 +1,5 @@
-import { Line, Paragraphs } from '../../framework';
+import { isJSON } from 'class-validator';
+import { Line, Paragraphs, phrase, Rule } from '../../framework';
 
 export class PreviewForm {
   @Paragraphs({ max: 200_000, optional: true })
@@ -15,4 +16,8 @@ export class AutosaveForm {
 
   @Paragraphs({ max: 400_000, optional: true })
   body = '';
+
+  @Line({ max: 50_000, optional: true })
+  @Rule(phrase('The request could not be understood.'), (value) => !value || isJSON(value))
+  form = '';
 }

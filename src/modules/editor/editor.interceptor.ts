@@ -1,7 +1,7 @@
 import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
 import type { Request } from 'express';
 import { mergeMap, type Observable } from 'rxjs';
-import { fieldOf, Markup, readForm, Redirect, View, viewerOf } from '../../framework';
+import { DAY, fieldOf, Markup, readForm, Redirect, View, viewerOf } from '../../framework';
 import { Autosaves } from './autosaves';
 import { PreviewForm } from './editor.forms';
 
@@ -21,11 +21,23 @@ export class EditorInterceptor implements NestInterceptor {
 
   private async finish(request: Request, reply: unknown): Promise<void> {
     const autosaved = fieldOf(request, '_autosave');
-    if (reply instanceof Redirect && autosaved) await this.autosaves.discard(viewerOf(request), autosaved);
-    if (reply instanceof View && fieldOf(request, '_intent') === 'preview') {
-      const form = await readForm(PreviewForm, { body: fieldOf(request, 'body') });
-      if (form.valid)
-        Object.assign(reply.data, { editorPreview: await this.markup.render(form.values.body) });
-    }
+    // An alert says that the form was turned away.
+    if (reply instanceof Redirect && autosaved && reply.flash?.tone !== 'alert')
+      await this.markSent(request, autosaved);
+    if (!(reply instanceof View)) return;
+    if (autosaved) Object.assign(reply.data, { editorDraft: autosaved });
+    if (fieldOf(request, '_intent') === 'preview') await this.addPreview(request, reply as View);
+  }
+
+  private async markSent(request: Request, autosaved: string): Promise<void> {
+    await this.autosaves.markSent(viewerOf(request), autosaved);
+    const id = /#(\w{1,30})$/.exec(autosaved)?.[1];
+    // The next page's script reads this, deletes the device's copy, and then the cookie.
+    if (id) request.res?.cookie(`guildhall-sent-${id}`, '1', { sameSite: 'lax', maxAge: DAY });
+  }
+
+  private async addPreview(request: Request, { data }: View): Promise<void> {
+    const form = await readForm(PreviewForm, { body: fieldOf(request, 'body') });
+    if (form.valid) Object.assign(data, { editorPreview: await this.markup.render(form.values.body) });
   }
 }

@@ -7,8 +7,14 @@ import { EditorInterceptor } from './editor.interceptor';
 import * as paths from './editor.paths';
 import { Autosave } from './entities/autosave.entity';
 import { CreateEditor1797700200000 } from './migrations/1797700200000-create-editor';
+import { KeepWholeForms1798000100000 } from './migrations/1798000100000-keep-whole-forms';
 
-@Feature({ name: 'editor', entities: [Autosave], migrations: [CreateEditor1797700200000], paths })
+@Feature({
+  name: 'editor',
+  entities: [Autosave],
+  migrations: [CreateEditor1797700200000, KeepWholeForms1798000100000],
+  paths,
+})
 @Module({
   controllers: [EditorController],
   providers: [Autosaves, { provide: APP_INTERCEPTOR, useClass: EditorInterceptor }],

@@ -32,3 +32,36 @@ it('fails an autosave plainly when the sign-in has ended', async () => {
     (await site.guest.post('/editor/autosave', { action: '/blog/new', body: 'x' }, JSON_PLEASE)).status,
   ).toBe(401);
 });
+
+it('keeps what two tabs have typed apart, with all their fields, and forgets only the one that is sent', async () => {
+  const member = await site.signIn();
+  for (const tab of ['one', 'two']) {
+    const form = JSON.stringify({ action: '/blog/new', fields: [['tags', tab]] });
+    await member.post('/editor/autosave', { action: `/blog/new#${tab}`, body: tab, form });
+  }
+  await member.post('/blog/new', { title: 'T', body: 'two', _autosave: '/blog/new#two' });
+  await member.post('/editor/autosave', { action: '/blog/new#two', body: 'late' });
+  expect((await member.get('/editor/autosaves?action=/blog/new')).json).toMatchObject([
+    {
+      key: '/blog/new#one',
+      action: '/blog/new',
+      fields: [
+        ['tags', 'one'],
+        ['body', 'one'],
+      ],
+    },
+  ]);
+});
+
+it('hands a new token to a page from before the last sign-in, if it was the same member’s', async () => {
+  const before = await site.signIn();
+  const { _token } = (await before.visit('/blog/new')).form().fields;
+  const preview = (visitor, token) =>
+    visitor.postExactly('/editor/preview', { _token: token, body: 'x' }, JSON_PLEASE);
+  const again = await site.signInAs(before.member);
+  const refused = await preview(again, _token);
+  expect([refused.status, (await preview(again, refused.headers['x-form-token'])).status]).toEqual([
+    403, 200,
+  ]);
+  expect((await preview(await site.signIn(), _token)).headers['x-form-token']).toBeUndefined();
+});

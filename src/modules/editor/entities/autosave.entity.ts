@@ -8,7 +8,7 @@ export class Autosave {
   @PrimaryColumn('integer')
   memberId!: number;
 
-  /** The address that the form is sent to. */
+  /** The address that the form is sent to, then `#` and an id for the tab, so that two tabs keep two texts. */
   @PrimaryColumn('varchar', { length: 255 })
   action!: string;
 
@@ -20,4 +20,8 @@ export class Autosave {
 
   @Column('text')
   body!: string;
+
+  /** The other fields, and where the form was aimed, as the editor's script wrote them. */
+  @Column('text', { nullable: true })
+  form: string | null = null;
 }
