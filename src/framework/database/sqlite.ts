@@ -10,6 +10,7 @@ import { codeOf } from '../config/operator-error';
 const BUSY_TIMEOUT_MS = 10_000;
 const RETRY_MS = 10;
 const MAX_RUN_MS = 10;
+const WRITE = /^\s*(INSERT|UPDATE|DELETE|REPLACE)\b/i;
 let pausedAt = 0;
 
 export function sqliteOptions(file: string): DataSourceOptions {
@@ -65,7 +66,7 @@ class TurnTakingRunner extends BetterSqlite3QueryRunner {
     if (performance.now() - pausedAt > MAX_RUN_MS) await pause();
     if (sql === 'BEGIN TRANSACTION') return this.begin();
     const run = (): Promise<unknown> => super.query(sql, parameters, structured);
-    if (!this.endTurn) return this.lock.runExclusive(run);
+    if (!this.endTurn) return WRITE.test(sql) ? this.writeAlone(run) : this.lock.runExclusive(run);
     if (sql === 'ROLLBACK') return run().finally(() => this.finish());
     // After some errors, such as a full disk, SQLite has rolled back by itself, and what follows would commit alone.
     if (!(this.driver.databaseConnection as Connection).inTransaction)
@@ -76,19 +77,27 @@ class TurnTakingRunner extends BetterSqlite3QueryRunner {
     return result;
   }
 
-  /** While another process writes, SQLite's own way of waiting would block this whole process. */
   private async begin(): Promise<void> {
+    this.endTurn = (await this.startWriting(() => super.query('BEGIN IMMEDIATE'))).endTurn;
+  }
+
+  private async writeAlone(run: () => Promise<unknown>): Promise<unknown> {
+    const { result, endTurn } = await this.startWriting(run);
+    endTurn();
+    return result;
+  }
+
+  /** While another process writes, SQLite's own way of waiting would block this whole process. */
+  private async startWriting(run: () => Promise<unknown>): Promise<{ result: unknown; endTurn: () => void }> {
     const connection = this.driver.databaseConnection as Connection;
     for (const deadline = performance.now() + BUSY_TIMEOUT_MS; ; await sleep(RETRY_MS)) {
-      this.endTurn = await this.lock.acquire();
+      const endTurn = await this.lock.acquire();
       try {
         connection.exec('PRAGMA busy_timeout = 0');
-        await super
-          .query('BEGIN IMMEDIATE')
-          .finally(() => connection.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`));
-        return;
+        const result = await run().finally(() => connection.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`));
+        return { result, endTurn };
       } catch (error) {
-        this.finish();
+        endTurn();
         if (codeOf(error) !== 'SQLITE_BUSY' || performance.now() > deadline) throw error;
       }
     }
