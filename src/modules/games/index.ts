@@ -15,6 +15,7 @@ export { GamesModule } from './games.module';
 export { gamePath, gamesPath } from './games.paths';
 export { CURATOR } from './games.policy';
 export * from './games.slots';
+export { commaRejoiner, type Rejoiner } from './import/comma-names';
 export { GAME_COLUMNS } from './import/game-columns';
 export { outsideIdsIn, titleFault } from './import/game-row';
 export { yearsApart } from './import/matcher';

@@ -51,7 +51,9 @@ export class ReviewEditorController {
     // The stars can be changed on the game's page, which makes no new version.
     await form.mergeWith({ halfStars: review.halfStars });
     if (!form.valid) return this.showForm(viewer, review, form);
-    const { standing, isEditHeld } = await this.reviews.revise(viewer, review, form.values);
+    // Staff are shown no stars to choose from.
+    const { halfStars } = canChangeStars(viewer, review) ? form.values : review;
+    const { standing, isEditHeld } = await this.reviews.revise(viewer, review, { ...form.values, halfStars });
     const reply = redirect(reviewPath(review));
     if (isEditHeld) return reply.notice(EDIT_HELD);
     return standing === 'pending'

@@ -40,6 +40,8 @@ export class Reviews {
 
   revise(editor: Viewer, review: Review, form: ReviewForm): Promise<Revised<Review>> {
     const { halfStars, headline: title, body, hasSpoilers, version } = form;
+    if (!canChangeStars(editor, review) && halfStars !== review.halfStars)
+      refuse('halfStars', phrase('Only its author can change the stars of a review.'));
     return this.ratings.inTurn(review.game, async () => {
       if (canChangeStars(editor, review)) await this.ratings.rate(editor, review.game, halfStars);
       return this.writings.revise(this.content, editor, review, { title, body, hasSpoilers, version });

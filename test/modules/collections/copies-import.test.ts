@@ -150,6 +150,12 @@ describe('rows that are alike', () => {
   });
 });
 
+it('makes one copy of a platform that the catalogue spells with a comma', async () => {
+  await addGame(await site.signIn('moderator'), { title: 'Elite', platforms: '"Commodore 64, 128"' });
+  const { entries } = await imported('Title,Platform\nElite,"Commodore 64, 128, Wii"');
+  expect(entries[0].copies).toMatchObject([{ platform: 'Commodore 64, 128' }, { platform: 'Wii' }]);
+});
+
 it('counts copies by a quantity, and reports one that it cannot follow', async () => {
   const { entries, problems } = await imported(
     'Title,Platform,Qty\nA,,3\nB,Wii,0\nC,Wii,some\nD,Wii,9999999',

@@ -95,6 +95,8 @@ describe('curating', () => {
     expect(page.texts('.facts dd')).toEqual(['October 2007', 'Valve', 'Valve', 'US$9.99', '400']);
     expect(page.texts('.game-header :is(.eyebrow, .chips) a')).toEqual(['Puzzle', 'PC', 'Xbox 360']);
     expect((await staff.visit(`/games/${game.id}/edit`)).form().fields).toMatchObject(facts);
+    for (const form of ['edit', 'part'])
+      expect((await staff.visit(`/games/${game.id}/${form}`)).text('label[for$=price]')).toBe('Price in USD');
     const edited = await staff.follow(
       staff.submit(`/games/${game.id}/edit`, {
         title: 'Portal 1',

@@ -184,6 +184,9 @@ describe('a review', () => {
       '2.5 from 1',
       ['Mended'],
     ]);
+    expect((await (await apiFor(site, staff)).patch(`/reviews/${review.id}`, { halfStars: 10 })).status).toBe(
+      422,
+    );
     expect((await bo.get(edit)).status).toBe(403);
     expect((await ada.post(edit, { halfStars: 2, body: 'Stale.', version: 1 })).status).toBe(409);
     expect((await ada.post(`/games/${game.id}/rating/delete`)).status).toBe(409);

@@ -1,12 +1,13 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openTable, type Phrase, phrase, type ReadingOptions, UnreadableFile } from '../../../framework';
+import { openTable, type Phrase, phrase, UnreadableFile } from '../../../framework';
 import { titleFault } from '../../games';
 import type { ImportReport } from '../../imports';
 import { type Cells, COLUMNS } from './collection-columns';
 import type { CollectionRow } from './collection-row';
 import { formatOf } from './formats';
+import type { CollectionReading } from './formats/cell-reader';
 import { RepeatedCopies } from './repeated-copies';
 import { gamesInSteamXml } from './steam-xml';
 import { isYes } from './vocabulary';
@@ -27,7 +28,7 @@ export type Line = { cells: Cells } & (
 /** The rows of a file in any format, in batches. It tells the report how many there are and how they were read. */
 export async function* readCollectionFile(
   file: string,
-  options: ReadingOptions,
+  options: CollectionReading,
   report: Pick<ImportReport, 'total' | 'notes'>,
 ): AsyncGenerator<Line[]> {
   const steamGames = await gamesInSteamXml(file, options.encoding);
@@ -46,7 +47,7 @@ export async function* readCollectionFile(
 
 async function* readTable(
   file: string,
-  options: ReadingOptions,
+  options: CollectionReading,
   report: Pick<ImportReport, 'total' | 'notes'>,
 ): AsyncGenerator<Line[]> {
   const table = await openTable(file, COLUMNS, options);

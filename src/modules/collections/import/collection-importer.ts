@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { firstCharacters, NotFound, type Phrase, phrase, refuse, Settings } from '../../../framework';
+import { firstCharacters, NotFound, type Phrase, phrase, refuse, Settings, Terms } from '../../../framework';
 import { MemberContent } from '../../auth';
+import { commaRejoiner, PLATFORM } from '../../games';
 import { Importer, type ImportTask, type Outcome, readingOptionsOf } from '../../imports';
 import type { CollectionEntry } from '../entities/entry.entity';
 import { CollectionEntries } from '../entries';
@@ -25,6 +26,7 @@ export class CollectionImporter extends Importer<CollectionImportOptions> {
     private readonly entries: CollectionEntries,
     private readonly store: CollectionStore,
     private readonly settings: Settings,
+    private readonly terms: Terms,
   ) {
     super();
   }
@@ -36,7 +38,11 @@ export class CollectionImporter extends Importer<CollectionImportOptions> {
     const dryPlan = isDryRun ? new ImportPlan(memberId, this.settings.locale) : undefined;
     const statuses = { wishlist: 0, backlog: 0, playing: 0, finished: 0, dropped: 0, none: 0 };
     const unmatched = new Set<string>();
-    for await (const lines of readCollectionFile(file, readingOptionsOf(options), report)) {
+    const reading = {
+      ...readingOptionsOf(options),
+      rejoinPlatforms: commaRejoiner(await this.terms.all(PLATFORM)),
+    };
+    for await (const lines of readCollectionFile(file, reading, report)) {
       const results = dryPlan ? await this.place(dryPlan, lines) : await this.import(memberId, lines);
       for (const { cells, row, outcome, problems, entry } of results) {
         const title = firstCharacters(cells.verbatim('title'), 200);

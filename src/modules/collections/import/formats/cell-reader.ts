@@ -1,7 +1,12 @@
 import { characterCount, firstCharacters, phrase, type ReadingOptions, wordsOf } from '../../../../framework';
+import type { Rejoiner } from '../../../games';
 import { parsePlayTime, type TimeUnit, unitNamed } from '../../play-time';
 import type { Cells, Column } from '../collection-columns';
 import { withoutEmptyDecimals } from '../vocabulary';
+
+export interface CollectionReading extends ReadingOptions {
+  rejoinPlatforms?: Rejoiner;
+}
 
 /** Reads the kinds of value that a collection's cells hold, and reports those that it cannot. */
 export abstract class CellReader {
@@ -11,7 +16,7 @@ export abstract class CellReader {
 
   constructor(
     protected readonly cells: Cells,
-    protected readonly options: ReadingOptions,
+    protected readonly options: CollectionReading,
   ) {}
 
   protected minutesIn(column: Column): number | null {

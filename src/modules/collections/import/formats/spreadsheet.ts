@@ -134,7 +134,8 @@ export class Spreadsheet extends CellReader {
   }
 
   protected platforms(): string[] {
-    return this.cells.list('platforms');
+    const pieces = this.cells.list('platforms');
+    return this.options.rejoinPlatforms?.(pieces) ?? pieces;
   }
 
   protected notes(): string[] {
