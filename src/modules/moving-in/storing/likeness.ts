@@ -40,7 +40,7 @@ export class Likeness {
     const types = { post: this.posts, page: this.pages, topic: this.messages, reply: this.messages };
     for (const kind of KINDS) {
       for (const entries of move.stage.batchesOf(kind)) {
-        for (const [id, verdict] of await this.judge(move, entries, types[kind] as WritingType)) {
+        for (const [id, verdict] of await this.judge(move, entries, types[kind])) {
           if (verdict !== 'unclear') comparison.margin += verdict === 'same' ? 1 : -1;
           if (verdict === 'other') comparison.others.push(id);
         }

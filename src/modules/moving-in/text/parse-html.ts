@@ -89,7 +89,10 @@ class TreeBuilder {
     if (this.player) return this.startInPlayer(this.player, name, attributes);
     this.player = PLAYERS.has(name) ? { address: sourceOf(attributes) } : playerKeptIn(attributes);
     if (this.player) return () => this.endPlayer();
-    if (name === SPOILER_START || name === SPOILER_END) return this.mark(name);
+    if (name === SPOILER_START || name === SPOILER_END) {
+      this.mark(name);
+      return undefined;
+    }
     const element: Element = { name, attributes, children: [] };
     if (name === 'img') attributes.src = sourceOf(attributes);
     if (!hasClass(element, 'spoiler')) return this.startElement(element);
@@ -136,7 +139,7 @@ class TreeBuilder {
     this.player = undefined;
   }
 
-  private mark(name: string): undefined {
+  private mark(name: string): void {
     this.append({ name, attributes: {}, children: [] });
   }
 
