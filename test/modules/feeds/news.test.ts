@@ -5,6 +5,7 @@ import { Poller } from '../../../src/modules/feeds/news/polling/poller';
 import { apiFor } from '../../support/api';
 import { travel } from '../../support/clock';
 import { eventually, runCommand } from '../../support/command';
+import { addForum } from '../../support/forum';
 import { ALLOWING_LOOPBACK, useLoopbackServer } from '../../support/loopback';
 import { opmlOf, rssOf } from '../../support/news';
 import { useSite } from '../../support/site';
@@ -142,6 +143,18 @@ describe('the news', () => {
     expect(html.trim()).toBe(
       `<p>“![x](/b.gif) @${admin.member.username} &lt;b&gt;hi” (<a href="https://gazette.example/a_(b)" rel="nofollow ugc">[The] *Gazette*</a>)</p>`,
     );
+  });
+
+  it('have one topic each, to which Discuss leads whoever may read it', async () => {
+    const [open, closed] = [await addForum(site), await addForum(site, { readRole: 'moderator' })];
+    const member = await site.signIn('member');
+    await addSource('/a', titled('Open', 'Closed'));
+    const { $ } = await site.guest.get('/news');
+    const links = [...$('.news-item a[href^="/forum"]')].map(({ attribs }) => attribs.href);
+    const { location } = await admin.submit(links[0], { forumId: open.id });
+    expect((await admin.submit(links[1], { forumId: closed.id })).status).toBe(303);
+    expect((await member.get(links[0])).location).toBe(location);
+    expect((await member.get(links[1])).form().fields.title).toBe('Closed');
   });
 
   it('take as many queries for twenty items as for one', async () => {
