@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
 import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants';
+import type { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum';
 import { ExternalContextCreator, Reflector } from '@nestjs/core';
 import { RouteParamsFactory } from '@nestjs/core/router/route-params-factory';
 import type { Request } from 'express';
@@ -58,11 +59,11 @@ export class UnknownFields implements NestInterceptor {
     const parameters = new RouteParamsFactory();
     const show = this.contexts.create(
       route.controller,
-      route.action as () => unknown,
+      route.action as (...parameters: unknown[]) => unknown,
       route.action.name,
       ROUTE_ARGS_METADATA,
       {
-        exchangeKeyForValue: (type, data) =>
+        exchangeKeyForValue: (type: RouteParamtypes, data): unknown =>
           parameters.exchangeKeyForValue(type, data as string, {
             req: request,
             res: request.res,
