@@ -42,12 +42,12 @@ describe('a BoardGameGeek export', () => {
     }
   });
 
-  it('is read with decimal commas in every number', async () => {
+  it('is read with decimal commas and thousands in its numbers', async () => {
     const { entries, member, problems } = await imported(
-      'objectname;objectid;rating;own;quantity\nA;901,00;8,00;1,00;2,00',
+      'objectname;objectid;rating;own;quantity;yearpublished\nA;173.346,00;8,00;1,00;2,00;2.017,00',
     );
     expect([entries, problems]).toMatchObject([[{ notes: 'rating: 8', copies: [{}, {}] }], []]);
-    expect(await exportOf(member)).toContain(',bgg:901,');
+    expect(await exportOf(member)).toMatch(/A,2017,.*,bgg:173346,/);
   });
 
   it('gives copies only of what is owned, and keeps what is private in the private notes', async () => {
@@ -122,6 +122,11 @@ describe('“Played”', () => {
         { status: 'finished', minutes: 1200, notes: '' },
       ]);
     }
+  });
+
+  it('comes with seconds in a Playnite export whose headings have gained spaces', async () => {
+    const file = sampleFile('playnite-played.csv').replace('CompletionStatus', 'Completion Status');
+    expect((await imported(file)).entries).toMatchObject([{ status: null, minutes: 10 }, { minutes: 1200 }]);
   });
 
   it('is not finished under Playnite’s heading in any spreadsheet, and is on a plain shelf', async () => {

@@ -48,7 +48,8 @@ export function isYes(text: string): boolean | undefined {
 }
 
 /** A number without the empty decimals that a spreadsheet may give it. Any other text stays as it is. */
-export const withoutEmptyDecimals = (text: string): string => text.replace(/^(\d+)[.,]0{1,2}$/, '$1');
+export const withoutEmptyDecimals = (text: string): string =>
+  text.replace(/^(\d+(?:[.,'’ ]\d{3})*)[.,]0{1,2}$/, '$1');
 
 /** Libraries of PC games, which files often name in place of a platform. */
 export const pcStoreNamed = vocabulary({

@@ -104,7 +104,8 @@ export function outsideIdsIn<Key extends string>(row: Row<Key>, column: Key, sou
   const [, whole] = /^(\d+),0+$/.exec(row.text(column)) ?? [];
   return (whole ? [whole] : row.list(column)).flatMap((value) => {
     // Spreadsheets write a missing number as 0, and a whole one as 220.0. A rounded 1.2E+10 names no one game.
-    const id = value.replace(/^(\d+)\.0+$/, '$1').replace(/^([a-z]+) (\d+)$/i, '$1:$2');
+    const plain = value.replace(/^(\d+)\.0+$/, '$1');
+    const id = source === 'external' ? plain.replace(/^([a-z]+) (\d+)$/i, '$1:$2') : plain;
     const name = /^\d[\d.]*e\+\d+$/i.test(id)
       ? undefined
       : (outsideIdIn(id) ?? outsideIdIn(`${source}:${id}`));

@@ -20,12 +20,13 @@ export class BoardGameGeek extends Spreadsheet {
   ]);
 
   protected override outsideIds(): string[] {
-    return outsideIdsIn(this.cells, 'objectId', 'bgg');
+    const id = this.digitsIn('objectId');
+    return /^[1-9]\d{0,9}$/.test(id) ? [`bgg:${id}`] : outsideIdsIn(this.cells, 'objectId', 'bgg');
   }
 
   /** The column `year` is that of the edition. Go and chess are older than any date here. */
   protected override releaseDate(): PartialDate | null {
-    return /^(1\d|2[01])\d\d$/.exec(withoutEmptyDecimals(this.cells.text('yearPublished')))?.[0] ?? null;
+    return /^(1\d|2[01])\d\d$/.exec(this.digitsIn('yearPublished'))?.[0] ?? null;
   }
 
   protected override status(): Status | null {
@@ -41,5 +42,10 @@ export class BoardGameGeek extends Spreadsheet {
 
   protected override copyNote(): string {
     return this.cells.text('conditionText');
+  }
+
+  /** A spreadsheet may have grouped them in thousands. */
+  private digitsIn(column: Column): string {
+    return withoutEmptyDecimals(this.cells.text(column)).replace(/(?<=\d)[.,'’ ](?=\d{3})/g, '');
   }
 }

@@ -1,11 +1,19 @@
 import { phrase } from '../../../../framework';
 import { outsideIdsIn } from '../../../games';
 import type { Cells, Column } from '../collection-columns';
-import { pcStoreNamed } from '../vocabulary';
+import { pcStoreNamed, squeezed } from '../vocabulary';
 import { type Place, Spreadsheet } from './spreadsheet';
 
 /** What PowerShell writes in place of a list. */
 const TYPE_NAME = /^System\.\w+[.[]/;
+
+/** All together, these are Playnite's however they are spaced. */
+const FIELDS: [Column, string][] = [
+  ['status', 'completionstatus'],
+  ['time', 'playtime'],
+  ['platforms', 'platforms'],
+  ['store', 'source'],
+];
 
 /** Playnite's exporters write whichever fields of its game model they were asked for. It counts time in seconds. */
 export class Playnite extends Spreadsheet {
@@ -19,6 +27,7 @@ export class Playnite extends Spreadsheet {
       (isField('status', 'completionstatus') ||
         (isField('released', 'releasedate') && isField('time', 'playtime')) ||
         (isField('status', 'completion status') && isField('store', 'sources')) ||
+        FIELDS.every(([column, name]) => squeezed(cells.heading(column) ?? '') === name) ||
         cells.heading('playniteOnly') !== undefined)
     );
   }
