@@ -18,6 +18,7 @@ const services = [
   'operations',
   'places',
   'search',
+  'writing',
 ];
 
 // The content modules that are built on another content module.
@@ -41,7 +42,10 @@ module.exports = {
     forbid(
       'modules-meet-at-their-index',
       { path: '^src/modules/([^/]+)/' },
-      { path: '^src/', pathNot: ['^src/modules/$1/', '^src/(framework|modules/[^/]+)/index\\.ts$'] },
+      {
+        path: '^src/',
+        pathNot: ['^src/modules/$1/', '^src/(framework|(framework|modules)/[^/]+)/index\\.ts$'],
+      },
     ),
     forbid(
       'content-modules-are-not-imported',
@@ -63,6 +67,8 @@ module.exports = {
     ),
   ],
   options: {
+    // Old names may stand for what has since moved to a module that is built on their own.
+    exclude: { path: '/deprecated\\.ts$' },
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,
     tsConfig: { fileName: 'tsconfig.json' },

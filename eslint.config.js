@@ -25,4 +25,6 @@ module.exports = defineConfig(
       '@typescript-eslint/no-unnecessary-type-parameters': 'off',
     },
   },
+  // A released migration is never edited, so it keeps the names that it was written with.
+  { files: ['**/deprecated.ts', '**/migrations/*.ts'], rules: { '@typescript-eslint/no-deprecated': 'off' } },
 );

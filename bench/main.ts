@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { exitWith, packagePath } from '../src/framework';
+import { packagePath } from '../src/framework/config';
+import { exitWith } from '../src/framework/console';
 import { measureFootprint } from './footprint';
 import { compareSizes } from './growth';
 import type { Pace } from './load';

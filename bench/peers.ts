@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
-import { Dice, found } from '../src/framework';
+import { found } from '../src/framework';
+import { Dice } from '../src/framework/art';
 import { cookieHeader, expectPage, getOnce } from './connection';
 import type { Load } from './load';
 

@@ -1,4 +1,4 @@
-import { say } from '../src/framework';
+import { say } from '../src/framework/console';
 
 export const whole = (value: number): string => Math.round(value).toLocaleString('en');
 export const percent = (ratio: number): string => `${(ratio * 100).toFixed(ratio < 0.1 ? 1 : 0)}%`;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { packagePath } from '../src/framework';
+import { packagePath } from '../src/framework/config';
 import type { Copies } from './bare-server';
 import { type Answer, Connection, cookieHeader, expectPage, getOnce } from './connection';
 import { type BenchSite, PASSWORD } from './sites';

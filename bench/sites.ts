@@ -7,17 +7,10 @@ import { addManyPosts } from '../src/demo/blog.demo';
 import { fillDemo } from '../src/demo/fill-demo';
 import { Filler } from '../src/demo/filler';
 import { addManyMembers } from '../src/demo/members.demo';
-import {
-  Config,
-  ContentRegistry,
-  createLog,
-  Database,
-  found,
-  GUEST,
-  Site,
-  Terms,
-  warn,
-} from '../src/framework';
+import { Config, ContentRegistry, Database, found, GUEST, Terms } from '../src/framework';
+import { createLog } from '../src/framework/config';
+import { warn } from '../src/framework/console';
+import { Site } from '../src/framework/site';
 import { Member, Passwords } from '../src/modules/auth';
 import { CATEGORY, TAG } from '../src/modules/blog';
 import { Comments } from '../src/modules/comments';

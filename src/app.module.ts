@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { FrameworkModule } from './framework';
+import { FrameworkModule } from './framework/site';
 import { AdminModule } from './modules/admin';
 import { ApiModule } from './modules/api';
 import { AppearanceModule } from './modules/appearance';
@@ -32,11 +32,13 @@ import { ReviewsModule } from './modules/reviews';
 import { SearchModule } from './modules/search';
 import { ShopModule } from './modules/shop';
 import { TradingModule } from './modules/trading';
+import { WritingModule } from './modules/writing';
 
 @Module({
   imports: [
     FrameworkModule,
     AuthModule,
+    WritingModule,
     AdminModule,
     OperationsModule,
     AppearanceModule,

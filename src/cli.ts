@@ -1,6 +1,6 @@
 import { AppModule } from './app.module';
 import { addDemoCommand } from './demo/demo.command';
-import { createProgram, exitWith } from './framework';
+import { createProgram, exitWith } from './framework/console';
 
 const program = createProgram(AppModule);
 addDemoCommand(program);

@@ -1,5 +1,7 @@
 import { AppModule } from './app.module';
-import { exitWith, loadConfig, serve } from './framework';
+import { loadConfig } from './framework/config';
+import { exitWith } from './framework/console';
+import { serve } from './framework/site';
 
 async function main(): Promise<void> {
   await serve(AppModule, loadConfig());

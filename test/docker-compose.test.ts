@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import express from 'express';
 import { parse } from 'yaml';
-import { Config, packagePath } from '../src/framework';
+import { Config } from '../src/framework';
+import { packagePath } from '../src/framework/config';
 
 const servicesIn = (file) => parse(readFileSync(packagePath(file), 'utf8')).services;
 const { site } = servicesIn('docker-compose.yml');

@@ -3,7 +3,8 @@ import { dirname, join } from 'node:path';
 import { scripts } from '../package.json';
 import { AppModule } from '../src/app.module';
 import { addDemoCommand } from '../src/demo/demo.command';
-import { createProgram, packagePath } from '../src/framework';
+import { packagePath } from '../src/framework/config';
+import { createProgram } from '../src/framework/console';
 
 const read = (file) => readFileSync(packagePath(file), 'utf8');
 const DOCS = readdirSync(packagePath('docs'))

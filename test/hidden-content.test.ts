@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { fillDemo } from '../src/demo/fill-demo';
 import { ContentChanged, ContentRegistry, type ContentType, Events, GUEST, hasRole } from '../src/framework';
-import { WritingType } from '../src/modules/auth';
+import { WritingType } from '../src/modules/writing';
 import { SavedItems, ViewHistory } from '../src/modules/bookmarks';
 import { Covers, Galleries, Images } from '../src/modules/media';
 import { Notifications, Watches } from '../src/modules/notifications';
@@ -107,7 +107,7 @@ async function illustrate(plant) {
     return image;
   }
   if (type.coverColumn) await site.get(Covers).choose(uploader, item, await upload('cover'));
-  if (type.takesGallery) await site.get(Galleries).add(uploader, item, await upload('gallery'));
+  if (type.takes.includes('gallery')) await site.get(Galleries).add(uploader, item, await upload('gallery'));
   const column = ['html', 'bioHtml'].find((name) => entityOf(type).findColumnWithPropertyName(name));
   if (!column) return;
   const html = `${word} is here <img src="/images/${(await upload('text')).token}.webp">`;

@@ -1,4 +1,4 @@
-import type { Site } from '../framework';
+import type { Site } from '../framework/site';
 import { AuthenticatorApps, Invitations, type Member } from '../modules/auth';
 
 /** Only an account whose sign-in is not printed gets a second factor. */

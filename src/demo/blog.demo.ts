@@ -1,4 +1,6 @@
-import { ago, Database, DAY, Filing, formatLocalTime, HOUR, type Site, Terms } from '../framework';
+import { ago, Database, DAY, HOUR, Tagging, Terms } from '../framework';
+import type { Site } from '../framework/site';
+import { formatLocalTime } from '../framework/time';
 import { BlogPost, CATEGORY, PostForm, Posts, TAG } from '../modules/blog';
 import { addRows, Filler } from './filler';
 import type { Cast } from './members.demo';
@@ -44,7 +46,7 @@ export async function addManyPosts(site: Site, count: number, authorIds: number[
   });
   await addRows(site, BlogPost, count, fieldsOf, (posts) =>
     site
-      .get(Filing)
+      .get(Tagging)
       .add(
         posts.flatMap(({ id }) =>
           kinds.map((terms) => ({ item: { type: 'post', id }, term: filler.pick(terms) })),

@@ -1,4 +1,5 @@
-import { ago, ContentRegistry, DAY, GUEST, type Site } from '../framework';
+import { ago, ContentRegistry, DAY, GUEST } from '../framework';
+import type { Site } from '../framework/site';
 import { SavedItems, ViewHistory } from '../modules/bookmarks';
 import { type Cast, type CastName, SIGN_INS } from './members.demo';
 

@@ -1,7 +1,11 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ago, Database, DAY, Dice, Filing, HOUR, insertAll, type Site, type TermsOf } from '../framework';
+import { ago, Database, DAY, HOUR, Tagging } from '../framework';
+import { Dice } from '../framework/art';
+import { insertAll } from '../framework/database';
+import type { Site } from '../framework/site';
+import type { TermsOf } from '../framework/terms';
 import type { Member } from '../modules/auth';
 import {
   CollectionEntry,
@@ -47,7 +51,7 @@ Sample Kart Deluxe,2021,Wishlist,
 export async function addCollections(site: Site, cast: Cast): Promise<void> {
   const database = site.get(Database);
   const games = await database.getRepository(Game).find({ order: { id: 'ASC' }, take: 60 });
-  const termsOf = await site.get(Filing).load('game', games);
+  const termsOf = await site.get(Tagging).load('game', games);
   const dice = new Dice('collections');
   const entries = Object.values(cast).flatMap((member) =>
     games
@@ -80,7 +84,11 @@ function entryFor(member: Member, game: Game, dice: Dice): CollectionEntry {
       : statusAt.getTime();
   const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10);
   return Object.assign(new CollectionEntry(), {
-    ...{ status, statusAt, memberId: member.id, gameId: game.id, createdAt: statusAt },
+    status,
+    statusAt,
+    memberId: member.id,
+    gameId: game.id,
+    createdAt: statusAt,
     minutes: wasPlayed ? dice.roll(4, status === 'finished' ? 180 : 40) * 30 : null,
     startedOn: wasPlayed ? dayOf(end - dice.roll(1, 50) * DAY) : null,
     finishedOn: status === 'finished' ? dayOf(end) : null,

@@ -1,4 +1,5 @@
-import { ago, type Content, ContentRegistry, Database, DAY, found, GUEST, type Site } from '../framework';
+import { ago, type Content, ContentRegistry, Database, DAY, found, GUEST } from '../framework';
+import type { Site } from '../framework/site';
 import { Comment, Comments, GuestCommentForm, positionOf } from '../modules/comments';
 import { COMMENTS_ON_GAMES, COMMENTS_ON_POSTS, type SampleComment } from './comments.samples';
 import { addRows, Filler } from './filler';
@@ -40,7 +41,12 @@ export async function addManyComments(site: Site, count: number, authorIds: numb
     const id = firstId + index;
     const parentId = index % 2 === 1 ? id - 1 : null;
     return {
-      ...{ id, parentId, itemType: post.type, itemId: post.id, createdAt: post.date, updatedAt: post.date },
+      id,
+      parentId,
+      itemType: post.type,
+      itemId: post.id,
+      createdAt: post.date,
+      updatedAt: post.date,
       ...filler.text(1),
       position: positionOf(id, parentId ? positionOf(parentId) : ''),
       authorId: filler.pick(authorIds),

@@ -1,4 +1,5 @@
-import { ago, Database, DAY, HOUR, type Site } from '../framework';
+import { ago, Database, DAY, HOUR } from '../framework';
+import type { Site } from '../framework/site';
 import { ContactMessage } from '../modules/contact';
 import type { Cast } from './members.demo';
 
@@ -15,7 +16,9 @@ export async function addContactMessages(site: Site, { demo_cleric: member }: Ca
         isHandled: true,
       },
       {
-        ...{ senderId: member.id, name: member.displayName, email: member.email },
+        senderId: member.id,
+        name: member.displayName,
+        email: member.email,
         text: 'Hello,\n\ncould Tuesday’s game night start an hour later? Half of our group is still on the train.\n\nThank you!',
         createdAt: ago(2 * DAY),
       },

@@ -1,7 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
 import { AppModule } from '../app.module';
-import { type Config, createLog, loadConfig, OperatorError, say, Secret, serve, Site } from '../framework';
+import type { Config } from '../framework';
+import { createLog, loadConfig, OperatorError, Secret } from '../framework/config';
+import { say } from '../framework/console';
+import { serve, Site } from '../framework/site';
 import { fillDemo } from './fill-demo';
 import { SIGN_INS } from './members.demo';
 

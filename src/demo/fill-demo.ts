@@ -1,4 +1,6 @@
-import { DemoFilling, Events, Settings, type Site, SiteSettings } from '../framework';
+import { DemoFilling, Events, Settings } from '../framework';
+import { SiteSettings } from '../framework/settings';
+import type { Site } from '../framework/site';
 import { Reindexing } from '../modules/search';
 import { addBlog, addManyPosts } from './blog.demo';
 import { addBookmarks } from './bookmarks.demo';

@@ -1,4 +1,8 @@
-import { Database, Dice, insertAll, showProgress, type Site } from '../framework';
+import { Database } from '../framework';
+import { Dice } from '../framework/art';
+import { showProgress } from '../framework/console';
+import { insertAll } from '../framework/database';
+import type { Site } from '../framework/site';
 
 const ADJECTIVES =
   'Ancient Broken Crimson Distant Endless Frozen Golden Hidden Iron Last Lucky Neon Quiet Rusty Silent Sunken Tiny Wild'.split(

@@ -1,5 +1,6 @@
-import { ago, Database, DAY, found, HOUR, MINUTE, type Site } from '../framework';
-import { Writings } from '../modules/auth';
+import { ago, Database, DAY, found, HOUR, MINUTE } from '../framework';
+import type { Site } from '../framework/site';
+import { Writings } from '../modules/writing';
 import {
   Forum,
   ForumCategories,

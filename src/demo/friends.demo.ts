@@ -1,4 +1,4 @@
-import type { Site } from '../framework';
+import type { Site } from '../framework/site';
 import { FriendRequests, Friends } from '../modules/friends';
 import type { Cast, CastName } from './members.demo';
 

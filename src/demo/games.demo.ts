@@ -1,4 +1,5 @@
-import { Filing, type Site, Terms } from '../framework';
+import { Tagging, Terms } from '../framework';
+import type { Site } from '../framework/site';
 import { Game, GENRE, PLATFORM, titleColumns } from '../modules/games';
 import { addRows, Filler } from './filler';
 
@@ -13,7 +14,7 @@ export async function addManyGames(site: Site, count: number): Promise<void> {
   });
   await addRows(site, Game, count, fieldsOf, (games) =>
     site
-      .get(Filing)
+      .get(Tagging)
       .add(
         games.flatMap(({ id }) =>
           kinds.map((terms) => ({ item: { type: 'game', id }, term: filler.pick(terms) })),

@@ -1,4 +1,5 @@
-import { ago, Database, DAY, GUEST, type Site } from '../framework';
+import { ago, Database, DAY, GUEST } from '../framework';
+import type { Site } from '../framework/site';
 import { EntryForm, Guestbook, GuestbookEntry, GuestEntryForm } from '../modules/guestbook';
 import type { Cast, CastName } from './members.demo';
 

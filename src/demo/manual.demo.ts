@@ -1,6 +1,7 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { Config, type Site } from '../framework';
+import { Config } from '../framework';
+import type { Site } from '../framework/site';
 import { Attachments, ManualPages } from '../modules/manual';
 import type { Cast } from './members.demo';
 

@@ -1,5 +1,6 @@
 import { Like } from 'typeorm';
-import { type Content, ContentRegistry, Database, GUEST, type Site, type Viewer } from '../framework';
+import { type Content, ContentRegistry, Database, GUEST, type Viewer } from '../framework';
+import type { Site } from '../framework/site';
 import { BlogPost } from '../modules/blog';
 import { Game } from '../modules/games';
 import { Covers, Galleries, type Image, Images } from '../modules/media';

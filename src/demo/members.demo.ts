@@ -1,4 +1,5 @@
-import { ago, DAY, type Role, type Site } from '../framework';
+import { ago, DAY, type Role } from '../framework';
+import type { Site } from '../framework/site';
 import { Member, Members, Passwords } from '../modules/auth';
 import { addAccountSamples } from './accounts.demo';
 import { addRows } from './filler';

@@ -1,4 +1,5 @@
-import type { ContentRef, Site } from '../framework';
+import type { ContentRef } from '../framework';
+import type { Site } from '../framework/site';
 import { type Member, Members, ProfileEdits } from '../modules/auth';
 import { PostForm, Posts } from '../modules/blog';
 import { Reports, Verdicts } from '../modules/moderation';

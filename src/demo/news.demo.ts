@@ -1,4 +1,6 @@
-import { ago, Database, HOUR, phrase, type Site, slugOf } from '../framework';
+import { ago, Database, HOUR, phrase } from '../framework';
+import type { Site } from '../framework/site';
+import { slugOf } from '../framework/text';
 import { Audit } from '../modules/auth';
 import { NewsItemStore, NewsSources } from '../modules/feeds';
 import type { Cast } from './members.demo';
@@ -40,7 +42,9 @@ export async function addNews(site: Site, cast: Cast): Promise<void> {
         .get(Audit)
         .record(cast.demo_admin, { what }, () => site.get(NewsSources).add(source));
       const entries = headlines.map(([hoursAgo, title, summary]) => ({
-        ...{ id: title, title, summary },
+        id: title,
+        title,
+        summary,
         url: siteUrl + slugOf(title),
         date: ago(hoursAgo * HOUR),
       }));

@@ -1,4 +1,6 @@
-import { ago, Database, DAY, insertAll, type Site } from '../framework';
+import { ago, Database, DAY } from '../framework';
+import { insertAll } from '../framework/database';
+import type { Site } from '../framework/site';
 import { Composer, Issue, IssueForm, Issues, Subscriber } from '../modules/newsletter';
 import type { Cast } from './members.demo';
 

@@ -1,4 +1,4 @@
-import type { Site } from '../framework';
+import type { Site } from '../framework/site';
 import { PostForm, Posts } from '../modules/blog';
 import { KINDS, Preferences } from '../modules/notifications';
 import { type Cast, SIGN_INS } from './members.demo';

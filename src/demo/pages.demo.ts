@@ -1,4 +1,4 @@
-import type { Site } from '../framework';
+import type { Site } from '../framework/site';
 import { PageForm, Pages } from '../modules/pages';
 import type { Cast } from './members.demo';
 

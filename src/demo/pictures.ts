@@ -1,4 +1,4 @@
-import { Dice } from '../framework';
+import { Dice } from '../framework/art';
 
 /** The top of the sky, the horizon, the sun, and the land. */
 const LIGHTS = {

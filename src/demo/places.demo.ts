@@ -1,4 +1,5 @@
-import { ContentRegistry, found, GUEST, type Site } from '../framework';
+import { ContentRegistry, found, GUEST } from '../framework';
+import type { Site } from '../framework/site';
 import { formValuesOf, Geocoder, Places } from '../modules/places';
 import type { Cast } from './members.demo';
 

@@ -1,5 +1,7 @@
 import { LessThanOrEqual } from 'typeorm';
-import { ago, Database, DAY, Dice, insertMissing, Settings, type Site } from '../framework';
+import { ago, Database, DAY, insertMissing, Settings } from '../framework';
+import { Dice } from '../framework/art';
+import type { Site } from '../framework/site';
 import { Game } from '../modules/games';
 import { PricePoint, ProviderSettings, RankPoint, Refresh } from '../modules/providers';
 

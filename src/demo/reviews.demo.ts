@@ -1,15 +1,7 @@
 import { In } from 'typeorm';
-import {
-  ago,
-  Database,
-  DAY,
-  Dice,
-  found,
-  GUEST,
-  ContentRegistry,
-  insertMissing,
-  type Site,
-} from '../framework';
+import { ago, ContentRegistry, Database, DAY, found, GUEST, insertMissing } from '../framework';
+import { Dice } from '../framework/art';
+import type { Site } from '../framework/site';
 import { Comment, Comments, GuestCommentForm } from '../modules/comments';
 import { Game } from '../modules/games';
 import { Rating, Review, Reviews, Tallies } from '../modules/reviews';

@@ -1,4 +1,6 @@
-import { ago, Database, DAY, foldedKey, HOUR, Settings, type Site } from '../framework';
+import { ago, Database, DAY, HOUR, Settings } from '../framework';
+import type { Site } from '../framework/site';
+import { foldedKey } from '../framework/text';
 import { Covers, Galleries, type Image, Images } from '../modules/media';
 import {
   cartOf,
@@ -203,7 +205,13 @@ async function addOrder(
   const after = (time: number): Date => ago(days * DAY - time);
   const { id: orderId } = await database.getRepository(Order).save(
     Object.assign(new Order(), {
-      ...{ ...totals, cartKey, status, name, email, buyerId: buyer?.id ?? null, paymentMethod: 'offline' },
+      ...totals,
+      cartKey,
+      status,
+      name,
+      email,
+      buyerId: buyer?.id ?? null,
+      paymentMethod: 'offline',
       buyerKey: foldedKey(`${name} ${email}`),
       address: isShipped ? { name, ...ADDRESS } : null,
       placedAt: after(0),

@@ -1,4 +1,6 @@
-import { ago, Database, DAY, HOUR, type Site, todayIn } from '../framework';
+import { ago, Database, DAY, HOUR } from '../framework';
+import type { Site } from '../framework/site';
+import { todayIn } from '../framework/time';
 import { CollectionEntries, Copies, Copy, type CopyDetails } from '../modules/collections';
 import { Game } from '../modules/games';
 import {

@@ -3,7 +3,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { AppModule } from '../app.module';
-import { Config, databaseFor, exitWith, Features, OperatorError, say } from '../framework';
+import { Config } from '../framework';
+import { OperatorError } from '../framework/config';
+import { exitWith, say } from '../framework/console';
+import { databaseFor, Features } from '../framework/site';
 import { callsFor } from './schema-changes';
 
 type Verb = 'Create' | 'Extend';

@@ -1,5 +1,5 @@
 import type { EntityMetadata, Table } from 'typeorm';
-import { OperatorError } from '../framework';
+import { OperatorError } from '../framework/config';
 
 type Column = EntityMetadata['columns'][number];
 

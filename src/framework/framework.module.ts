@@ -41,7 +41,7 @@ import { Markup } from './markup/markup';
 import { CreateFramework1797700000000 } from './migrations/1797700000000-create-framework';
 import { CreateCommitReceipts1798000000000 } from './migrations/1798000000000-create-commit-receipts';
 import { Navigation } from './navigation/navigation';
-import { Outside } from './outside/outside';
+import { HttpClient } from './http-client/http-client';
 import { Paginator } from './pagination/paginator';
 import { Redis } from './redis/redis';
 import { StoredSettings } from './settings/setting.entity';
@@ -50,7 +50,7 @@ import { SiteSettings } from './settings/site-settings';
 import { Leftovers } from './storage/leftovers';
 import { Storage } from './storage/storage';
 import { storageProviders } from './storage/storage.providers';
-import { Filing } from './terms/filing';
+import { Tagging } from './terms/tagging';
 import { TermLink } from './terms/term-link.entity';
 import { Term } from './terms/term.entity';
 import { Terms } from './terms/terms';
@@ -70,7 +70,7 @@ const services = [
   Events,
   Extensions,
   FailedJobs,
-  Filing,
+  Tagging,
   Flashes,
   ForgeryCheck,
   FrontController,
@@ -81,7 +81,7 @@ const services = [
   Markup,
   Navigation,
   Outbox,
-  Outside,
+  HttpClient,
   PageCache,
   Paginator,
   Panels,

@@ -1,6 +1,6 @@
 import { fillDemo } from '../../src/demo/fill-demo';
 import { SIGN_INS } from '../../src/demo/members.demo';
-import { Outside } from '../../src/framework';
+import { HttpClient } from '../../src/framework';
 import { Member } from '../../src/modules/auth';
 import { ALLOWING_LOOPBACK } from '../support/loopback';
 import { useServices } from '../support/providers';
@@ -28,7 +28,7 @@ async function see(visitor: Visitor, page, status = 200) {
 }
 
 beforeAll(async () => {
-  const outside = site.get(Outside);
+  const outside = site.get(HttpClient);
   const fetch = outside.fetch.bind(outside);
   outside.fetch = (url, ...rest) =>
     String(url).startsWith(`${services.server.url}/`)

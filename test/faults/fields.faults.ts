@@ -1,5 +1,5 @@
 import { fillDemo } from '../../src/demo/fill-demo';
-import { Outside, RateLimits } from '../../src/framework';
+import { HttpClient, RateLimits } from '../../src/framework';
 import { apiFor } from '../support/api';
 import { PASSWORD, useSite } from '../support/site';
 import type { Visitor } from '../support/visitor';
@@ -31,7 +31,7 @@ async function clientOf(owner: Visitor) {
 }
 
 beforeAll(async () => {
-  jest.spyOn(site.get(Outside), 'fetch').mockImplementation(pretendToFetch);
+  jest.spyOn(site.get(HttpClient), 'fetch').mockImplementation(pretendToFetch);
   // A refusal for haste would keep the values from the code that is on trial.
   site.get(RateLimits).spend = async () => undefined;
   await site.turnEverythingOn();

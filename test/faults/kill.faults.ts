@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Dice } from '../../src/framework';
+import { Dice } from '../../src/framework/art';
 import { startTopic } from '../support/forum';
 import { writePost } from '../support/posts';
 import { useMariadb } from './servers';

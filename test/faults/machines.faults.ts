@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { formatLocalTime, fromNow, MINUTE } from '../../src/framework';
+import { fromNow, MINUTE } from '../../src/framework';
+import { formatLocalTime } from '../../src/framework/time';
 import { eventually } from '../support/command';
 import { png } from '../support/images';
 import { titlesAt, writePost } from '../support/posts';

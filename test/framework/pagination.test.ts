@@ -1,6 +1,8 @@
-import { Dice, Filing, insertAll, Paginator, Terms } from '../../src/framework';
+import { Paginator, Tagging, Terms } from '../../src/framework';
+import { Dice } from '../../src/framework/art';
+import { insertAll } from '../../src/framework/database';
 import { Game, PLATFORM, titleColumns } from '../../src/modules/games';
-import { Catalogue } from '../../src/modules/games/catalogue';
+import { Catalogue } from '../../src/modules/games/catalogue.service';
 import { useSite } from '../support/site';
 
 const site = useSite();
@@ -17,7 +19,7 @@ beforeAll(async () => {
   await insertAll(site.database.getRepository(Game), games);
   [platform] = await site.get(Terms).named(PLATFORM, ['PC']);
   await site
-    .get(Filing)
+    .get(Tagging)
     .add(games.slice(100).map(({ id }) => ({ item: { type: 'game', id }, term: platform })));
 });
 

@@ -1,4 +1,4 @@
-import { todayIn } from '../../src/framework';
+import { todayIn } from '../../src/framework/time';
 import { daysAfter } from '../../src/modules/trading';
 import { travelTo } from '../support/clock';
 import { notificationsOf } from '../support/notifications';

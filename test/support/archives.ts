@@ -4,7 +4,9 @@ import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
 import { extract } from 'tar-stream';
 import { AppModule } from '../../src/app.module';
-import { createProgram, messageOf, tarGz } from '../../src/framework';
+import { tarGz } from '../../src/framework/archive';
+import { messageOf } from '../../src/framework/config';
+import { createProgram } from '../../src/framework/console';
 import { StarterContent } from '../../src/framework/features/starter-content';
 import { createScratch, type Scratch } from './scratch';
 

@@ -1,4 +1,4 @@
-import { english } from '../../src/framework';
+import { english } from '../../src/framework/i18n';
 import { CollectionImporter, CollectionImportOptions } from '../../src/modules/collections';
 import { ImportReport } from '../../src/modules/imports';
 import type { TestSite } from './site';

@@ -24,7 +24,11 @@ export async function readFeed(visitor: Visitor, path: string) {
   if (path.endsWith('.json')) {
     const { title, home_page_url, items } = answer.json;
     const entries = items.map((item) => ({
-      ...{ id: item.id, title: item.title, url: item.url, summary: item.summary, html: item.content_html },
+      id: item.id,
+      title: item.title,
+      url: item.url,
+      summary: item.summary,
+      html: item.content_html,
       author: item.authors?.[0].name,
       date: item.date_published,
     }));

@@ -1,4 +1,4 @@
-import { insertAll } from '../../src/framework';
+import { insertAll } from '../../src/framework/database';
 import { ForumCategories, ForumForm, Forums, MessageContent, Messages, Tally } from '../../src/modules/forum';
 import type { Answer } from './answer';
 import type { TestSite } from './site';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { GameImporter } from '../../src/modules/games/import/game-importer';
-import { GameImportOptions } from '../../src/modules/games/import/options.form';
-import { english } from '../../src/framework';
+import { GameImporter } from '../../src/modules/games/import/game-importer.service';
+import { GameImportOptions } from '../../src/modules/games/forms/options.form';
+import { english } from '../../src/framework/i18n';
 import { ImportReport } from '../../src/modules/imports';
 import type { TestSite } from './site';
 import type { Visitor } from './visitor';

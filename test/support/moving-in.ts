@@ -1,4 +1,4 @@
-import { english } from '../../src/framework';
+import { english } from '../../src/framework/i18n';
 import { ImportReport, ImportRuns } from '../../src/modules/imports';
 import type { TestSite } from './site';
 

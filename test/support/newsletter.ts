@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
-import { insertAll } from '../../src/framework';
+import { insertAll } from '../../src/framework/database';
 import { Subscriber } from '../../src/modules/newsletter';
 import type { TestSite } from './site';
 

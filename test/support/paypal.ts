@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { HOUR } from '../../src/framework';
-import { PayPalApi } from '../../src/modules/shop/paypal/paypal-api';
+import { PayPalApi } from '../../src/modules/shop/paypal/paypal-api.service';
 import { useLoopbackServer } from './loopback';
 import { openShop } from './shop';
 import type { TestSite } from './site';
@@ -103,7 +103,9 @@ export function usePayPal(site: TestSite) {
   function shown({ id, status, amount, captures }) {
     const link = { rel: 'payer-action', href: `${server.url}/checkoutnow?token=${id}` };
     return {
-      ...{ id, status, links: status === 'PAYER_ACTION_REQUIRED' ? [link] : [] },
+      id,
+      status,
+      links: status === 'PAYER_ACTION_REQUIRED' ? [link] : [],
       purchase_units: [{ amount, ...(captures.length > 0 && { payments: { captures } }) }],
     };
   }

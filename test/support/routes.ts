@@ -1,4 +1,4 @@
-import { Routes } from '../../src/framework';
+import { Routes } from '../../src/framework/http';
 import type { TestSite } from './site';
 
 /** Every route of the application, with the role that it declares. */

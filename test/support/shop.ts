@@ -20,8 +20,14 @@ export async function openShop(site: TestSite, settings = {}) {
 /** It costs 10.00, and has ten in stock. */
 export async function addProduct(site: TestSite, { stock = 10, ...details }: Record<string, unknown> = {}) {
   const product = await site.get(Products).add({
-    ...{ title: `Thing ${++products}`, price: 1000, body: '', isShipped: true, isPublished: true },
-    ...{ categories: [], variants: [{ name: '', stock }], ...details },
+    title: `Thing ${++products}`,
+    price: 1000,
+    body: '',
+    isShipped: true,
+    isPublished: true,
+    categories: [],
+    variants: [{ name: '', stock }],
+    ...details,
   });
   const variants = await site.get(Variants).of(product);
   return { ...product, path: productPath(product), variantIds: variants.map(({ id }) => id) };

@@ -1,5 +1,5 @@
 import { DAY, fromNow } from '../../src/framework';
-import { Writings } from '../../src/modules/auth';
+import { Writings } from '../../src/modules/writing';
 import { MessageContent } from '../../src/modules/forum';
 import { setting } from '../support/hiding';
 

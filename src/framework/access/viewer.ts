@@ -17,6 +17,9 @@ export interface Viewer {
 /** No row has the id 0, so a query or a policy that compares ids needs no special case for guests. */
 export const GUEST: Viewer = Object.freeze({ id: 0, role: 'guest', timeZone: null, language: null });
 
+/** Whether nobody is signed in. */
+export const isGuest = ({ role }: Pick<Viewer, 'role'>): boolean => role === 'guest';
+
 export function hasRole(viewer: Pick<Viewer, 'role'>, role: Role): boolean {
   return ROLES.indexOf(viewer.role) >= ROLES.indexOf(role);
 }

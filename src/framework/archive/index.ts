@@ -1,11 +1,7 @@
-export type { Preparation } from '../console/command';
-export type { History } from '../database/history';
-export { Checks, type Finding, MEND_ADVICE } from '../doctor/checks';
-export { someOf, wrongCounters } from '../doctor/counters';
 export { Archive } from './archive';
 export { backupFolderOf, newBackupPath } from './files';
 export type { Totals } from './format';
-export { isArchived, NotArchived, PersonalData, personalRulesOf } from './marks';
+export { isArchived, personalRulesOf } from './marks';
 export { restore, type RestoreOptions } from './restore';
 export { type Entry, jsonEntry, packingOf, storedEntry, tarGz } from './tar';
 export { writeArchive } from './writer';

@@ -6,7 +6,7 @@ import { Database } from '../database/database';
 import { insertMissing } from '../database/queries';
 import { Redis } from '../redis/redis';
 import { type Confinement, marksOfRead, marksOfWrite, tablesAmong } from './marks';
-import { type StatementListener, type Update, watchStatements } from './statement-watcher';
+import { type StatementListener, type Update, watchStatements } from '../patches/typeorm-statement-watcher';
 import { TableVersion } from './table-version.entity';
 
 /** What a cached value was made from: the marks of what was read, from a moment on. */

@@ -43,9 +43,8 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
   /** English wording for a list of these, such as `Posts`. */
   abstract readonly label: string;
 
-  readonly takesComments: boolean = false;
-  readonly takesPlaces: boolean = false;
-  readonly takesGallery: boolean = false;
+  /** What other modules may attach to an item: `comments`, `places`, `gallery`, or a name that an add-on looks for. */
+  readonly takes: readonly string[] = [];
   /** For a type whose items take a cover: the column, a nullable `varchar(24)`, that is to name the image. */
   readonly coverColumn?: string;
   /** The schema.org type that an item's page describes. Its comments join that description. */

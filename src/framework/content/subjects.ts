@@ -3,7 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
 import { QueryCache } from '../cache/query-cache';
 import { groupBy, insertMissing } from '../database/queries';
-import { Events, On } from '../features/events';
+import { Events, OnEvent } from '../features/events';
 import { Extensions } from '../features/extensions';
 import { refuse } from '../forms/refusal';
 import { type Phrase, phrase } from '../i18n/phrase';
@@ -114,7 +114,7 @@ export class Subjects {
     );
   }
 
-  @On(ContentErased)
+  @OnEvent(ContentErased, { inTransaction: true })
   async forget({ type, ids }: ContentErased): Promise<void> {
     await this.links.delete({ itemType: type, itemId: In(ids) });
     const changes = await this.changesAbout(type, ids);
@@ -123,7 +123,7 @@ export class Subjects {
     for (const change of changes) await this.events.announce(change);
   }
 
-  @On(ContentMerged)
+  @OnEvent(ContentMerged, { inTransaction: true })
   async follow({ from, into }: ContentMerged): Promise<void> {
     const [about, of] = [
       { subjectType: from.type, subjectId: from.id },

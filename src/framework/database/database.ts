@@ -13,9 +13,9 @@ import { codeOf } from '../config/operator-error';
 import { outageOf } from '../http/unavailable';
 import { retryingDeadlocks } from './deadlocks';
 import { adaptMysql, mysqlOptions } from './mysql';
-import { limitWaiting } from './mysql-deadlines';
-import { SelectBuilder } from './select-builder';
-import { adaptSqlite, sqliteOptions } from './sqlite';
+import { limitWaiting } from '../patches/typeorm-mysql-deadlines';
+import { SelectBuilder } from '../patches/typeorm-select-builder';
+import { adaptSqlite, sqliteOptions } from '../patches/typeorm-sqlite';
 
 export interface Schema {
   entities: (new () => object)[];
@@ -24,7 +24,7 @@ export interface Schema {
 
 interface Transaction {
   runner: QueryRunner;
-  afterCommit: (() => void)[];
+  afterCommit: (() => unknown)[];
 }
 
 interface Context {
@@ -68,7 +68,9 @@ export class Database extends DataSource {
    */
   async atomically<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.inTransaction) return work();
-    return retryingDeadlocks(() => this.attempt(work));
+    const [result, { afterCommit }] = await retryingDeadlocks(() => this.attempt(work));
+    for (const callback of afterCommit) await callback();
+    return result;
   }
 
   /** For what a reader did not ask for, such as a mark of what they have read. A full disk must not cost them the page. */
@@ -85,9 +87,14 @@ export class Database extends DataSource {
   }
 
   afterCommit(callback: () => void): void {
+    void this.onceCommitted(callback);
+  }
+
+  /** Outside a transaction `work` runs now. Inside one it runs, and is waited for, before `atomically` returns. */
+  async onceCommitted(work: () => unknown): Promise<void> {
     const transaction = this.openTransaction();
-    if (transaction) transaction.afterCommit.push(callback);
-    else callback();
+    if (transaction) transaction.afterCommit.push(work);
+    else await work();
   }
 
   /** Makes other transactions that lock the same row wait for this one. On SQLite they wait anyway. */
@@ -141,7 +148,7 @@ export class Database extends DataSource {
     return transaction?.runner.isTransactionActive ? transaction : undefined;
   }
 
-  private async attempt<Result>(work: () => Promise<Result>): Promise<Result> {
+  private async attempt<Result>(work: () => Promise<Result>): Promise<[Result, Transaction]> {
     const runner = this.createQueryRunner();
     const release = runner.release.bind(runner);
     // Each statement releases the runner that it was given, and this one has more to do.
@@ -150,8 +157,7 @@ export class Database extends DataSource {
     const context = { ...this.current.getStore(), transaction };
     try {
       const result = await runner.manager.transaction(() => this.current.run(context, work));
-      for (const callback of transaction.afterCommit) callback();
-      return result;
+      return [result, transaction];
     } finally {
       runner.release = release;
       await release();

@@ -9,6 +9,10 @@ import type { MenuItem } from '../navigation/menu-item';
 export interface FeatureDescription extends Partial<Schema> {
   /** Also the module's folder under `views/`. */
   name: string;
+  /** The names of the modules that it cannot run without. */
+  requires?: string[];
+  /** For an add-on: the versions of Guildhall that it fits, as a range such as `>=0.2`. */
+  compatibility?: string;
   /** Path functions, which become view helpers of the same names. */
   paths?: Record<string, (...parts: never[]) => string>;
   menu?: MenuItem[];

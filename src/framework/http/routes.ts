@@ -6,7 +6,7 @@ import { Allow } from '../access/access.guard';
 import type { Role } from '../access/viewer';
 import { Features } from '../features/feature';
 import { isWrite, refererPath } from './request';
-import { indexRoutes } from './route-index';
+import { indexRoutes } from '../patches/express-route-index';
 
 type Action = (...parameters: never[]) => unknown;
 
@@ -93,7 +93,9 @@ export class Routes implements OnApplicationBootstrap {
           pathsOf(action).map((end) => `/${start}/${end}`.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '')),
         )
         .map((path) => ({
-          ...{ path, controller, action },
+          path,
+          controller,
+          action,
           name: `${type.name}.${name}`,
           method: RequestMethod[Reflect.getMetadata(METHOD_METADATA, action) as RequestMethod].toLowerCase(),
           role: this.reflector.getAllAndOverride<Role | undefined>(Allow, [action, type]),

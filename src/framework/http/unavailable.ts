@@ -14,7 +14,7 @@ export class Unavailable extends Error {
 }
 
 const DISK_FULL = /^(ENOSPC|EDQUOT|SQLITE_FULL|SQLITE_IOERR_SHMSIZE|ER_DISK_FULL|ER_RECORD_FILE_FULL)$/;
-// Mail leaves in jobs and `Outside` names its own failures, so a request's lost connection is the database's.
+// Mail leaves in jobs and `HttpClient` names its own failures, so a request's lost connection is the database's.
 const DATABASE_AWAY =
   /^(ECONNREFUSED|ECONNRESET|ETIMEDOUT|EPIPE|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|PROTOCOL_CONNECTION_LOST|ER_SERVER_SHUTDOWN|ER_CONNECTION_KILLED|ER_CON_COUNT_ERROR|ER_LOCK_WAIT_TIMEOUT|SQLITE_BUSY)$/;
 

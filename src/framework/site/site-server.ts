@@ -5,7 +5,7 @@ import type { Type } from '@nestjs/common';
 import type { Config } from '../config/config';
 import { codeOf, messageOf, OperatorError } from '../config/operator-error';
 import { Database } from '../database/database';
-import { MessageClasses } from '../http/message-classes';
+import { MessageClasses } from '../patches/express-message-classes';
 import { Worker } from '../jobs/worker';
 import { MailTransport } from '../mail/mail-transport';
 import { Site, type SiteOptions } from './site';

@@ -13,7 +13,7 @@ import { StarterContent } from '../features/starter-content';
 import { Adapter } from '../http/adapter';
 import { configureExpress } from '../http/configure-express';
 import { FrontController } from '../http/front-controller';
-import type { MessageClasses } from '../http/message-classes';
+import type { MessageClasses } from '../patches/express-message-classes';
 import { Settings } from '../settings/settings';
 
 export interface SiteOptions {

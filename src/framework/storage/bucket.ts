@@ -6,7 +6,7 @@ const TIMEOUT_MS = 120_000;
 const RETRIES = 2;
 const PASSING_TROUBLES = [429, 500, 502, 503, 504];
 
-/** An S3-compatible bucket, addressed by path. It is the owner's own service, so the guard of `Outside` does not apply. */
+/** An S3-compatible bucket, addressed by path. It is the owner's own service, so the guard of `HttpClient` does not apply. */
 export class Bucket {
   private readonly client: AwsClient;
   private readonly address: string;

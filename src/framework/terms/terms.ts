@@ -18,7 +18,7 @@ type Details = Pick<Term, 'name' | 'description'>;
 
 const NAME_TAKEN = phrase('That name is taken.');
 
-/** The terms themselves. `Filing` knows which items have them. */
+/** The terms themselves. `Tagging` knows which items have them. */
 @Injectable()
 export class Terms {
   constructor(

@@ -43,26 +43,26 @@ export class Fragments {
 
   /** The panels that the action gave for this place, after the shared part of its view. */
   slot(name: string, frame: Frame): string {
-    const { isShared, slots } = frame.rendering.occasion;
+    const { isShared, slots } = frame.rendering.renderContext;
     return isShared
       ? gapFor(name)
       : (slots?.[name] ?? []).reduce((html, panel) => html + this.htmlOf(panel, frame), '');
   }
 
   private fill(name: string, frame: Frame): string {
-    if (name === '_token') return frame.rendering.occasion.formToken ?? '';
+    if (name === '_token') return frame.rendering.renderContext.formToken ?? '';
     return name === '_once' ? frame.rendering.once : this.slot(name, frame);
   }
 
   private fragmentOf(panel: Panel, { serial, standIn }: Sharing, page: Rendering): Fragment {
-    const { url, screen, returnPath } = page.occasion;
+    const { url, screen, returnPath } = page.renderContext;
     const key = [serial, page.locale.tag, page.timeZone, returnPath, url].join();
     const known = this.rendered.get(key);
     if (known) return known;
-    const viewer = { ...standIn, timeZone: page.timeZone, language: page.occasion.viewer.language };
+    const viewer = { ...standIn, timeZone: page.timeZone, language: page.renderContext.viewer.language };
     const gaps = {
       isShared: true,
-      formToken: page.occasion.formToken && gapFor('_token'),
+      formToken: page.renderContext.formToken && gapFor('_token'),
       once: gapFor('_once'),
     };
     const { data, head } = new Rendering({ viewer, url, screen, returnPath, ...gaps }, page.site);
@@ -77,8 +77,8 @@ function encodedIfFinal(piece: string): string | Buffer {
   return piece.length > 500 && !hasReferences(piece) ? Buffer.from(piece) : piece;
 }
 
-function placed(piece: string | Buffer, { occasion, encoded }: Rendering): string {
-  if (typeof piece === 'string' || occasion.isShared) return piece.toString();
+function placed(piece: string | Buffer, { renderContext, encoded }: Rendering): string {
+  if (typeof piece === 'string' || renderContext.isShared) return piece.toString();
   return gapFor(String(encoded.push(piece) - 1));
 }
 

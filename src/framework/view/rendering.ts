@@ -10,7 +10,7 @@ import type { SiteSettings } from '../settings/site-settings';
 import type { Panel } from './panel';
 
 /** Whom a template is rendered for, and in answer to what. */
-export interface Occasion {
+export interface RenderContext {
   viewer: Viewer;
   layout?: string;
   url?: string;
@@ -52,16 +52,16 @@ export class Rendering {
   private nonce?: string;
 
   constructor(
-    readonly occasion: Occasion,
+    readonly renderContext: RenderContext,
     readonly site: Readonly<SiteSettings>,
   ) {
-    const { url = '/', layout, viewer, flash, masthead, screen } = occasion;
+    const { url = '/', layout, viewer, flash, masthead, screen } = renderContext;
     this.head = { layout, breadcrumbs: [], scripts: [], styles: [], parts: {} };
     this.path = url.split('?', 1)[0] ?? '/';
     this.query = new URLSearchParams(url.slice(this.path.length));
     this.timeZone = viewer.timeZone ?? site.timeZone;
     this.locale = localeOf(viewer.language ?? site.language);
-    this.nonce = occasion.once;
+    this.nonce = renderContext.once;
     this.data = {
       rendering: this,
       head: this.head,

@@ -24,7 +24,7 @@ export function keyOfContext(context: object): string {
 
 interface Entry<Made> {
   made: Made;
-  partakers: Set<unknown>;
+  participants: Set<unknown>;
 }
 
 /**
@@ -48,7 +48,7 @@ export class SharedViews {
     viewer: Viewer,
     key: string,
     make: (viewer: Viewer) => Promise<Made>,
-    partakersIn?: (made: Made) => unknown[] | Promise<unknown[]>,
+    participantsIn?: (made: Made) => unknown[] | Promise<unknown[]>,
   ): Promise<Made> {
     const entry = await this.cache.remember(
       `shared ${currentPeriod()} ${viewer.role} ${key}`,
@@ -59,13 +59,13 @@ export class SharedViews {
         try {
           const made = await make(standIn);
           if (made) Object.assign(made, { shared: { serial: ++this.serial, standIn } });
-          return { made, partakers: new Set(viewer.id ? await partakersIn?.(made) : []) };
+          return { made, participants: new Set(viewer.id ? await participantsIn?.(made) : []) };
         } catch (error) {
           if (error instanceof NotFound) return undefined;
           throw error;
         }
       },
     );
-    return !entry || entry.partakers.has(viewer.id) ? make(viewer) : entry.made;
+    return !entry || entry.participants.has(viewer.id) ? make(viewer) : entry.made;
   }
 }

@@ -13,7 +13,7 @@ import { pageHelpers } from './helpers/page-helpers';
 import { pictureHelpers } from './helpers/picture-helpers';
 import { textHelpers } from './helpers/text-helpers';
 import type { Panel, Sharing } from './panel';
-import { type Head, type HelperCall, type Occasion, Rendering } from './rendering';
+import { type Head, type HelperCall, type RenderContext, Rendering } from './rendering';
 import { Templates } from './templates';
 import { textOf, Theme } from './theme';
 
@@ -37,7 +37,9 @@ export class Views {
     for (const [path, source] of theme.filesIn('views'))
       templates.add(path.replace(/^partials\/|\.hbs$/g, ''), textOf(source));
     templates.addHelpers({
-      ...{ ...logicHelpers, ...textHelpers, ...pictureHelpers },
+      ...logicHelpers,
+      ...textHelpers,
+      ...pictureHelpers,
       ...formHelpers((problems, data) => templates.render('form-problems', problems, data)),
       ...pageHelpers(config, assets, navigation),
       ...jsonLdHelpers(config),
@@ -54,10 +56,10 @@ export class Views {
   render(
     name: string,
     model: object,
-    occasion: Occasion,
+    renderContext: RenderContext,
     shared?: Sharing,
   ): { html: string; head: Head; encoded: Buffer[] } {
-    const { head, data, encoded } = new Rendering(occasion, this.settings.site);
+    const { head, data, encoded } = new Rendering(renderContext, this.settings.site);
     let html = this.fragments.htmlOf(
       { template: name, data: model, shared },
       Object.assign(data, { root: model }),

@@ -8,10 +8,10 @@ import { FirstStepsController } from './first-steps.controller';
 import { ManageMembersController } from './manage-members.controller';
 import { MemberAddressController } from './member-address.controller';
 import { MemberDeletionController } from './member-deletion.controller';
-import { MemberPages } from './member-pages';
+import { MemberPages } from './member-pages.service';
 import { ModulesController } from './modules.controller';
 import { SettingsController } from './settings.controller';
-import { SiteFigures } from './site-figures';
+import { SiteFigures } from './site-figures.service';
 
 @Feature({
   name: 'admin',

@@ -2,7 +2,7 @@ import { Controller, Get } from '@nestjs/common';
 import { Allow, Config, Panels, type Reply, Settings, view, Viewer } from '../../framework';
 import { AdminSettings } from './admin.settings';
 import { DASHBOARD } from './admin.slots';
-import { SiteFigures } from './site-figures';
+import { SiteFigures } from './site-figures.service';
 
 @Controller('admin')
 @Allow('moderator')

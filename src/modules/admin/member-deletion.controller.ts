@@ -14,7 +14,7 @@ import {
 import { AccountDeletionForm, AccountNotices, Audit, type Member, Members, Passwords } from '../auth';
 import { presentAccount } from './account.presenter';
 import { manageMembersPath } from './admin.paths';
-import { MemberPages } from './member-pages';
+import { MemberPages } from './member-pages.service';
 
 @Controller('admin/members/:id/delete')
 @Allow('admin')

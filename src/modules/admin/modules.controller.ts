@@ -1,7 +1,6 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
-  Features,
   Form,
   formFor,
   type FormState,
@@ -13,6 +12,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { Features } from '../../framework/site';
 import { Audit } from '../auth';
 import { modulesPath } from './admin.paths';
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type FormClass, type Phrase, phrase, Refusal } from '../../framework';
+import { type Phrase, phrase, Refusal } from '../../framework';
+import type { FormClass } from '../../framework/forms';
 
 /** A settings form is about to be saved. A listener adds a warning for a change that the admin has to confirm. */
 export class SettingsChanging {

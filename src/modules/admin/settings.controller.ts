@@ -3,10 +3,7 @@ import type { Request } from 'express';
 import {
   Allow,
   Events,
-  Features,
-  fieldOf,
   Form,
-  type FormClass,
   formFor,
   type FormReader,
   type FormState,
@@ -18,6 +15,9 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import type { FormClass } from '../../framework/forms';
+import { fieldOf } from '../../framework/http';
+import { Features } from '../../framework/site';
 import { Audit } from '../auth';
 import { settingsPath } from './admin.paths';
 import { SettingsChanging, UnconfirmedSettings } from './settings-changing';

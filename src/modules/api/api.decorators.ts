@@ -6,9 +6,10 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import type { Request } from 'express';
-import { pageNumberIn, phrase, type QueryValues, Refusal, withQuery } from '../../framework';
+import { phrase, type QueryValues, Refusal, withQuery } from '../../framework';
+import { pageNumberIn } from '../../framework/pagination';
 import { apiPath } from './api.paths';
-import { UnknownFields } from './unknown-fields';
+import { UnknownFields } from './unknown-fields.service';
 
 export const DEFAULT_PAGE_SIZE = 20;
 export const MAX_PAGE_SIZE = 100;

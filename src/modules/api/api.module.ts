@@ -1,14 +1,14 @@
 import { Global, type MiddlewareConsumer, Module, type NestModule } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { ApiReplies } from './api-replies';
+import { ApiReplies } from './api-replies.service';
 import * as paths from './api.paths';
 import { ApiDocsController } from './docs/docs.controller';
-import { Endpoints } from './docs/endpoints';
+import { Endpoints } from './docs/endpoints.service';
 import { ApiToken } from './entities/api-token.entity';
 import { CreateApi1797701100000 } from './migrations/1797701100000-create-api';
-import { ProfilesApiController } from './profiles.api';
+import { ProfilesApiController } from './api/profiles.controller';
 import { BearerMiddleware } from './tokens/bearer.middleware';
-import { Tokens } from './tokens/tokens';
+import { Tokens } from './tokens/tokens.service';
 import { TokensController } from './tokens/tokens.controller';
 
 @Global()

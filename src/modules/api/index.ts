@@ -1,5 +1,5 @@
 export { Type } from '@sinclair/typebox';
-export { ApiReplies } from './api-replies';
+export { ApiReplies } from './api-replies.service';
 export { ApiController, Paging } from './api.decorators';
 export { ApiModule } from './api.module';
 export { apiPath } from './api.paths';

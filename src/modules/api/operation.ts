@@ -1,6 +1,7 @@
 import { Reflector } from '@nestjs/core';
 import type { TSchema } from '@sinclair/typebox';
-import type { FormClass, Routes } from '../../framework';
+import type { FormClass } from '../../framework/forms';
+import type { Routes } from '../../framework/http';
 
 export interface Operation {
   summary: string;

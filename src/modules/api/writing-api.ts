@@ -5,7 +5,6 @@ import type { SelectQueryBuilder } from 'typeorm';
 import {
   Allow,
   Form,
-  type FormClass,
   type FormReader,
   Id,
   Paginator,
@@ -14,8 +13,10 @@ import {
   type Reply,
   Viewer,
 } from '../../framework';
-import { HeldEdits, Posting, type Revised, type Writing, type WritingType, Writings } from '../auth';
-import { ApiReplies } from './api-replies';
+import type { FormClass } from '../../framework/forms';
+import { Posting } from '../auth';
+import { HeldEdits, type Revised, type Writing, Writings, type WritingType } from '../writing';
+import { ApiReplies } from './api-replies.service';
 import { Paging } from './api.decorators';
 import { Documented } from './operation';
 import { fieldsFor } from './resources';

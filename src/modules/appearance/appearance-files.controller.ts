@@ -1,7 +1,8 @@
 import { Controller, Get, Param } from '@nestjs/common';
-import { Allow, Document, found, NotFound, type Reply, StoredFile } from '../../framework';
+import { Allow, Document, found, NotFound, type Reply } from '../../framework';
+import { StoredFile } from '../../framework/http';
 import { stylesheetOf } from './accent';
-import { Appearance, keysOf } from './appearance';
+import { Appearance, keysOf } from './appearance.service';
 
 /** Only the current version has an address, so a browser may keep what it gets for good. */
 @Controller('appearance/:version')

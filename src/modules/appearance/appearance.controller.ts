@@ -14,8 +14,8 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { Appearance } from './appearance';
-import { AccentForm, LogoForm } from './appearance.forms';
+import { Appearance } from './appearance.service';
+import { AccentForm, LogoForm } from './forms/appearance.form';
 import { appearancePath } from './appearance.paths';
 import { MAX_LOGO_MEGABYTES } from './logo';
 
@@ -78,7 +78,9 @@ export class AppearanceController {
   private showForms(sent: { logoForm?: FormState; accentForm?: FormState } = {}): Reply {
     const { logo, accent } = this.appearance.current;
     return view('edit', {
-      ...{ logo, accent, megabytes: MAX_LOGO_MEGABYTES },
+      logo,
+      accent,
+      megabytes: MAX_LOGO_MEGABYTES,
       logoForm: formFor(LogoForm),
       accentForm: formFor(AccentForm, this.chosenAccent),
       ...sent,

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { Appearance } from './appearance';
+import { Appearance } from './appearance.service';
 import { AppearanceFilesController } from './appearance-files.controller';
 import { AppearanceController } from './appearance.controller';
 import * as paths from './appearance.paths';

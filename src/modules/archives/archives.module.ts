@@ -1,21 +1,21 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { SearchModule } from '../search';
-import { BackupSchedule } from './archives.forms';
+import { BackupSchedule } from './forms/archives.form';
 import { ArchivesPanels } from './archives.panels';
 import * as paths from './archives.paths';
-import { BackupFolder } from './backups/backup-folder';
+import { BackupFolder } from './backups/backup-folder.service';
 import { BackupController } from './backups/backup.controller';
-import { Backups } from './backups/backups';
+import { Backups } from './backups/backups.service';
 import { BackupsController } from './backups/backups.controller';
 import { ImportSiteCommand } from './commands/import-site.command';
 import { RestoreCommand } from './commands/restore.command';
 import { BackupCommand, ExportCommand } from './commands/write.commands';
 import { CreateArchives1797710900000 } from './migrations/1797710900000-create-archives';
-import { Milestone } from './milestone.entity';
-import { Origins } from './origins';
+import { Milestone } from './entities/milestone.entity';
+import { Origins } from './origins.service';
 import { OwnDataController } from './personal/own-data.controller';
-import { PersonalArchive } from './personal/personal-archive';
+import { PersonalArchive } from './personal/personal-archive.service';
 
 @Feature({
   name: 'archives',

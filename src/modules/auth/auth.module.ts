@@ -2,19 +2,19 @@ import { Global, type MiddlewareConsumer, Module, type NestModule } from '@nestj
 import { APP_FILTER } from '@nestjs/core';
 import { Feature } from '../../framework';
 import { AccountDeletionController } from './account/account-deletion.controller';
-import { AccountNotices } from './account/account-notices';
-import { Addresses } from './account/addresses';
-import { EmailChanges } from './account/email-changes';
+import { AccountNotices } from './account/account-notices.service';
+import { Addresses } from './account/addresses.service';
+import { EmailChanges } from './account/email-changes.service';
 import { EmailTakeBackController } from './account/email-take-back.controller';
 import { EmailController } from './account/email.controller';
 import { LanguageController } from './account/language.controller';
-import { PasswordChanges } from './account/password-changes';
+import { PasswordChanges } from './account/password-changes.service';
 import { PasswordResetController } from './account/password-reset.controller';
 import { PasswordController } from './account/password.controller';
-import { ProfileEdits } from './account/profile-edits';
+import { ProfileEdits } from './account/profile-edits.service';
 import { ProfileController } from './account/profile.controller';
 import { ResetPasswordCommand } from './account/reset-password.command';
-import { Audit } from './audit';
+import { Audit } from './audit.service';
 import * as paths from './auth.paths';
 import { canRegister } from './auth.policy';
 import { AuthSettings } from './auth.settings';
@@ -24,45 +24,44 @@ import { Invitation } from './entities/invitation.entity';
 import { Member } from './entities/member.entity';
 import { OneTimeLink } from './entities/one-time-link.entity';
 import { Session } from './entities/session.entity';
-import { HumanCheck } from './human-check';
+import { HumanCheck } from './human-check.service';
 import { AcceptanceController } from './invitations/acceptance.controller';
-import { Invitations } from './invitations/invitations';
+import { Invitations } from './invitations/invitations.service';
 import { InvitationsController } from './invitations/invitations.controller';
-import { MailReplies } from './mail-replies';
+import { MailReplies } from './mail-replies.service';
 import { MemberContent } from './member.content';
-import { Members } from './members';
+import { Members } from './members.service';
 import { MembersController } from './members.controller';
 import { CreateAuth1797700100000 } from './migrations/1797700100000-create-auth';
 import { CreateAccountChecks1797710800000 } from './migrations/1797710800000-create-account-checks';
 import { ExtendMembers1797710810000 } from './migrations/1797710810000-extend-members';
 import { AddMemberLanguage1797720000000 } from './migrations/1797720000000-add-member-language';
 import { AddNameSkeletons1798400000000 } from './migrations/1798400000000-add-name-skeletons';
-import { MemberNames } from './names/member-names';
-import { OneTimeLinks } from './one-time-links';
-import { Passwords } from './passwords';
+import { MemberNames } from './names/member-names.service';
+import { OneTimeLinks } from './one-time-links.service';
+import { Passwords } from './passwords.service';
 import { AddressCorrectionController } from './registration/address-correction.controller';
 import { ConfirmationController } from './registration/confirmation.controller';
 import { CreateUserCommand } from './registration/create-user.command';
 import { MemberConfirmationController } from './registration/member-confirmation.controller';
 import { RegistrationController } from './registration/registration.controller';
-import { Registrations } from './registration/registrations';
-import { Setup } from './registration/setup';
+import { Registrations } from './registration/registrations.service';
+import { Setup } from './registration/setup.service';
 import { SetupController } from './registration/setup.controller';
-import { UnconfirmedAccounts } from './registration/unconfirmed-accounts';
-import { Admission } from './sessions/admission';
-import { Authenticator } from './sessions/authenticator';
-import { Credentials } from './sessions/credentials';
+import { UnconfirmedAccounts } from './registration/unconfirmed-accounts.service';
+import { Admission } from './sessions/admission.service';
+import { Authenticator } from './sessions/authenticator.service';
+import { Credentials } from './sessions/credentials.service';
 import { DevicesController } from './sessions/devices.controller';
-import { GrowingDelays } from './sessions/growing-delays';
+import { GrowingDelays } from './sessions/growing-delays.service';
 import { MemberDevicesController } from './sessions/member-devices.controller';
-import { Sessions } from './sessions/sessions';
+import { Sessions } from './sessions/sessions.service';
 import { SignInRequiredFilter } from './sessions/sign-in-required.filter';
-import { SignInThrottle } from './sessions/sign-in-throttle';
+import { SignInThrottle } from './sessions/sign-in-throttle.service';
 import { SignInController } from './sessions/sign-in.controller';
 import { SuspendedDeletionController } from './suspension/suspended-deletion.controller';
-import { SuspendedVisits } from './suspension/suspended-visits';
+import { SuspendedVisits } from './suspension/suspended-visits.service';
 import { TwoFactorModule } from './two-factor/two-factor.module';
-import { WritingModule } from './writing/writing.module';
 
 @Global()
 @Feature({
@@ -112,7 +111,7 @@ import { WritingModule } from './writing/writing.module';
   ],
 })
 @Module({
-  imports: [TwoFactorModule, WritingModule],
+  imports: [TwoFactorModule],
   controllers: [
     AcceptanceController,
     AccountDeletionController,
@@ -177,7 +176,6 @@ import { WritingModule } from './writing/writing.module';
     Sessions,
     SuspendedVisits,
     TwoFactorModule,
-    WritingModule,
   ],
 })
 export class AuthModule implements NestModule {

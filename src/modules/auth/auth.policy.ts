@@ -1,13 +1,5 @@
-import {
-  ago,
-  DAY,
-  hasRole,
-  type Limit,
-  phrase,
-  type SettingsReader,
-  Throttle,
-  type Viewer,
-} from '../../framework';
+import { ago, DAY, hasRole, type Limit, phrase, Throttle, type Viewer } from '../../framework';
+import type { SettingsReader } from '../../framework/settings';
 import { AuthSettings } from './auth.settings';
 import { Member } from './entities/member.entity';
 

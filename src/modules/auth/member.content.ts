@@ -10,8 +10,8 @@ import {
   type ReferenceTarget,
   Resolves,
   type Viewer,
-  whereContains,
 } from '../../framework';
+import { whereContains } from '../../framework/database';
 import { memberPath } from './auth.paths';
 import { isAuthorOrStaff } from './auth.policy';
 import { loginKey, Member } from './entities/member.entity';

@@ -1,4 +1,5 @@
-import { type Byline, type Role, wording } from '../../framework';
+import type { Byline, Role } from '../../framework';
+import { wording } from '../../framework/i18n';
 import type { Member } from './entities/member.entity';
 
 export const ROLE_LABELS: Record<Exclude<Role, 'guest'>, string> = {

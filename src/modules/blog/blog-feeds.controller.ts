@@ -6,7 +6,7 @@ import { FeedFormat, type FeedHeading, Feeds } from '../feeds';
 import { blogPath, categoryPath, memberBlogPath, memberBlogsPath, tagPath } from './blog.paths';
 import { hasPersonalBlogs } from './blog.policy';
 import { type BlogPost, CATEGORY } from './entities/post.entity';
-import { PostLists } from './post-lists';
+import { PostLists } from './post-lists.service';
 import { PostContent } from './post.content';
 
 @Controller()

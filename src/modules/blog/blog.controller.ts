@@ -3,7 +3,6 @@ import type { SelectQueryBuilder } from 'typeorm';
 import {
   Allow,
   groupBy,
-  monthIn,
   NotFound,
   PageNumber,
   type Reply,
@@ -14,10 +13,11 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { monthIn } from '../../framework/time';
 import { monthPath } from './blog.paths';
 import { canWriteForSite } from './blog.policy';
 import { type BlogPost, CATEGORY, TAG } from './entities/post.entity';
-import { PostLists } from './post-lists';
+import { PostLists } from './post-lists.service';
 import { PostPresenter } from './post.presenter';
 
 /** The lists of the site's blog. */

@@ -9,7 +9,7 @@ import { BlogSettings } from './blog.settings';
 import { BlogStarter } from './blog.starter';
 import { CategoriesController } from './categories.controller';
 import { BlogPost } from './entities/post.entity';
-import { Featuring } from './featuring';
+import { Featuring } from './featuring.service';
 import { ManagePostsController } from './manage-posts.controller';
 import { MemberBlogsController } from './member-blogs.controller';
 import { CreateBlog1797700500000 } from './migrations/1797700500000-create-blog';
@@ -17,12 +17,12 @@ import { IndexListedPosts1797721000000 } from './migrations/1797721000000-index-
 import { PostDeletionController } from './post-deletion.controller';
 import { PostEditorController } from './post-editor.controller';
 import { PostFeatureController } from './post-feature.controller';
-import { PostLists } from './post-lists';
+import { PostLists } from './post-lists.service';
 import { PostContent } from './post.content';
 import { PostController } from './post.controller';
 import { PostPresenter } from './post.presenter';
-import { Posts } from './posts';
-import { PostsApiController } from './posts.api';
+import { Posts } from './posts.service';
+import { PostsApiController } from './api/posts.controller';
 
 @Feature({
   name: 'blog',

@@ -5,7 +5,7 @@ import { PROFILE } from '../auth';
 import { HOME } from '../home';
 import { blogPath } from './blog.paths';
 import { canWrite, hasPersonalBlogs } from './blog.policy';
-import { PostLists } from './post-lists';
+import { PostLists } from './post-lists.service';
 import { PostContent } from './post.content';
 import { PostPresenter } from './post.presenter';
 

@@ -1,4 +1,5 @@
-import { hasRole, type SettingsReader, type Viewer } from '../../framework';
+import { hasRole, type Viewer } from '../../framework';
+import type { SettingsReader } from '../../framework/settings';
 import { isStaff } from '../auth';
 import { BlogSettings } from './blog.settings';
 import type { BlogPost } from './entities/post.entity';

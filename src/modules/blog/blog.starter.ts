@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Filing, GUEST, Starter, Terms } from '../../framework';
-import { Writings } from '../auth';
+import { GUEST, Starter, Tagging, Terms } from '../../framework';
+import { Writings } from '../writing';
 import { CATEGORY } from './entities/post.entity';
 import { PostContent } from './post.content';
 
@@ -35,7 +35,7 @@ export class BlogStarter {
     private readonly content: PostContent,
     private readonly writings: Writings,
     private readonly terms: Terms,
-    private readonly filing: Filing,
+    private readonly tagging: Tagging,
   ) {}
 
   @Starter('blog.welcome')
@@ -46,6 +46,6 @@ export class BlogStarter {
       status: 'published',
       publishedAt: new Date(),
     });
-    await this.filing.file(this.content.refOf(post), await this.terms.named(CATEGORY, ['News']));
+    await this.tagging.file(this.content.refOf(post), await this.terms.named(CATEGORY, ['News']));
   }
 }

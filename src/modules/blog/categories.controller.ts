@@ -17,7 +17,7 @@ import { Audit } from '../auth';
 import { categoriesPath } from './blog.paths';
 import { CATEGORY } from './entities/post.entity';
 import { CategoryForm } from './forms/category.form';
-import { PostLists } from './post-lists';
+import { PostLists } from './post-lists.service';
 
 @Controller('admin/categories')
 @Allow('admin')

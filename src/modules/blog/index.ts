@@ -3,4 +3,4 @@ export { archivePath, blogPath, categoryPath, monthPath, tagPath } from './blog.
 export { BlogPost, CATEGORY, TAG } from './entities/post.entity';
 export { MAX_POST_LENGTH, PostForm } from './forms/post.form';
 export { PostContent } from './post.content';
-export { Posts, readingMinutesOf } from './posts';
+export { Posts, readingMinutesOf } from './posts.service';

@@ -4,7 +4,7 @@ import { MemberContent, presentProfile } from '../auth';
 import { memberBlogPath } from './blog.paths';
 import { canWrite, hasPersonalBlogs } from './blog.policy';
 import { TAG } from './entities/post.entity';
-import { PostLists } from './post-lists';
+import { PostLists } from './post-lists.service';
 import { PostPresenter } from './post.presenter';
 
 @Controller()

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import type { Viewer } from '../../framework';
-import { DeletionController } from '../auth';
+import { DeletionController } from '../writing';
 import { blogPath, ownPostsPath } from './blog.paths';
 import { canEdit } from './blog.policy';
 import type { BlogPost } from './entities/post.entity';

@@ -14,7 +14,8 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { HeldEdits, Posting, type Revised } from '../auth';
+import { Posting } from '../auth';
+import { HeldEdits, type Revised } from '../writing';
 import { picturesPath } from '../media';
 import { blogPath, postPath } from './blog.paths';
 import { canChooseBlog, canEdit, canWrite, canWriteForSite, needsApproval } from './blog.policy';
@@ -22,7 +23,7 @@ import { type BlogPost, CATEGORY } from './entities/post.entity';
 import { PostForm } from './forms/post.form';
 import { noticeFor } from './post-notices';
 import { PostContent } from './post.content';
-import { Posts } from './posts';
+import { Posts } from './posts.service';
 import { askedFor, type SentFields } from './publication';
 
 const pathAfter = (post: BlogPost, { _then }: SentFields): string =>

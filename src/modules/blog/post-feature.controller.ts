@@ -3,7 +3,7 @@ import { Allow, Id, redirect, type Reply, Viewer } from '../../framework';
 import { managePostsPath, postPath } from './blog.paths';
 import { canFeature } from './blog.policy';
 import { PostContent } from './post.content';
-import { Posts } from './posts';
+import { Posts } from './posts.service';
 
 @Controller('blog/:id/feature')
 @Allow('moderator')

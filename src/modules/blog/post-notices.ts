@@ -1,5 +1,5 @@
-import { wording } from '../../framework';
-import { EDIT_HELD, type Revised } from '../auth';
+import { wording } from '../../framework/i18n';
+import { EDIT_HELD, type Revised } from '../writing';
 import type { BlogPost } from './entities/post.entity';
 import { isPlanned } from './publication';
 

@@ -8,14 +8,14 @@ import {
   PageNumber,
   Panels,
   type Reply,
-  SharedViews,
   type View,
   view,
   Viewer,
 } from '../../framework';
+import { SharedViews } from '../../framework/view';
 import { postPath } from './blog.paths';
 import { canEdit, canFeature, canIllustrate } from './blog.policy';
-import { PostLists } from './post-lists';
+import { PostLists } from './post-lists.service';
 import { PostContent } from './post.content';
 import { PostPresenter } from './post.presenter';
 import { isPlanned } from './publication';

@@ -1,21 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import {
-  type Byline,
-  type CountedTerm,
-  Filing,
-  keyOf,
-  type Page,
-  Paginator,
-  QueryCache,
-  Settings,
-} from '../../framework';
+import { type Byline, type Page, Paginator, QueryCache, Settings, Tagging } from '../../framework';
+import { keyOf } from '../../framework/cache';
+import type { CountedTerm } from '../../framework/terms';
 import { bylineOf } from '../auth';
 import { CommentCounts } from '../comments';
 import { categoryPath, memberBlogPath, postPath, tagPath } from './blog.paths';
 import { hasPersonalBlogs } from './blog.policy';
 import { type BlogPost, CATEGORY, TAG } from './entities/post.entity';
-import { type CountedMonth, PostLists } from './post-lists';
+import { type CountedMonth, PostLists } from './post-lists.service';
 
 interface Link {
   name: string;
@@ -59,14 +52,14 @@ export class PostPresenter {
   constructor(
     private readonly lists: PostLists,
     private readonly commentCounts: CommentCounts,
-    private readonly filing: Filing,
+    private readonly tagging: Tagging,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
     private readonly settings: Settings,
   ) {}
 
   async present(posts: BlogPost[]): Promise<PostView[]> {
-    const termsOf = await this.filing.load('post', posts);
+    const termsOf = await this.tagging.load('post', posts);
     const commentCountOf = await this.commentCounts.load('post', posts);
     return posts.map((post) => {
       const { id, title, excerpt, status, standing, readingMinutes, isPersonal, isOnSiteBlog } = post;
@@ -75,7 +68,15 @@ export class PostPresenter {
       const ownBlog = isOnSiteBlog ? null : author;
       const date = post.publishedAt ?? post.updatedAt;
       return {
-        ...{ id, title, excerpt, status, standing, readingMinutes, isPersonal, isOnSiteBlog, author },
+        id,
+        title,
+        excerpt,
+        status,
+        standing,
+        readingMinutes,
+        isPersonal,
+        isOnSiteBlog,
+        author,
         path: postPath(post),
         cover: post.cover,
         date,

@@ -1,4 +1,4 @@
-import { formatLocalTime, parseLocalTime } from '../../framework';
+import { formatLocalTime, parseLocalTime } from '../../framework/time';
 import type { BlogPost } from './entities/post.entity';
 import type { PostForm } from './forms/post.form';
 

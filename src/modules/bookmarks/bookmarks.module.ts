@@ -1,17 +1,17 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { BookmarksApiController } from './bookmarks.api';
+import { BookmarksApiController } from './api/bookmarks.controller';
 import { BookmarksPanels } from './bookmarks.panels';
 import * as paths from './bookmarks.paths';
 import { HistoryPreference } from './entities/history-preference.entity';
 import { SavedItem } from './entities/saved-item.entity';
 import { ViewedItem } from './entities/viewed-item.entity';
-import { Entries } from './entries';
+import { Entries } from './entries.service';
 import { CreateBookmarks1797720100000 } from './migrations/1797720100000-create-bookmarks';
 import { RecentController } from './recent/recent.controller';
-import { UnwrittenViews } from './recent/unwritten-views';
-import { ViewHistory } from './recent/view-history';
-import { SavedItems } from './saved/saved-items';
+import { UnwrittenViews } from './recent/unwritten-views.service';
+import { ViewHistory } from './recent/view-history.service';
+import { SavedItems } from './saved/saved-items.service';
 import { SavedController } from './saved/saved.controller';
 
 @Feature({

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Content, CONTENT_TOOLS, Fills, type Panel, panel, type Viewer } from '../../framework';
-import { ViewHistory } from './recent/view-history';
-import { SavedItems } from './saved/saved-items';
+import { ViewHistory } from './recent/view-history.service';
+import { SavedItems } from './saved/saved-items.service';
 
 @Injectable()
 export class BookmarksPanels {

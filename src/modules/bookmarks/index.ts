@@ -1,3 +1,3 @@
 export { BookmarksModule } from './bookmarks.module';
-export { ViewHistory } from './recent/view-history';
-export { SavedItems } from './saved/saved-items';
+export { ViewHistory } from './recent/view-history.service';
+export { SavedItems } from './saved/saved-items.service';

@@ -1,20 +1,11 @@
 import { Controller, Get, Post } from '@nestjs/common';
-import {
-  Allow,
-  csvDownload,
-  Form,
-  formFor,
-  redirect,
-  type Reply,
-  type Submitted,
-  view,
-  Viewer,
-} from '../../framework';
+import { Allow, Form, formFor, redirect, type Reply, type Submitted, view, Viewer } from '../../framework';
+import { csvDownload } from '../../framework/tabular';
 import type { Member } from '../auth';
-import { CollectionExport } from './collection-export';
+import { CollectionExport } from './collection-export.service';
 import { collectionSettingsPath } from './collections.paths';
 import { PrivacyForm } from './forms/privacy.form';
-import { Privacy } from './privacy';
+import { Privacy } from './privacy.service';
 
 @Controller('account/collection')
 @Allow('member')

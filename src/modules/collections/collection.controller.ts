@@ -9,11 +9,11 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { CollectionLists } from './collection-lists';
+import { CollectionLists } from './collection-lists.service';
 import { collectionPath, collectionStatisticsPath } from './collections.paths';
 import { EntryPresenter, statusChoices } from './entry.presenter';
-import { Privacy } from './privacy';
-import { Statistics } from './statistics';
+import { Privacy } from './privacy.service';
+import { Statistics } from './statistics.service';
 
 const PAGE_SIZE = 48;
 

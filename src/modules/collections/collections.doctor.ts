@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
-import { Checks, type Finding, wrongCounters } from '../../framework';
+import { Checks, type Finding } from '../../framework';
+import { wrongCounters } from '../../framework/doctor';
 import { Copy } from './entities/copy.entity';
 
 const ofItsEntry = (column: string) => (): string =>

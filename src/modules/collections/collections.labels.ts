@@ -41,7 +41,12 @@ export interface CopyView extends CopyDetails {
 export function presentCopy(copy: CopyDetails & { id: number }): CopyView {
   const { id, platform, format, store, condition, note } = copy;
   return {
-    ...{ id, platform, format, store, condition, note },
+    id,
+    platform,
+    format,
+    store,
+    condition,
+    note,
     formatLabel: FORMAT_LABELS[format],
     conditionLabel: condition ? CONDITION_LABELS[condition] : undefined,
   };

@@ -1,25 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import {
-  type Byline,
-  Fills,
-  panel,
-  type Panel,
-  Panels,
-  QueryCache,
-  SharedViews,
-  type Viewer,
-} from '../../framework';
+import { type Byline, Fills, type Panel, panel, Panels, QueryCache, type Viewer } from '../../framework';
+import { SharedViews } from '../../framework/view';
 import { bylineOf, PROFILE, withByline } from '../auth';
 import { friendIdsOf } from '../friends';
 import { GAME_ACTIONS, GAME_GLANCE, GAME_SIDEBAR, type GameView } from '../games';
 import { GAME_OWNERS } from './collections.extensions';
 import { Copy, type EntryWithCopies } from './entities/copy.entity';
 import { CollectionEntry } from './entities/entry.entity';
-import { CollectionEntries } from './entries';
+import { CollectionEntries } from './entries.service';
 import { EntryPresenter, presentEntry, statusChoices } from './entry.presenter';
-import { collectionVisibleTo } from './privacy';
+import { collectionVisibleTo } from './privacy.service';
 
 const FRIENDS_SHOWN = 8;
 

@@ -15,10 +15,10 @@ import {
 import { GamePresenter, PLATFORM } from '../games';
 import { presentCopy } from './collections.labels';
 import { ownEntryPath } from './collections.paths';
-import { Copies } from './copies';
+import { Copies } from './copies.service';
 import type { Copy } from './entities/copy.entity';
 import type { CollectionEntry } from './entities/entry.entity';
-import { CollectionEntries } from './entries';
+import { CollectionEntries } from './entries.service';
 import { presentEntry } from './entry.presenter';
 import { copyDetailsIn, CopyForm, copyFormOf } from './forms/copy.form';
 

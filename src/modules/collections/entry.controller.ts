@@ -10,14 +10,14 @@ import {
   type Reply,
   Settings,
   type Submitted,
-  todayIn,
   view,
   Viewer,
 } from '../../framework';
+import { todayIn } from '../../framework/time';
 import type { Member } from '../auth';
 import { collectionPath, deleteEntryPath, ownEntryPath } from './collections.paths';
 import type { CollectionEntry } from './entities/entry.entity';
-import { CollectionEntries } from './entries';
+import { CollectionEntries } from './entries.service';
 import { EntryPresenter, presentEntry } from './entry.presenter';
 import { EntryForm, entryFormOf, progressIn, StatusButtonsForm } from './forms/entry.form';
 

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { type Panel, Panels, type PartialDate, type Phrase, type Viewer } from '../../framework';
+import { type Panel, Panels, type Phrase, type Viewer } from '../../framework';
+import type { PartialDate } from '../../framework/time';
 import { gamePath } from '../games';
 import { COPY_ACTIONS, COPY_STATUS } from './collections.extensions';
 import { type CopyView, presentCopy, STATUS_ICONS, STATUS_LABELS } from './collections.labels';
-import { Copies } from './copies';
+import { Copies } from './copies.service';
 import type { EntryWithCopies } from './entities/copy.entity';
 import { type CollectionEntry, type Status, STATUSES } from './entities/entry.entity';
 
@@ -53,7 +54,13 @@ export function presentEntry(entry: CollectionEntry & Partial<EntryWithCopies>):
   const { id, gameId, game, status, minutes, startedOn, finishedOn, copies = [] } = entry;
   const { title = '', releaseDate = null } = game ?? entry.unmatched ?? {};
   return {
-    ...{ id, gameId, title, releaseDate, status, startedOn, finishedOn },
+    id,
+    gameId,
+    title,
+    releaseDate,
+    status,
+    startedOn,
+    finishedOn,
     year: releaseDate?.slice(0, 4),
     cover: game?.cover,
     path: game ? gamePath(game) : undefined,

@@ -12,11 +12,11 @@ export {
 } from './collections.extensions';
 export { type CopyView, presentCopy } from './collections.labels';
 export { CollectionsModule } from './collections.module';
-export { Copies } from './copies';
+export { Copies } from './copies.service';
 export type { Visibility } from './entities/collection-privacy.entity';
 export { Copy, type CopyDetails } from './entities/copy.entity';
 export { CollectionEntry, type Status } from './entities/entry.entity';
-export { CollectionEntries } from './entries';
-export { CollectionImporter } from './import/collection-importer';
-export { CollectionImportOptions } from './import/options.form';
-export { collectionVisibleTo, collectionVisibleToColumn, Privacy } from './privacy';
+export { CollectionEntries } from './entries.service';
+export { CollectionImporter } from './import/collection-importer.service';
+export { CollectionImportOptions } from './forms/options.form';
+export { collectionVisibleTo, collectionVisibleToColumn, Privacy } from './privacy.service';

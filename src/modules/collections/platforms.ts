@@ -1,4 +1,4 @@
-import { wordsOf } from '../../framework';
+import { wordsOf } from '../../framework/text';
 
 export const MAX_PLATFORM_LENGTH = 60;
 

@@ -1,4 +1,5 @@
-import { fromNow, HOUR, type PartialDate } from '../../framework';
+import { fromNow, HOUR } from '../../framework';
+import type { PartialDate } from '../../framework/time';
 
 export type PlayDates = Record<'startedOn' | 'finishedOn', PartialDate | null>;
 

@@ -1,4 +1,5 @@
-import { type Locale, phrase } from '../../framework';
+import { phrase } from '../../framework';
+import type { Locale } from '../../framework/i18n';
 import type { CollectionEntry, Status } from './entities/entry.entity';
 import { endsBeforeStart, outerOf, type PlayDates } from './play-dates';
 import { hoursOf, MAX_HOURS } from './play-time';
@@ -53,7 +54,9 @@ export function progressJoined(into: CollectionEntry, other: CollectionEntry, lo
   const { status, minutes, notes } = { ...into, ...progressGained(into, other) };
   const [shorter = 0, longer = 0] = [into.minutes ?? 0, other.minutes ?? 0].sort((a, b) => a - b);
   const joined = {
-    ...{ status, minutes, notes },
+    status,
+    minutes,
+    notes,
     startedOn: outerOf('first', into.startedOn, other.startedOn),
     finishedOn: outerOf('last', into.finishedOn, other.finishedOn),
   };

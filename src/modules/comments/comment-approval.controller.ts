@@ -1,9 +1,10 @@
 import { Controller, Post, Query } from '@nestjs/common';
-import { Allow, Id, itemOf, localPath, permit, redirect, type Reply, Viewer } from '../../framework';
+import { Allow, Id, localPath, permit, redirect, type Reply, Viewer } from '../../framework';
+import { itemOf } from '../../framework/content';
 import { CommentContent } from './comment.content';
 import { canApproveAsHost } from './comments.policy';
-import { Hosts } from './hosts';
-import { Threads } from './threads';
+import { Hosts } from './hosts.service';
+import { Threads } from './threads.service';
 
 @Controller('comments/:id/approve')
 @Allow('member')

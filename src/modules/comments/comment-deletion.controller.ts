@@ -1,12 +1,13 @@
 import { Controller, Get, Post } from '@nestjs/common';
-import { Allow, found, Id, itemOf, redirect, type Reply, view, Viewer } from '../../framework';
-import { DAYS_IN_BIN, Writings } from '../auth';
+import { Allow, found, Id, redirect, type Reply, view, Viewer } from '../../framework';
+import { itemOf } from '../../framework/content';
+import { DAYS_IN_BIN, Writings } from '../writing';
 import { CommentContent } from './comment.content';
 import { presentComment } from './comment.presenter';
-import { Comments } from './comments';
+import { Comments } from './comments.service';
 import { restoreCommentPath } from './comments.paths';
 import { canDelete } from './comments.policy';
-import { Threads } from './threads';
+import { Threads } from './threads.service';
 
 /** Not a `DeletionController`: a comment has no page, so each action leads back into its thread. */
 @Controller('comments/:id')

@@ -8,7 +8,6 @@ import {
   type FormReader,
   type FormState,
   Id,
-  itemOf,
   ItemRef,
   redirect,
   type Reply,
@@ -16,16 +15,17 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { itemOf } from '../../framework/content';
 import { Posting } from '../auth';
-import { Closures } from './closures';
+import { Closures } from './closures.service';
 import { CommentContent } from './comment.content';
 import { presentComment } from './comment.presenter';
-import { Comments, type Target } from './comments';
+import { Comments, type Target } from './comments.service';
 import { canReply } from './comments.policy';
-import { commentFormOf } from './forms/comment.forms';
-import { GuestPolicy } from './guests/guest-policy';
+import { commentFormOf } from './forms/comment.form';
+import { GuestPolicy } from './guests/guest-policy.service';
 import { Writer } from './guests/writer';
-import { Threads } from './threads';
+import { Threads } from './threads.service';
 
 @Controller('comments')
 @Allow('guest')

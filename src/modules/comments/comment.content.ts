@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Repository, type SelectQueryBuilder } from 'typeorm';
 import {
-  type Confinement,
   type Content,
   type ContentRef,
   ContentRegistry,
@@ -10,14 +9,16 @@ import {
   type Description,
   found,
   GUEST,
-  itemOf,
   NotFound,
-  openingOf,
   QueryCache,
   Settings,
   type Viewer,
 } from '../../framework';
-import { type Audience, isStaff, WritingType } from '../auth';
+import type { Confinement } from '../../framework/cache';
+import { itemOf } from '../../framework/content';
+import { openingOf } from '../../framework/text';
+import { isStaff } from '../auth';
+import { type Audience, WritingType } from '../writing';
 import { commentPath } from './comments.paths';
 import { Comment } from './entities/comment.entity';
 
@@ -78,7 +79,7 @@ export class CommentContent extends WritingType<Comment> {
   /** Narrows a query to the comments on what the viewer wrote. */
   receivedBy({ id }: Viewer, query: CommentQuery): CommentQuery {
     const onOwn = this.registry.types
-      .filter((type): type is WritingType => type.takesComments && type instanceof WritingType)
+      .filter((type): type is WritingType => type.takes.includes('comments') && type instanceof WritingType)
       .map(
         ({ name, items }) =>
           `(comment.itemType = '${name}' AND comment.itemId IN
@@ -96,7 +97,7 @@ export class CommentContent extends WritingType<Comment> {
 
   /** Gives 404 for an item that is hidden, or of a type that takes no comments. */
   async findItem(viewer: Viewer, ref: ContentRef): Promise<Content> {
-    if (!this.registry.typeNamed(ref.type)?.takesComments) throw new NotFound();
+    if (!this.registry.typeNamed(ref.type)?.takes.includes('comments')) throw new NotFound();
     return this.registry.find(viewer, ref);
   }
 
@@ -129,7 +130,7 @@ export class CommentContent extends WritingType<Comment> {
     scope: (type: ContentType) => SelectQueryBuilder<{ id: number }>,
   ): CommentQuery {
     return this.registry.whereRefersTo(query, { type: 'comment.itemType', id: 'comment.itemId' }, (type) =>
-      type.takesComments ? scope(type) : undefined,
+      type.takes.includes('comments') ? scope(type) : undefined,
     );
   }
 }

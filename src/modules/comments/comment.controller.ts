@@ -5,21 +5,21 @@ import {
   formFor,
   type FormState,
   Id,
-  itemOf,
   redirect,
   type Reply,
   type Submitted,
   view,
   Viewer,
 } from '../../framework';
-import { EDIT_HELD, HeldEdits, type Revised } from '../auth';
+import { itemOf } from '../../framework/content';
+import { EDIT_HELD, HeldEdits, type Revised } from '../writing';
 import { CommentContent } from './comment.content';
 import { presentComment } from './comment.presenter';
-import { Comments } from './comments';
+import { Comments } from './comments.service';
 import { canEdit } from './comments.policy';
 import type { Comment } from './entities/comment.entity';
-import { EditCommentForm } from './forms/comment.forms';
-import { Threads } from './threads';
+import { EditCommentForm } from './forms/comment.form';
+import { Threads } from './threads.service';
 
 @Controller('comments/:id')
 @Allow('member')

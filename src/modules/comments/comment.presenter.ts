@@ -26,7 +26,14 @@ export interface CommentView extends Pick<
 export function presentComment(viewer: Viewer, comment: Comment, item?: Content): CommentView {
   const { id, parentId, authorId, guestName, standing, excerpt, html, isPrivate } = comment;
   return {
-    ...{ id, parentId, authorId, guestName, standing, excerpt, html, isPrivate },
+    id,
+    parentId,
+    authorId,
+    guestName,
+    standing,
+    excerpt,
+    html,
+    isPrivate,
     path: commentPath(comment),
     author: bylineOf(comment.author),
     date: comment.createdAt,

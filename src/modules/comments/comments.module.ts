@@ -1,26 +1,26 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { Closures } from './closures';
+import { Closures } from './closures.service';
 import { CommentApprovalController } from './comment-approval.controller';
-import { CommentCounts } from './comment-counts';
+import { CommentCounts } from './comment-counts.service';
 import { CommentDeletionController } from './comment-deletion.controller';
 import { CommentWritingController } from './comment-writing.controller';
 import { CommentContent } from './comment.content';
 import { CommentController } from './comment.controller';
-import { Comments } from './comments';
-import { CommentsApiController } from './comments.api';
+import { Comments } from './comments.service';
+import { CommentsApiController } from './api/comments.controller';
 import { CommentsPanels } from './comments.panels';
 import * as paths from './comments.paths';
 import { CommentSettings } from './comments.settings';
 import { Closure } from './entities/closure.entity';
 import { Comment } from './entities/comment.entity';
-import { GuestPolicy } from './guests/guest-policy';
-import { Hosts } from './hosts';
+import { GuestPolicy } from './guests/guest-policy.service';
+import { Hosts } from './hosts.service';
 import { ManageCommentsController } from './manage-comments.controller';
 import { CreateComments1797700900000 } from './migrations/1797700900000-create-comments';
 import { AddPrivateComments1798200400000 } from './migrations/1798200400000-add-private-comments';
 import { ThreadController } from './thread.controller';
-import { Threads } from './threads';
+import { Threads } from './threads.service';
 
 @Global()
 @Feature({

@@ -6,24 +6,23 @@ import {
   Fills,
   formFor,
   GUEST,
-  keyOfContext,
   NotFound,
   type Page,
   type Panel,
   panel,
   QueryCache,
-  SharedViews,
   type ShownContent,
   type Viewer,
 } from '../../framework';
+import { keyOfContext, SharedViews } from '../../framework/view';
 import { Notifications } from '../notifications';
-import { Closures } from './closures';
-import { CommentCounts } from './comment-counts';
+import { Closures } from './closures.service';
+import { CommentCounts } from './comment-counts.service';
 import { CommentContent, commentsOn } from './comment.content';
 import { canCloseOrReopen } from './comments.policy';
-import { commentFormOf } from './forms/comment.forms';
-import { GuestPolicy } from './guests/guest-policy';
-import { type Branch, commentIdsIn, Threads } from './threads';
+import { commentFormOf } from './forms/comment.form';
+import { GuestPolicy } from './guests/guest-policy.service';
+import { type Branch, commentIdsIn, Threads } from './threads.service';
 
 @Injectable()
 export class CommentsPanels {
@@ -42,7 +41,7 @@ export class CommentsPanels {
   @Fills(BELOW_CONTENT, { order: 90 })
   async threadBelow(viewer: Viewer, item: ShownContent): Promise<Panel | undefined> {
     const type = this.registry.typeNamed(item.type);
-    if (!type?.takesComments) return undefined;
+    if (!type?.takes.includes('comments')) return undefined;
     const section = await this.cache.confinedTo(commentsOn(item.type, [item]), () =>
       this.shared.for(
         viewer,

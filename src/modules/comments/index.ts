@@ -1,12 +1,12 @@
-export { Closures } from './closures';
-export { CommentCounts } from './comment-counts';
+export { Closures } from './closures.service';
+export { CommentCounts } from './comment-counts.service';
 export { CommentContent } from './comment.content';
-export { Comments } from './comments';
+export { Comments } from './comments.service';
 export { CommentsModule } from './comments.module';
 export { commentsPath } from './comments.paths';
 export { Comment } from './entities/comment.entity';
-export { GuestCommentForm, MAX_COMMENT_LENGTH } from './forms/comment.forms';
-export { GuestPolicy, type GuestSignature, type GuestTerms } from './guests/guest-policy';
-export { GuestForm } from './guests/guest.form';
+export { GuestCommentForm, MAX_COMMENT_LENGTH } from './forms/comment.form';
+export { GuestPolicy, type GuestSignature, type GuestTerms } from './guests/guest-policy.service';
+export { GuestForm } from './forms/guest.form';
 export { Writer } from './guests/writer';
 export { positionOf } from './position';

@@ -1,19 +1,11 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import {
-  Allow,
-  ContentRegistry,
-  itemOf,
-  PageNumber,
-  Paginator,
-  type Reply,
-  view,
-  Viewer,
-} from '../../framework';
+import { Allow, ContentRegistry, PageNumber, Paginator, type Reply, view, Viewer } from '../../framework';
+import { itemOf } from '../../framework/content';
 import { CommentContent } from './comment.content';
 import { presentComment } from './comment.presenter';
 import type { Comment } from './entities/comment.entity';
-import { Hosts } from './hosts';
+import { Hosts } from './hosts.service';
 
 /** The same table for a member's own comments, for those on what they wrote, and for all that staff look after. */
 @Controller()

@@ -12,7 +12,7 @@ import {
   Viewer,
 } from '../../framework';
 import { FeedFormat, Feeds } from '../feeds';
-import { Closures } from './closures';
+import { Closures } from './closures.service';
 import { CommentContent } from './comment.content';
 import { commentsPath } from './comments.paths';
 import { canCloseOrReopen } from './comments.policy';

@@ -13,8 +13,8 @@ import {
 } from '../../framework';
 import { HumanCheck, Member } from '../auth';
 import { Writer } from '../comments';
-import { ContactInbox } from './contact-inbox';
-import { ContactMessageForm } from './contact-message.form';
+import { ContactInbox } from './contact-inbox.service';
+import { ContactMessageForm } from './forms/contact-message.form';
 import { contactFormPath } from './contact.paths';
 import { MESSAGES_AN_HOUR } from './contact.policy';
 

@@ -1,6 +1,6 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import { Allow, Id, PageNumber, Paginator, redirect, type Reply, view, Viewer } from '../../framework';
-import { ContactInbox } from './contact-inbox';
+import { ContactInbox } from './contact-inbox.service';
 import { presentMessage } from './contact-message.presenter';
 import { contactInboxPath, contactMessagePath, reopenContactMessagePath } from './contact.paths';
 import { READER } from './contact.policy';

@@ -1,6 +1,8 @@
-import { type Byline, EXCERPT_LENGTH, firstCharacters } from '../../framework';
+import type { Byline } from '../../framework';
+import { EXCERPT_LENGTH } from '../../framework/markup';
+import { firstCharacters } from '../../framework/text';
 import { bylineOf } from '../auth';
-import type { ContactMessage } from './contact-message.entity';
+import type { ContactMessage } from './entities/contact-message.entity';
 
 export interface MessageView extends Omit<ContactMessage, 'sender'> {
   sender: Byline | null;

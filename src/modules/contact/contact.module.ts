@@ -1,9 +1,9 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { ContactFormController } from './contact-form.controller';
-import { ContactInbox } from './contact-inbox';
+import { ContactInbox } from './contact-inbox.service';
 import { ContactInboxController } from './contact-inbox.controller';
-import { ContactMessage } from './contact-message.entity';
+import { ContactMessage } from './entities/contact-message.entity';
 import { ContactPanels } from './contact.panels';
 import * as paths from './contact.paths';
 import { READER } from './contact.policy';

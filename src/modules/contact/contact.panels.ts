@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { Fills, hasRole, type Panel, panel, Paginator, type Viewer } from '../../framework';
+import { Fills, hasRole, Paginator, type Panel, panel, type Viewer } from '../../framework';
 import { DASHBOARD } from '../admin';
-import { ContactInbox } from './contact-inbox';
+import { ContactInbox } from './contact-inbox.service';
 import { presentMessage } from './contact-message.presenter';
 import { READER } from './contact.policy';
 

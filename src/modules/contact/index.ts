@@ -1,2 +1,2 @@
-export { ContactMessage } from './contact-message.entity';
+export { ContactMessage } from './entities/contact-message.entity';
 export { ContactModule } from './contact.module';

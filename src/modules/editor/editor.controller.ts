@@ -13,8 +13,8 @@ import {
   Throttle,
   Viewer,
 } from '../../framework';
-import { Autosaves } from './autosaves';
-import { AutosaveForm, PreviewForm } from './editor.forms';
+import { Autosaves } from './autosaves.service';
+import { AutosaveForm, PreviewForm } from './forms/editor.form';
 import type { Autosave } from './entities/autosave.entity';
 
 const EDITOR_REQUESTS: Limit = {

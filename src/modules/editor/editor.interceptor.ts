@@ -1,9 +1,12 @@
 import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
 import type { Request } from 'express';
 import { mergeMap, type Observable } from 'rxjs';
-import { DAY, fieldOf, Markup, readForm, Redirect, View, viewerOf } from '../../framework';
-import { Autosaves } from './autosaves';
-import { PreviewForm } from './editor.forms';
+import { DAY, Markup, Redirect, View } from '../../framework';
+import { viewerOf } from '../../framework/access';
+import { readForm } from '../../framework/forms';
+import { fieldOf } from '../../framework/http';
+import { Autosaves } from './autosaves.service';
+import { PreviewForm } from './forms/editor.form';
 
 /** Gives any form with an editor a preview without JavaScript, and drops its autosave once it has been accepted. */
 @Injectable()

@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { APP_INTERCEPTOR } from '@nestjs/core';
 import { Feature } from '../../framework';
-import { Autosaves } from './autosaves';
+import { Autosaves } from './autosaves.service';
 import { EditorController } from './editor.controller';
 import { EditorInterceptor } from './editor.interceptor';
 import * as paths from './editor.paths';

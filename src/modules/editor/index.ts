@@ -1,2 +1,2 @@
-export { Autosaves } from './autosaves';
+export { Autosaves } from './autosaves.service';
 export { EditorModule } from './editor.module';

@@ -2,7 +2,7 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { Allow, Config, Document, PageNumber, type Reply } from '../../framework';
 import { signInPath } from '../auth';
 import { sitemapPath } from './feeds.paths';
-import { Sitemap } from './sitemap';
+import { Sitemap } from './sitemap.service';
 
 // Every page links to a sign-in address of its own, and the other two only lead there.
 const NOT_FOR_CRAWLERS = [signInPath(), '/account/', '/admin/'];

@@ -1,5 +1,5 @@
 import type * as Feedsmith from 'feedsmith';
-import { escapeMarkup } from '../../framework';
+import { escapeMarkup } from '../../framework/text';
 import { type FeedFormat, MEDIA_TYPES } from './feed-format';
 
 export interface Entry {
@@ -47,7 +47,9 @@ const atom: Writer = ({ generateAtomFeed }, feed) =>
       { rel: 'self', type: MEDIA_TYPES.atom, href: feed.url },
     ],
     entries: feed.entries.map(({ id, url, title, summary, html, cover, author, published, updated }) => ({
-      ...{ id, published, updated },
+      id,
+      published,
+      updated,
       title: { value: title },
       links: [{ rel: 'alternate', type: 'text/html', href: url }],
       authors: author && [{ name: author.name, uri: author.url }],
@@ -85,7 +87,10 @@ const json: Writer = ({ generateJsonFeed }, feed) => {
     home_page_url: feed.pageUrl,
     feed_url: feed.url,
     items: feed.entries.map(({ id, url, title, summary, html, cover, author, published, updated }) => ({
-      ...{ id, url, title, summary },
+      id,
+      url,
+      title,
+      summary,
       content_html: html,
       image: cover,
       authors: author && [author],

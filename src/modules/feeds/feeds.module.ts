@@ -1,10 +1,10 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { CrawlersController } from './crawlers.controller';
-import { Feeds } from './feeds';
+import { Feeds } from './feeds.service';
 import * as paths from './feeds.paths';
 import { NewsModule } from './news/news.module';
-import { Sitemap } from './sitemap';
+import { Sitemap } from './sitemap.service';
 
 @Global()
 @Feature({ name: 'feeds', paths })

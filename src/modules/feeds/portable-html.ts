@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2';
-import { escapeMarkup, SPOILER_PLACEHOLDER } from '../../framework';
+import { SPOILER_PLACEHOLDER } from '../../framework/markup';
+import { escapeMarkup } from '../../framework/text';
 
 const ADDRESS_ATTRIBUTES = ['href', 'src'];
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { Checks, type Finding, wrongCounters } from '../../framework';
-import { DERIVED, Tally } from './topics/tally';
+import { Checks, type Finding } from '../../framework';
+import { wrongCounters } from '../../framework/doctor';
+import { DERIVED, Tally } from './topics/tally.service';
 import { TopicContent } from './topics/topic.content';
 
 @Injectable()

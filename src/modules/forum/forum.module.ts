@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { ForumsApiController } from './api/forums.api';
-import { MessagesApiController } from './api/messages.api';
-import { TopicsApiController } from './api/topics.api';
+import { ForumsApiController } from './api/forums.controller';
+import { MessagesApiController } from './api/messages.controller';
+import { TopicsApiController } from './api/topics.controller';
 import { ForumCategory } from './entities/category.entity';
 import { FormerTopic } from './entities/former-topic.entity';
 import { ForumRead } from './entities/forum-read.entity';
@@ -17,62 +17,62 @@ import { Topic } from './entities/topic.entity';
 import { UnreadSpan } from './entities/unread-span.entity';
 import { Vote } from './entities/vote.entity';
 import { ForumFeedsController } from './forum-feeds.controller';
-import { ForumSpam } from './forum-spam';
+import { ForumSpam } from './forum-spam.service';
 import { ForumDoctor } from './forum.doctor';
 import { ForumPanels } from './forum.panels';
 import * as paths from './forum.paths';
 import { ForumStarter } from './forum.starter';
 import { ForumCategoriesController } from './forums/forum-categories.controller';
-import { ForumCategories } from './forums/forum-categories';
+import { ForumCategories } from './forums/forum-categories.service';
 import { ForumDeletionController } from './forums/forum-deletion.controller';
-import { ForumTotals } from './forums/forum-totals';
+import { ForumTotals } from './forums/forum-totals.service';
 import { ForumContent } from './forums/forum.content';
 import { ForumController } from './forums/forum.controller';
 import { ForumPresenter } from './forums/forum.presenter';
-import { Forums } from './forums/forums';
+import { Forums } from './forums/forums.service';
 import { ManageForumsController } from './forums/manage-forums.controller';
 import { AnswerController } from './messages/answer.controller';
 import { ForumBinController } from './messages/forum-bin.controller';
 import { LikeController } from './messages/like.controller';
-import { Likes } from './messages/likes';
+import { Likes } from './messages/likes.service';
 import { MessageDeletionController } from './messages/message-deletion.controller';
 import { MessageEditorController } from './messages/message-editor.controller';
 import { MessageContent } from './messages/message.content';
 import { MessageController } from './messages/message.controller';
 import { MessagePresenter } from './messages/message.presenter';
-import { Messages } from './messages/messages';
+import { Messages } from './messages/messages.service';
 import { ReplyController } from './messages/reply.controller';
 import { CreateForum1797701000000 } from './migrations/1797701000000-create-forum';
 import { CreateUnreadSpans1798100000000 } from './migrations/1798100000000-create-unread-spans';
 import { ExtendMergedTopics1798100001000 } from './migrations/1798100001000-extend-merged-topics';
 import { PollController } from './polls/poll.controller';
 import { PollPresenter } from './polls/poll.presenter';
-import { Polls } from './polls/polls';
-import { MarkTransfer } from './reading/mark-transfer';
-import { ReadMarks } from './reading/read-marks';
+import { Polls } from './polls/polls.service';
+import { MarkTransfer } from './reading/mark-transfer.service';
+import { ReadMarks } from './reading/read-marks.service';
 import { ReadingController } from './reading/reading.controller';
-import { UnreadSpans } from './reading/unread-spans';
-import { FormerTopics } from './topics/former-topics';
+import { UnreadSpans } from './reading/unread-spans.service';
+import { FormerTopics } from './topics/former-topics.service';
 import { ManageTopicsController } from './topics/manage-topics.controller';
-import { MergeTargets } from './topics/merge-targets';
-import { Partakers } from './topics/partakers';
-import { Regrouping } from './topics/regrouping';
-import { RegroupingQuestions } from './topics/regrouping-questions';
-import { Tally } from './topics/tally';
-import { TopicAnnouncer } from './topics/topic-announcer';
+import { MergeTargets } from './topics/merge-targets.service';
+import { TopicParticipants } from './topics/topic-participants.service';
+import { Regrouping } from './topics/regrouping.service';
+import { RegroupingQuestions } from './topics/regrouping-questions.service';
+import { Tally } from './topics/tally.service';
+import { TopicAnnouncer } from './topics/topic-announcer.service';
 import { TopicEditorController } from './topics/topic-editor.controller';
 import { TopicListsController } from './topics/topic-lists.controller';
-import { TopicLists } from './topics/topic-lists';
+import { TopicLists } from './topics/topic-lists.service';
 import { TopicMergeController } from './topics/topic-merge.controller';
-import { TopicModeration } from './topics/topic-moderation';
+import { TopicModeration } from './topics/topic-moderation.service';
 import { TopicMoveController } from './topics/topic-move.controller';
-import { TopicRemains } from './topics/topic-remains';
+import { TopicRemains } from './topics/topic-remains.service';
 import { TopicSplitController } from './topics/topic-split.controller';
 import { TopicStatusController } from './topics/topic-status.controller';
 import { TopicContent } from './topics/topic.content';
 import { TopicController } from './topics/topic.controller';
 import { TopicPresenter } from './topics/topic.presenter';
-import { Topics } from './topics/topics';
+import { Topics } from './topics/topics.service';
 
 @Feature({
   name: 'forum',
@@ -152,7 +152,7 @@ import { Topics } from './topics/topics';
     MessageContent,
     MessagePresenter,
     Messages,
-    Partakers,
+    TopicParticipants,
     PollPresenter,
     Polls,
     ReadMarks,

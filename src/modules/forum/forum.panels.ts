@@ -3,7 +3,7 @@ import { type Byline, Fills, type Panel, panel, QueryCache, type Viewer } from '
 import { PROFILE } from '../auth';
 import { HOME } from '../home';
 import { MessageContent } from './messages/message.content';
-import { TopicLists } from './topics/topic-lists';
+import { TopicLists } from './topics/topic-lists.service';
 import { TopicPresenter } from './topics/topic.presenter';
 
 @Injectable()

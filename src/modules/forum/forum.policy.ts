@@ -1,4 +1,5 @@
-import { hasRole, ROLES, type Viewer } from '../../framework';
+import { hasRole, type Viewer } from '../../framework';
+import { ROLES } from '../../framework/access';
 import { isAuthorOrStaff, isStaff } from '../auth';
 import type { Forum } from './entities/forum.entity';
 import type { Message } from './entities/message.entity';
@@ -26,7 +27,7 @@ export function canReply(viewer: Viewer, topic: Topic, forum: Forum): boolean {
 }
 
 /** To edit the topic, accept an answer and close its poll. */
-export function canSteer(viewer: Viewer, topic: Topic): boolean {
+export function canManageTopic(viewer: Viewer, topic: Topic): boolean {
   return isStaff(viewer) || (topic.authorId === viewer.id && !topic.isLocked);
 }
 
@@ -47,7 +48,7 @@ export function canLike(viewer: Viewer, message: Message): boolean {
 }
 
 export function canAccept(viewer: Viewer, message: Message): boolean {
-  return message.isReply && message.standing === 'shown' && canSteer(viewer, message.topic);
+  return message.isReply && message.standing === 'shown' && canManageTopic(viewer, message.topic);
 }
 
 export function canVote(viewer: Viewer, topic: Topic, poll: Poll): boolean {

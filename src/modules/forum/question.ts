@@ -1,4 +1,5 @@
-import { type Phrase, type Role, ROLES, view, type View } from '../../framework';
+import { type Phrase, type Role, type View, view } from '../../framework';
+import { ROLES } from '../../framework/access';
 
 /** What staff are asked before messages go somewhere else. */
 export interface Question {

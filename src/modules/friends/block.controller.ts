@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { Allow, localPath, permit, redirect, type Reply, view, Viewer } from '../../framework';
 import { bylineOf, MemberContent, memberPath } from '../auth';
-import { Blocks } from './blocks';
+import { Blocks } from './blocks.service';
 
 @Controller('friends/:name')
 @Allow('member')

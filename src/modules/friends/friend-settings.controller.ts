@@ -13,9 +13,9 @@ import {
   Viewer,
 } from '../../framework';
 import { bylineOf } from '../auth';
-import { Blocks } from './blocks';
-import { FriendSettingsForm } from './friend-settings.form';
-import { Friends } from './friends';
+import { Blocks } from './blocks.service';
+import { FriendSettingsForm } from './forms/friend-settings.form';
+import { Friends } from './friends.service';
 import { friendSettingsPath } from './friends.paths';
 
 @Controller('account/friends')

@@ -10,10 +10,10 @@ import {
   Viewer,
 } from '../../framework';
 import { bylineOf, presentProfile } from '../auth';
-import { MemberNews } from '../notifications';
-import { FriendActivity } from './activity/friend-activity';
-import { FriendRequests } from './friend-requests';
-import { Friends } from './friends';
+import { Notifier } from '../notifications';
+import { FriendActivity } from './activity/friend-activity.service';
+import { FriendRequests } from './friend-requests.service';
+import { Friends } from './friends.service';
 import { friendsPath } from './friends.paths';
 
 const REQUESTS_SHOWN = 100;
@@ -27,7 +27,7 @@ export class FriendsController {
     private readonly friendActivity: FriendActivity,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
-    private readonly news: MemberNews,
+    private readonly news: Notifier,
   ) {}
 
   @Get()

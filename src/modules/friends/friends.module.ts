@@ -1,23 +1,23 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { FriendActivity } from './activity/friend-activity';
-import { WritingActivity } from './activity/writing-activity';
+import { FriendActivity } from './activity/friend-activity.service';
+import { WritingActivity } from './activity/writing-activity.service';
 import { BlockController } from './block.controller';
-import { Blocks } from './blocks';
+import { Blocks } from './blocks.service';
 import { Block } from './entities/block.entity';
 import { FriendRequest } from './entities/friend-request.entity';
 import { FriendSettings } from './entities/friend-settings.entity';
 import { Friendship } from './entities/friendship.entity';
-import { FriendRequests } from './friend-requests';
+import { FriendRequests } from './friend-requests.service';
 import { FriendSettingsController } from './friend-settings.controller';
-import { Friends } from './friends';
-import { FriendsApiController } from './friends.api';
+import { Friends } from './friends.service';
+import { FriendsApiController } from './api/friends.controller';
 import { FriendsController } from './friends.controller';
 import { FriendsPanels } from './friends.panels';
 import * as paths from './friends.paths';
 import { FriendshipController } from './friendship.controller';
 import { CreateFriends1797710000000 } from './migrations/1797710000000-create-friends';
-import { Pairs } from './pairs';
+import { Pairs } from './pairs.service';
 
 @Global()
 @Feature({

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Fills, hasRole, type Panel, panel, type Viewer } from '../../framework';
 import { bylineOf, type Member, PROFILE_ACTIONS } from '../auth';
-import { Pairs } from './pairs';
+import { Pairs } from './pairs.service';
 
 @Injectable()
 export class FriendsPanels {

@@ -1,8 +1,8 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { Allow, localPath, type Redirect, redirect, type Reply, view, Viewer } from '../../framework';
 import { bylineOf, type Member, MemberContent, memberPath } from '../auth';
-import { FriendRequests } from './friend-requests';
-import { Friends } from './friends';
+import { FriendRequests } from './friend-requests.service';
+import { Friends } from './friends.service';
 import { friendsPath } from './friends.paths';
 import { AsksForFriend } from './friends.policy';
 

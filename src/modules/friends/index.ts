@@ -1,8 +1,8 @@
 export { type Activity, ActivitySource } from './activity/activity-source';
-export { Blocks } from './blocks';
+export { Blocks } from './blocks.service';
 export { areBlocked, areFriends, friendIdsOf } from './conditions';
-export { FriendRequests } from './friend-requests';
-export { Friends } from './friends';
+export { FriendRequests } from './friend-requests.service';
+export { Friends } from './friends.service';
 export { FriendshipBegan, FriendshipEnded, MemberBlocked } from './friends.events';
 export { FriendsModule } from './friends.module';
-export { Pairs } from './pairs';
+export { Pairs } from './pairs.service';

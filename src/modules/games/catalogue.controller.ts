@@ -11,9 +11,9 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { Catalogue } from './catalogue';
+import { Catalogue } from './catalogue.service';
 import { GENRE, PLATFORM } from './entities/game.entity';
-import { GameNames } from './game-names';
+import { GameNames } from './game-names.service';
 import { GamePresenter } from './game.presenter';
 import { canCurate } from './games.policy';
 

@@ -1,4 +1,4 @@
-import { type PartialDate, yearOf } from '../../framework';
+import { type PartialDate, yearOf } from '../../framework/time';
 import type { Game } from './entities/game.entity';
 
 export type Facts = Pick<

@@ -1,7 +1,6 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
-  EditConflict,
   Form,
   formFor,
   type FormState,
@@ -14,11 +13,12 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { EditConflict } from '../../framework/forms';
 import { Audit } from '../auth';
 import type { Game } from './entities/game.entity';
 import { GameForm } from './forms/game.form';
 import { GameContent } from './game.content';
-import { Games } from './games';
+import { Games } from './games.service';
 import { editGamePath, gamePath } from './games.paths';
 import { CURATOR } from './games.policy';
 import { refuseIfMerged } from './refuse-merged';

@@ -14,9 +14,9 @@ import {
 } from '../../framework';
 import { Audit } from '../auth';
 import { MergeForm } from './forms/merge.form';
-import { GameNames } from './game-names';
+import { GameNames } from './game-names.service';
 import { GameContent } from './game.content';
-import { Games } from './games';
+import { Games } from './games.service';
 import { gamePath, mergeGamePath } from './games.paths';
 import { CURATOR } from './games.policy';
 import { refuseIfMerged } from './refuse-merged';

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { ContentType, type Description, distinctNames, found, type Viewer } from '../../framework';
+import { ContentType, type Description, found, type Viewer } from '../../framework';
+import { distinctNames } from '../../framework/text';
 import { Game } from './entities/game.entity';
 import { gamePath } from './games.paths';
 import { canCurate } from './games.policy';
@@ -12,7 +13,7 @@ const IS_GAME_NOW = 'game.id = (SELECT COALESCE(mergedIntoId, id) FROM games WHE
 export class GameContent extends ContentType<Game> {
   readonly name = 'game';
   readonly label = 'Games';
-  override readonly takesComments = true;
+  override readonly takes = ['comments'];
   override readonly coverColumn = 'cover';
   override readonly canEdit = canCurate;
 

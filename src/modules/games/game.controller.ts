@@ -12,16 +12,16 @@ import {
   Panels,
   redirect,
   type Reply,
-  SharedViews,
   type View,
   view,
   Viewer,
 } from '../../framework';
+import { SharedViews } from '../../framework/view';
 import { FeedFormat, feedPath, Feeds } from '../feeds';
-import { Catalogue } from './catalogue';
+import { Catalogue } from './catalogue.service';
 import { GameContent } from './game.content';
 import { GamePresenter, type GameView } from './game.presenter';
-import { Games } from './games';
+import { Games } from './games.service';
 import { gamePath } from './games.paths';
 import { canCurate } from './games.policy';
 import { GAME_ACTIONS, GAME_GLANCE, GAME_REFERENCE, GAME_SECTIONS, GAME_SIDEBAR } from './games.slots';

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import { Extensions, Filing, keyOf, type Page, Paginator, QueryCache, type Term } from '../../framework';
+import { Extensions, type Page, Paginator, QueryCache, Tagging, type Term } from '../../framework';
+import { keyOf } from '../../framework/cache';
 import { CommentCounts } from '../comments';
 import { type Game, GENRE, PLATFORM } from './entities/game.entity';
 import { type GameLine, gameLineOf } from './game-line';
@@ -22,13 +23,13 @@ export class GamePresenter {
   constructor(
     private readonly commentCounts: CommentCounts,
     private readonly extensions: Extensions,
-    private readonly filing: Filing,
+    private readonly tagging: Tagging,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
   ) {}
 
   async present(games: Game[]): Promise<GameView[]> {
-    const termsOf = await this.filing.load('game', games);
+    const termsOf = await this.tagging.load('game', games);
     const commentCountOf = await this.commentCounts.load('game', games);
     const ratingOf = await this.extensions.instancesOf(GameRatings)[0]?.load(games);
     return games.map((game) => {
@@ -39,7 +40,11 @@ export class GamePresenter {
         .sort((a, b) => a.length - b.length);
       return {
         ...gameLineOf(game),
-        ...{ developer, publisher, releaseDate, excerpt, platforms },
+        developer,
+        publisher,
+        releaseDate,
+        excerpt,
+        platforms,
         price: price !== null && currency ? { amount: price, currency } : undefined,
         genres: termsOf(game, GENRE),
         commentCount: commentCountOf(game),

@@ -1,30 +1,30 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { Catalogue } from './catalogue';
+import { Catalogue } from './catalogue.service';
 import { CatalogueController } from './catalogue.controller';
 import { Game } from './entities/game.entity';
 import { OutsideId } from './entities/outside-id.entity';
-import { GameDetails } from './game-details';
+import { GameDetails } from './game-details.service';
 import { GameEditorController } from './game-editor.controller';
 import { GameMergeController } from './game-merge.controller';
-import { GameNames } from './game-names';
+import { GameNames } from './game-names.service';
 import { GameContent } from './game.content';
 import { GameController } from './game.controller';
 import { GamePresenter } from './game.presenter';
-import { Games } from './games';
-import { GamesApiController } from './games.api';
+import { Games } from './games.service';
+import { GamesApiController } from './api/games.controller';
 import { GamesPanels } from './games.panels';
 import * as paths from './games.paths';
 import { CURATOR } from './games.policy';
 import { GamesStarter } from './games.starter';
-import { GameImporter } from './import/game-importer';
-import { GameStore } from './import/game-store';
+import { GameImporter } from './import/game-importer.service';
+import { GameStore } from './import/game-store.service';
 import { ImportGamesCommand } from './import/import-games.command';
 import { ManageGamesController } from './manage-games.controller';
 import { CreateGames1797700400000 } from './migrations/1797700400000-create-games';
 import { AddGameTitleKeys1798700000000 } from './migrations/1798700000000-add-game-title-keys';
 import { AddFormerDevelopers1798700000200 } from './migrations/1798700000200-add-former-developers';
-import { GameParting } from './parting/game-parting';
+import { GameParting } from './parting/game-parting.service';
 import { GamePartingController } from './parting/game-parting.controller';
 
 @Global()

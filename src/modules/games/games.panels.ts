@@ -10,7 +10,7 @@ import {
 } from '../../framework';
 import { PROFILE_FORM } from '../auth';
 import { HOME } from '../home';
-import { Catalogue } from './catalogue';
+import { Catalogue } from './catalogue.service';
 import { PLATFORM } from './entities/game.entity';
 import { GamePresenter } from './game.presenter';
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Starter } from '../../framework';
 import { GameForm } from './forms/game.form';
-import { Games } from './games';
+import { Games } from './games.service';
 
 @Injectable()
 export class GamesStarter {

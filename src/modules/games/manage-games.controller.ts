@@ -1,6 +1,6 @@
 import { Controller, Get } from '@nestjs/common';
 import { Allow, PageNumber, type Reply, SearchText, view } from '../../framework';
-import { Catalogue } from './catalogue';
+import { Catalogue } from './catalogue.service';
 import { GamePresenter } from './game.presenter';
 import { CURATOR } from './games.policy';
 

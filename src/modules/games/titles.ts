@@ -1,4 +1,4 @@
-import { foldedKey, sortKeyOf as shelfKeyOf, wordsOf } from '../../framework';
+import { foldedKey, sortKeyOf as shelfKeyOf, wordsOf } from '../../framework/text';
 import type { Game } from './entities/game.entity';
 
 /** The words alone, without a leading article. A title that has no words keeps its signs. */

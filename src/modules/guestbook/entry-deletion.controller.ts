@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
-import { DeletionController } from '../auth';
+import { DeletionController } from '../writing';
 import { EntryContent } from './entry.content';
-import type { GuestbookEntry } from './entry.entity';
+import type { GuestbookEntry } from './entities/entry.entity';
 import { guestbookPath } from './guestbook.paths';
 import { canEdit } from './guestbook.policy';
 

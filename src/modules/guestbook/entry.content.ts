@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { type Description, Settings } from '../../framework';
-import { WritingType } from '../auth';
-import { GuestbookEntry } from './entry.entity';
+import { WritingType } from '../writing';
+import { GuestbookEntry } from './entities/entry.entity';
 import { guestbookEntryPath } from './guestbook.paths';
 import { canEdit } from './guestbook.policy';
 

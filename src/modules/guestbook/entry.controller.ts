@@ -10,11 +10,11 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { EDIT_HELD, HeldEdits } from '../auth';
+import { EDIT_HELD, HeldEdits } from '../writing';
 import { EntryContent } from './entry.content';
-import { EntryForm } from './entry.forms';
+import { EntryForm } from './forms/entry.form';
 import { presentEntry } from './entry.presenter';
-import { Guestbook } from './guestbook';
+import { Guestbook } from './guestbook.service';
 import { canEdit } from './guestbook.policy';
 
 @Controller('guestbook/:id')

@@ -1,6 +1,7 @@
 import type { Byline, Viewer } from '../../framework';
-import { bylineOf, type HeldEditView } from '../auth';
-import type { GuestbookEntry } from './entry.entity';
+import { bylineOf } from '../auth';
+import type { HeldEditView } from '../writing';
+import type { GuestbookEntry } from './entities/entry.entity';
 import { canEdit } from './guestbook.policy';
 
 export interface EntryView extends Pick<
@@ -19,7 +20,12 @@ export interface EntryView extends Pick<
 export function presentEntry(viewer: Viewer, entry: GuestbookEntry): EntryView {
   const { id, authorId, guestName, standing, html, createdAt } = entry;
   return {
-    ...{ id, authorId, guestName, standing, html, createdAt },
+    id,
+    authorId,
+    guestName,
+    standing,
+    html,
+    createdAt,
     author: bylineOf(entry.author),
     isEdited: entry.version > 1,
     isDeleted: entry.deletedAt !== null,

@@ -17,8 +17,8 @@ import { Posting } from '../auth';
 import { GuestPolicy, Writer } from '../comments';
 import { FeedFormat, Feeds } from '../feeds';
 import { EntryContent } from './entry.content';
-import { entryFormOf } from './entry.forms';
-import { Guestbook } from './guestbook';
+import { entryFormOf } from './forms/entry.form';
+import { Guestbook } from './guestbook.service';
 import { guestbookPath } from './guestbook.paths';
 import { canSign } from './guestbook.policy';
 

@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { Allow, PageNumber, type Reply, view, Viewer } from '../../framework';
-import { Guestbook } from './guestbook';
+import { Guestbook } from './guestbook.service';
 
 @Controller('admin/guestbook')
 @Allow('moderator')

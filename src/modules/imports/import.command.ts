@@ -1,17 +1,11 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import {
-  english,
-  type FormClass,
-  OperatorError,
-  phrase,
-  readForm,
-  say,
-  showProgress,
-  type SiteCommand,
-  warn,
-} from '../../framework';
+import { phrase, type SiteCommand } from '../../framework';
+import { OperatorError } from '../../framework/config';
+import { say, showProgress, warn } from '../../framework/console';
+import { type FormClass, readForm } from '../../framework/forms';
+import { english } from '../../framework/i18n';
 import { ImportReport } from './import-report';
 import type { Importer } from './importer';
 

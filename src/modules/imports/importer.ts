@@ -1,4 +1,4 @@
-import type { FormClass } from '../../framework';
+import type { FormClass } from '../../framework/forms';
 import type { ImportReport } from './import-report';
 
 export interface ImportTask<Options> {

@@ -17,7 +17,7 @@ import {
 } from '../../framework';
 import { Audit } from '../auth';
 import { presentRun } from './import-run.presenter';
-import { ImportRuns, MAX_UPLOAD_MEGABYTES } from './import-runs';
+import { ImportRuns, MAX_UPLOAD_MEGABYTES } from './import-runs.service';
 import type { Importer } from './importer';
 import { importPath } from './imports.paths';
 

@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { ImportRun } from './entities/import-run.entity';
-import { ImportRuns } from './import-runs';
+import { ImportRuns } from './import-runs.service';
 import { ImportsController } from './imports.controller';
 import * as paths from './imports.paths';
 import { CreateImports1797700300000 } from './migrations/1797700300000-create-imports';

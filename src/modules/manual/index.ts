@@ -1,3 +1,3 @@
-export { Attachments } from './files/attachments';
+export { Attachments } from './files/attachments.service';
 export { ManualModule } from './manual.module';
-export { ManualPages } from './pages/pages';
+export { ManualPages } from './pages/pages.service';

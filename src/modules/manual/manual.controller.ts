@@ -1,16 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import {
-  Allow,
-  groupBy,
-  PageNumber,
-  Paginator,
-  type Reply,
-  Settings,
-  view,
-  Viewer,
-  withAnchors,
-} from '../../framework';
-import { ShippedHelp } from './help/shipped-help';
+import { Allow, groupBy, PageNumber, Paginator, type Reply, Settings, view, Viewer } from '../../framework';
+import { withAnchors } from '../../framework/markup';
+import { ShippedHelp } from './help/shipped-help.service';
 import { RevisionContent } from './history/revision.content';
 import { presentRevision } from './history/revision.presenter';
 import { canEdit } from './manual.policy';

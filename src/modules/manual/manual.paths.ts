@@ -1,4 +1,6 @@
-import { anchorOf, type Screen, withQuery } from '../../framework';
+import { withQuery } from '../../framework';
+import type { Screen } from '../../framework/http';
+import { anchorOf } from '../../framework/text';
 
 type Item = { id: number };
 

@@ -1,4 +1,5 @@
-import { hasRole, type SettingsReader, type Viewer } from '../../framework';
+import { hasRole, type Viewer } from '../../framework';
+import type { SettingsReader } from '../../framework/settings';
 import { isAuthorOrStaff, isStaff } from '../auth';
 import type { PageRevision } from './entities/revision.entity';
 import { ManualSettings } from './manual.settings';

@@ -1,4 +1,5 @@
-import { OneOf, type Role, ROLES } from '../../framework';
+import { OneOf, type Role } from '../../framework';
+import { ROLES } from '../../framework/access';
 
 export class ManualSettings {
   /** The least role that may write, rename and attach. */

@@ -1,9 +1,10 @@
 import { Controller, Get, Param } from '@nestjs/common';
-import { Allow, found, GUEST, NotFound, type Reply, StoredFile, Viewer } from '../../framework';
+import { Allow, found, GUEST, NotFound, type Reply, Viewer } from '../../framework';
+import { StoredFile } from '../../framework/http';
 import { parseFileName } from './addresses';
-import { Images } from './library/images';
+import { Images } from './library/images.service';
 import { storageKeyOf, widthsOf } from './sizes';
-import { Sight } from './uses/sight';
+import { Sight } from './uses/sight.service';
 
 // How long a browser that has a public image may go on showing it once it is hidden.
 const SECONDS_KEPT = 300;

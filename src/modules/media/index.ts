@@ -1,7 +1,7 @@
 export { Image } from './entities/image.entity';
-export { Images } from './library/images';
+export { Images } from './library/images.service';
 export { MediaModule } from './media.module';
 export { imagePath, picturesPath } from './media.paths';
 export { storageKeyOf } from './sizes';
-export { Covers } from './uses/covers';
-export { Galleries } from './uses/galleries';
+export { Covers } from './uses/covers.service';
+export { Galleries } from './uses/galleries.service';

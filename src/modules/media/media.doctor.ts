@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Checks, type Finding, someOf, Storage } from '../../framework';
+import { Checks, type Finding, Storage } from '../../framework';
+import { someOf } from '../../framework/doctor';
 import type { Image } from './entities/image.entity';
-import { Images } from './library/images';
+import { Images } from './library/images.service';
 import { storageKeyOf, widthsOf } from './sizes';
 
 @Injectable()

@@ -6,26 +6,26 @@ import { Image } from './entities/image.entity';
 import { ImageFileController } from './image-file.controller';
 import { ImageDeletionController } from './library/image-deletion.controller';
 import { ImagePresenter } from './library/image.presenter';
-import { Images } from './library/images';
+import { Images } from './library/images.service';
 import { ManageImagesController } from './library/manage-images.controller';
 import { OwnImagesController } from './library/own-images.controller';
-import { Quota } from './library/quota';
-import { Sweep } from './library/sweep';
+import { Quota } from './library/quota.service';
+import { Sweep } from './library/sweep.service';
 import { MediaDoctor } from './media.doctor';
 import { MediaPanels } from './media.panels';
 import * as paths from './media.paths';
 import { MediaSettings } from './media.settings';
 import { CreateMedia1797700150000 } from './migrations/1797700150000-create-media';
-import { ResponsiveImages } from './responsive-images';
+import { ResponsiveImages } from './responsive-images.service';
 import { CoverController } from './uses/cover.controller';
-import { Covers } from './uses/covers';
-import { Galleries } from './uses/galleries';
-import { GalleryKeywords } from './uses/gallery-keywords';
+import { Covers } from './uses/covers.service';
+import { Galleries } from './uses/galleries.service';
+import { GalleryKeywords } from './uses/gallery-keywords.service';
 import { GalleryController } from './uses/gallery.controller';
-import { Illustrated } from './uses/illustrated';
-import { PicturesPage } from './uses/pictures-page';
-import { Sight } from './uses/sight';
-import { TextUses } from './uses/text-uses';
+import { Illustrated } from './uses/illustrated.service';
+import { PicturesPage } from './uses/pictures-page.service';
+import { Sight } from './uses/sight.service';
+import { TextUses } from './uses/text-uses.service';
 
 @Feature({
   name: 'media',

@@ -12,8 +12,8 @@ import {
 import { isStaff, PROFILE_ACTIONS } from '../auth';
 import { tokensIn } from './addresses';
 import { presentImage } from './library/image.presenter';
-import { Galleries } from './uses/galleries';
-import { Sight } from './uses/sight';
+import { Galleries } from './uses/galleries.service';
+import { Sight } from './uses/sight.service';
 
 @Injectable()
 export class MediaPanels {
@@ -34,7 +34,7 @@ export class MediaPanels {
 
   @Fills(BELOW_CONTENT, { order: 2, isShared: true })
   async gallery(_viewer: Viewer, item: ContentRef): Promise<Panel | undefined> {
-    if (!this.registry.typeNamed(item.type)?.takesGallery) return undefined;
+    if (!this.registry.typeNamed(item.type)?.takes.includes('gallery')) return undefined;
     const images = (await this.galleries.of(item)).map(presentImage);
     return images.length > 0 ? panel('media/gallery', { images }) : undefined;
   }

@@ -2,23 +2,23 @@ import { Controller, Get, Post, Query } from '@nestjs/common';
 import {
   Allow,
   ContentRegistry,
-  differencesBetween,
   Form,
   formFor,
   type FormState,
-  idIn,
   type Reply,
   type Submitted,
   view,
   Viewer,
-  wording,
 } from '../../framework';
-import { EditsClash } from '../auth';
-import { EditVerdicts } from './edit-verdicts';
-import { ReasonForm } from './moderation.forms';
+import { idIn } from '../../framework/http';
+import { wording } from '../../framework/i18n';
+import { differencesBetween } from '../../framework/text';
+import { EditsClash } from '../writing';
+import { EditVerdicts } from './edit-verdicts.service';
+import { ReasonForm } from './forms/moderation.form';
 import { approveOverPath, hideItemPath, rejectEditPath } from './moderation.paths';
 import { afterVerdict, Target } from './target';
-import { Verdicts } from './verdicts';
+import { Verdicts } from './verdicts.service';
 
 /** Approves what waits, or rejects an edit. An item that waits as a whole is rejected by hiding it. */
 @Controller('admin/moderation/items/:type/:id')

@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { Allow, PageNumber, Paginator, type Reply, view, Viewer } from '../../framework';
-import { AuditLog } from './audit-log';
+import { AuditLog } from './audit-log.service';
 
 @Controller('admin/log')
 @Allow('moderator')

@@ -9,7 +9,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { HeldEdits } from '../auth';
+import { HeldEdits } from '../writing';
 
 /** A member takes back their own edit that waits. */
 @Controller('account/edits/:type/:id/delete')

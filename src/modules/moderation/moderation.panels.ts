@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { BELOW_CONTENT, type ContentRef, Fills, type Panel, panel, type Viewer } from '../../framework';
 import { DASHBOARD, MANAGED_MEMBER } from '../admin';
-import { HeldEdits, type Member, PROFILE_ACTIONS, SecondFactors } from '../auth';
+import { type Member, PROFILE_ACTIONS, SecondFactors } from '../auth';
+import { HeldEdits } from '../writing';
 import { canSuspend } from './moderation.policy';
-import { Queue } from './queue';
+import { Queue } from './queue.service';
 import { SanctionsPresenter } from './sanctions.presenter';
 
 @Injectable()

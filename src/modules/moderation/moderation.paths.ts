@@ -1,5 +1,5 @@
 import { withQuery } from '../../framework';
-import type { Seen } from './moderation.forms';
+import type { Seen } from './forms/moderation.form';
 
 type Account = { id: number };
 

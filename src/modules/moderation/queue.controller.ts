@@ -11,10 +11,10 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { QueueForm } from './moderation.forms';
+import { QueueForm } from './forms/moderation.form';
 import { queuePath } from './moderation.paths';
-import { Queue } from './queue';
-import { Verdicts } from './verdicts';
+import { Queue } from './queue.service';
+import { Verdicts } from './verdicts.service';
 
 @Controller('admin/moderation')
 @Allow('moderator')

@@ -6,35 +6,26 @@ import {
   type ContentRef,
   ContentRegistry,
   type ContentType,
-  differencesBetween,
   found,
   groupBy,
-  itemOf,
-  type Passage,
   phrase,
   Refusal,
   type Viewer,
 } from '../../framework';
-import {
-  bylineOf,
-  HeldEdits,
-  linkingPartsOf,
-  MemberContent,
-  ProfileEdits,
-  type Standing,
-  type Writing,
-  WritingType,
-} from '../auth';
+import { itemOf } from '../../framework/content';
+import { differencesBetween, type Passage } from '../../framework/text';
+import { bylineOf, linkingPartsOf, MemberContent, ProfileEdits } from '../auth';
+import { HeldEdits, type ModerationStatus, type Writing, WritingType } from '../writing';
 import { digestOf } from './digest';
-import { keyOfItem, type Seen } from './moderation.forms';
+import { keyOfItem, type Seen } from './forms/moderation.form';
 import { outsideLinksIn } from './outside-links';
-import { Reports } from './reports';
+import { Reports } from './reports.service';
 
 const LINKS_SHOWN = 10;
 
 interface Decidable extends Content {
   /** Only a writing has one, and a profile while a change to it waits. */
-  standing?: Standing;
+  standing?: ModerationStatus;
   /** An edit that waits, while the item itself is shown. */
   edit?: { title?: string };
   /** What that edit changes, or what this version of another item does. */

@@ -14,9 +14,9 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { ReasonForm } from './moderation.forms';
+import { ReasonForm } from './forms/moderation.form';
 import { canReport, Reporting } from './moderation.policy';
-import { Reports } from './reports';
+import { Reports } from './reports.service';
 
 @Controller('report/:type/:id')
 @Allow('member')

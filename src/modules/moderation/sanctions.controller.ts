@@ -12,12 +12,12 @@ import {
   Viewer,
 } from '../../framework';
 import { type Member, Members } from '../auth';
-import { ReasonForm, SuspensionForm } from './moderation.forms';
+import { ReasonForm, SuspensionForm } from './forms/moderation.form';
 import { moderateMemberPath, undoRemovalPath } from './moderation.paths';
 import { canRemove, canSuspend } from './moderation.policy';
-import { Removals } from './removals';
+import { Removals } from './removals.service';
 import { SanctionsPresenter, type SanctionsView } from './sanctions.presenter';
-import { Suspensions } from './suspensions';
+import { Suspensions } from './suspensions.service';
 
 @Controller('admin/moderation/members/:id')
 @Allow('moderator')

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { type Byline, formFor, type FormState, type Viewer } from '../../framework';
 import type { Member } from '../auth';
-import { ReasonForm, SuspensionForm } from './moderation.forms';
+import { ReasonForm, SuspensionForm } from './forms/moderation.form';
 import { canRemove, canSuspend } from './moderation.policy';
-import { Removals } from './removals';
+import { Removals } from './removals.service';
 
 export interface SanctionsView {
   member: Byline & { isConfirmed: boolean; joinedAt: Date };

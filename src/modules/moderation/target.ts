@@ -1,15 +1,8 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Request } from 'express';
-import {
-  type Content,
-  found,
-  idIn,
-  localPath,
-  type QueryValues,
-  type Redirect,
-  redirect,
-} from '../../framework';
-import type { Seen } from './moderation.forms';
+import { type Content, found, localPath, type QueryValues, type Redirect, redirect } from '../../framework';
+import { idIn } from '../../framework/http';
+import type { Seen } from './forms/moderation.form';
 
 /** The item that a route is about, and where to go afterwards if not to the item. */
 export type Target = Seen & { next?: string };

@@ -10,13 +10,13 @@ import {
   type Submitted,
   view,
   Viewer,
-  wording,
 } from '../../framework';
-import { WritingType } from '../auth';
-import { ReasonForm } from './moderation.forms';
+import { wording } from '../../framework/i18n';
+import { WritingType } from '../writing';
+import { ReasonForm } from './forms/moderation.form';
 import { unhideItemPath } from './moderation.paths';
 import { afterVerdict, Target } from './target';
-import { Verdicts } from './verdicts';
+import { Verdicts } from './verdicts.service';
 
 @Controller('admin/moderation/items/:type/:id')
 @Allow('moderator')

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
 import { addImportOptions, ImportCommand } from '../imports';
-import { DisqusImporter, GhostImporter, WordPressImporter } from './importers';
-import { MovingFlags } from './options.forms';
+import { DisqusImporter, GhostImporter, WordPressImporter } from './importers.service';
+import { MovingFlags } from './forms/options.form';
 
 const addOptions = (command: Command): Command =>
   addImportOptions(command).option(

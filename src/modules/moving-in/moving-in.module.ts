@@ -5,37 +5,37 @@ import { BlogModule } from '../blog';
 import { Forum, ForumCategory, ForumModule } from '../forum';
 import { MediaModule } from '../media';
 import { PagesModule } from '../pages';
-import { Claims } from './addresses/claims';
+import { Claims } from './addresses/claims.service';
 import { HomeQueries } from './addresses/home-queries.middleware';
-import { OldAddresses } from './addresses/old-addresses';
+import { OldAddresses } from './addresses/old-addresses.service';
 import { MovedItem } from './entities/moved-item.entity';
 import { OldAddress } from './entities/old-address.entity';
-import { Attachments } from './files/attachments';
-import { KeptFiles } from './files/kept-files';
+import { Attachments } from './files/attachments.service';
+import { KeptFiles } from './files/kept-files.service';
 import { KeptFilesController } from './files/kept-files.controller';
 import { ManageKeptFilesController } from './files/manage-kept-files.controller';
-import { OldFiles } from './files/old-files';
-import { Uploads } from './files/uploads';
+import { OldFiles } from './files/old-files.service';
+import { Uploads } from './files/uploads.service';
 import { ImportDisqusCommand, ImportGhostCommand, ImportWordPressCommand } from './import.commands';
-import { DisqusImporter, GhostImporter, WordPressImporter } from './importers';
+import { DisqusImporter, GhostImporter, WordPressImporter } from './importers.service';
 import { CreateMovingIn1797710500000 } from './migrations/1797710500000-create-moving-in';
 import * as paths from './moving-in.paths';
-import { Authors } from './storing/authors';
-import { Boards } from './storing/boards';
-import { Bodies } from './storing/bodies';
-import { CommentKind } from './storing/kinds/comment-kind';
-import { PageKind } from './storing/kinds/page-kind';
-import { PostKind } from './storing/kinds/post-kind';
-import { ReplyKind } from './storing/kinds/reply-kind';
-import { TopicKind } from './storing/kinds/topic-kind';
-import { Ledger } from './storing/ledger';
-import { Likeness } from './storing/likeness';
-import { Mover } from './storing/mover';
-import { OldSites } from './storing/old-sites';
-import { PlainIntake } from './storing/plain-intake';
-import { PostTerms } from './storing/post-terms';
-import { WritingIntake } from './storing/writing-intake';
-import { WritingStore } from './storing/writing-store';
+import { Authors } from './storing/authors.service';
+import { Boards } from './storing/boards.service';
+import { Bodies } from './storing/bodies.service';
+import { CommentKind } from './storing/kinds/comment-kind.service';
+import { PageKind } from './storing/kinds/page-kind.service';
+import { PostKind } from './storing/kinds/post-kind.service';
+import { ReplyKind } from './storing/kinds/reply-kind.service';
+import { TopicKind } from './storing/kinds/topic-kind.service';
+import { Ledger } from './storing/ledger.service';
+import { Likeness } from './storing/likeness.service';
+import { ExportImporter } from './storing/export-importer.service';
+import { OldSites } from './storing/old-sites.service';
+import { RowImporter } from './storing/row-importer.service';
+import { PostTerms } from './storing/post-terms.service';
+import { WritingImporter } from './storing/writing-importer.service';
+import { WritingStore } from './storing/writing-store.service';
 
 @Feature({
   name: 'moving-in',
@@ -76,18 +76,18 @@ import { WritingStore } from './storing/writing-store';
     KeptFiles,
     Ledger,
     Likeness,
-    Mover,
+    ExportImporter,
     OldAddresses,
     OldFiles,
     OldSites,
     PageKind,
-    PlainIntake,
+    RowImporter,
     PostKind,
     PostTerms,
     ReplyKind,
     TopicKind,
     Uploads,
-    WritingIntake,
+    WritingImporter,
     WritingStore,
   ],
 })

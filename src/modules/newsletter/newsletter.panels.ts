@@ -9,9 +9,9 @@ import {
   type Viewer,
 } from '../../framework';
 import { HOME } from '../home';
-import { POST } from './issues/public-posts';
+import { POST } from './issues/public-posts.service';
 import { NewsletterSettings } from './newsletter.settings';
-import { SignUpBox } from './subscribers/sign-up-box';
+import { SignUpBox } from './subscribers/sign-up-box.service';
 
 @Injectable()
 export class NewsletterPanels {

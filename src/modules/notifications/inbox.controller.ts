@@ -1,7 +1,7 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import { Allow, Id, localPath, PageNumber, redirect, type Reply, view, Viewer } from '../../framework';
-import { Inbox } from './inbox';
-import { DAYS_KEPT } from './notifications';
+import { Inbox } from './inbox.service';
+import { DAYS_KEPT } from './notifications.service';
 import { notificationsPath } from './notifications.paths';
 
 @Controller('notifications')

@@ -1,8 +1,9 @@
-export { Announcer } from './announcer';
-export { Barrier } from './barriers';
+export { Announcer } from './announcer.service';
+export { Barrier } from './barriers.service';
 export { KINDS } from './kinds';
-export { MemberNews } from './member-news';
-export { Notifications } from './notifications';
+export { Notifier } from './notifier.service';
+export { Notifications } from './notifications.service';
 export { NotificationsModule } from './notifications.module';
-export { Preferences } from './preferences';
-export { Watches } from './watches';
+export { Preferences } from './preferences.service';
+export { Watches } from './watches.service';
+export * from './deprecated';

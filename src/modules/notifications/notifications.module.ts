@@ -1,26 +1,26 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { Announcer } from './announcer';
-import { Barriers } from './barriers';
+import { Announcer } from './announcer.service';
+import { Barriers } from './barriers.service';
 import { Announcement } from './entities/announcement.entity';
 import { Notification } from './entities/notification.entity';
 import { Preference } from './entities/preference.entity';
 import { Watch } from './entities/watch.entity';
-import { Inbox } from './inbox';
+import { Inbox } from './inbox.service';
 import { InboxController } from './inbox.controller';
-import { MemberNews } from './member-news';
+import { Notifier } from './notifier.service';
 import { CreateNotifications1797700600000 } from './migrations/1797700600000-create-notifications';
 import { AddNotificationSubjects1797710050000 } from './migrations/1797710050000-add-notification-subjects';
 import { AddWatchingOnReply1798100002000 } from './migrations/1798100002000-add-watching-on-reply';
-import { NotificationMail } from './notification-mail';
-import { Notifications } from './notifications';
+import { NotificationMail } from './notification-mail.service';
+import { Notifications } from './notifications.service';
 import * as paths from './notifications.paths';
-import { Preferences } from './preferences';
+import { Preferences } from './preferences.service';
 import { PreferencesController } from './preferences.controller';
-import { Recipients } from './recipients';
-import { UnsubscribeTokens } from './unsubscribe-tokens';
+import { Recipients } from './recipients.service';
+import { UnsubscribeTokens } from './unsubscribe-tokens.service';
 import { UnsubscribeController } from './unsubscribe.controller';
-import { Watches } from './watches';
+import { Watches } from './watches.service';
 import { WatchesController } from './watches.controller';
 
 @Global()
@@ -50,7 +50,7 @@ import { WatchesController } from './watches.controller';
     Announcer,
     Barriers,
     Inbox,
-    MemberNews,
+    Notifier,
     NotificationMail,
     Notifications,
     Preferences,
@@ -58,6 +58,6 @@ import { WatchesController } from './watches.controller';
     UnsubscribeTokens,
     Watches,
   ],
-  exports: [Announcer, MemberNews, Notifications, Watches],
+  exports: [Announcer, Notifier, Notifications, Watches],
 })
 export class NotificationsModule {}

@@ -12,8 +12,8 @@ import {
 } from '../../framework';
 import { KIND_LABELS } from './kinds';
 import { notificationPreferencesPath } from './notifications.paths';
-import { Preferences } from './preferences';
-import { PreferencesForm } from './preferences.form';
+import { Preferences } from './preferences.service';
+import { PreferencesForm } from './forms/preferences.form';
 
 @Controller('account/notifications')
 @Allow('member')

@@ -1,8 +1,8 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { Allow, found, type Reply, view } from '../../framework';
 import { KIND_LABELS, KINDS } from './kinds';
-import { Preferences } from './preferences';
-import { UnsubscribeTokens } from './unsubscribe-tokens';
+import { Preferences } from './preferences.service';
+import { UnsubscribeTokens } from './unsubscribe-tokens.service';
 
 @Controller('unsubscribe/:token')
 @Allow('guest')

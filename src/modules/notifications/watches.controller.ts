@@ -11,7 +11,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { Watches } from './watches';
+import { Watches } from './watches.service';
 
 @Controller('account/watching')
 @Allow('member')

@@ -1,7 +1,6 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import {
   Allow,
-  FailedJobs,
   found,
   Id,
   PageNumber,
@@ -12,6 +11,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { FailedJobs } from '../../framework/jobs';
 import { Audit } from '../auth';
 import { failedJobsPath } from './operations.paths';
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Argument, type Command } from 'commander';
-import { say, Settings, type SiteCommand } from '../../framework';
+import { Settings, type SiteCommand } from '../../framework';
+import { say } from '../../framework/console';
 import { OperationsSettings } from './operations.settings';
 
 @Injectable()

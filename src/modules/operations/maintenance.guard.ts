@@ -1,6 +1,8 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import type { Request } from 'express';
-import { Settings, Unavailable, viewerOf } from '../../framework';
+import { Settings } from '../../framework';
+import { viewerOf } from '../../framework/access';
+import { Unavailable } from '../../framework/http';
 import { OperationsSettings } from './operations.settings';
 
 const ALWAYS_OPEN = [

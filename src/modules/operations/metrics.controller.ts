@@ -1,6 +1,7 @@
 import { Controller, Get, Headers } from '@nestjs/common';
-import { Allow, Config, Document, found, type Reply, Secret } from '../../framework';
-import { Metrics } from './metrics';
+import { Allow, Config, Document, found, type Reply } from '../../framework';
+import { Secret } from '../../framework/config';
+import { Metrics } from './metrics.service';
 
 @Controller('metrics')
 @Allow('guest')

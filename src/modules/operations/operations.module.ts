@@ -1,11 +1,11 @@
 import { Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { Feature } from '../../framework';
-import { ErrorMail } from './error-mail';
+import { ErrorMail } from './error-mail.service';
 import { FailedJobsController } from './failed-jobs.controller';
 import { MaintenanceCommand } from './maintenance.command';
 import { MaintenanceGuard } from './maintenance.guard';
-import { Metrics } from './metrics';
+import { Metrics } from './metrics.service';
 import { MetricsController } from './metrics.controller';
 import { OperationsPanels } from './operations.panels';
 import * as paths from './operations.paths';

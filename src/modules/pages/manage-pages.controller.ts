@@ -13,9 +13,9 @@ import {
   Viewer,
 } from '../../framework';
 import { PageContent } from './page.content';
-import type { SitePage } from './page.entity';
-import { PageForm } from './page.form';
-import { Pages } from './pages';
+import type { SitePage } from './entities/page.entity';
+import { PageForm } from './forms/page.form';
+import { Pages } from './pages.service';
 import { pagePath } from './pages.paths';
 import { EDITOR } from './pages.policy';
 

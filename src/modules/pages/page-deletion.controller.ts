@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
-import { DeletionController } from '../auth';
+import { DeletionController } from '../writing';
 import { PageContent } from './page.content';
-import type { SitePage } from './page.entity';
+import type { SitePage } from './entities/page.entity';
 import { managePagesPath } from './pages.paths';
 import { canEdit } from './pages.policy';
 

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
 import type { Description, Viewer } from '../../framework';
-import { WritingType } from '../auth';
-import { SitePage } from './page.entity';
+import { WritingType } from '../writing';
+import { SitePage } from './entities/page.entity';
 import { pagePath } from './pages.paths';
 import { canEdit } from './pages.policy';
 
@@ -13,7 +13,7 @@ type PageQuery = SelectQueryBuilder<SitePage>;
 export class PageContent extends WritingType<SitePage> {
   readonly name = 'page';
   readonly label = 'Pages';
-  override readonly takesComments = true;
+  override readonly takes = ['comments'];
   override readonly canEdit = canEdit;
 
   constructor(@InjectRepository(SitePage) readonly items: Repository<SitePage>) {

@@ -11,7 +11,7 @@ import {
   Viewer,
 } from '../../framework';
 import { PageContent } from './page.content';
-import { Pages } from './pages';
+import { Pages } from './pages.service';
 import { pagePath } from './pages.paths';
 import { canEdit } from './pages.policy';
 

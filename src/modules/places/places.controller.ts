@@ -6,7 +6,6 @@ import {
   Form,
   formFor,
   type FormState,
-  idIn,
   ItemRef,
   redirect,
   type Reply,
@@ -16,9 +15,10 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { Geocoder } from './geocoding/geocoder';
-import { formValuesOf, PlaceForm } from './place.form';
-import { Places } from './places';
+import { idIn } from '../../framework/http';
+import { Geocoder } from './geocoding/geocoder.service';
+import { formValuesOf, PlaceForm } from './forms/place.form';
+import { Places } from './places.service';
 import { placesPath, restorePlacePath } from './places.paths';
 import { PlaceSettings } from './places.settings';
 

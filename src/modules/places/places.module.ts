@@ -1,11 +1,11 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { Geocoder } from './geocoding/geocoder';
+import { Geocoder } from './geocoding/geocoder.service';
 import { CreatePlaces1797701700000 } from './migrations/1797701700000-create-places';
-import { PlaceKeywords } from './place-keywords';
-import { Place } from './place.entity';
-import { Places } from './places';
-import { PlacesApiController } from './places.api';
+import { PlaceKeywords } from './place-keywords.service';
+import { Place } from './entities/place.entity';
+import { Places } from './places.service';
+import { PlacesApiController } from './api/places.controller';
 import { PlacesController } from './places.controller';
 import { PlacesPanels } from './places.panels';
 import * as paths from './places.paths';

@@ -8,7 +8,7 @@ import {
   type ShownContent,
   type Viewer,
 } from '../../framework';
-import { Places } from './places';
+import { Places } from './places.service';
 import { presentPlace } from './places.presenter';
 import { PlaceSettings } from './places.settings';
 

@@ -1,6 +1,6 @@
 import { withQuery } from '../../framework';
 import type { Point } from './geocoding/point';
-import type { Place } from './place.entity';
+import type { Place } from './entities/place.entity';
 
 type PlaceRef = Pick<Place, 'id' | 'itemType' | 'itemId'>;
 

@@ -4,14 +4,14 @@ import {
   type ContentRef,
   ItemRef,
   type QueryValues,
-  readForm,
   redirect,
   Refusal,
   type Reply,
   Viewer,
 } from '../../framework';
-import { PlaceForm } from './place.form';
-import { Places } from './places';
+import { readForm } from '../../framework/forms';
+import { PlaceForm } from './forms/place.form';
+import { Places } from './places.service';
 import { placesPath } from './places.paths';
 
 /** The Undo after a place is removed. */

@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { Allow, json, phrase, type QueryValues, Refusal, type Reply } from '../../framework';
-import { Geocoder } from './geocoding/geocoder';
+import { Geocoder } from './geocoding/geocoder.service';
 
 function degreesIn<Name extends string>(query: QueryValues, ...names: Name[]): Record<Name, number> {
   const entries = names.map((name) => {

@@ -1,9 +1,9 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { Allow, phrase, redirect, type Reply, view, Viewer } from '../../framework';
 import { Audit } from '../auth';
-import { Providers } from './providers';
+import { Providers } from './providers.service';
 import { manageProvidersPath } from './providers.paths';
-import { Refresh } from './refresh';
+import { Refresh } from './refresh.service';
 
 @Controller('admin/providers')
 @Allow('admin')

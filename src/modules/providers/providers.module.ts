@@ -4,24 +4,24 @@ import { MediaModule } from '../media';
 import { PricePoint } from './entities/price-point.entity';
 import { RankPoint } from './entities/rank-point.entity';
 import { RefreshRun } from './entities/refresh-run.entity';
-import { History } from './history/history';
-import { Recorder } from './history/recorder';
+import { History } from './history/history.service';
+import { Recorder } from './history/recorder.service';
 import { LookUpController } from './look-up/look-up.controller';
-import { LookUps } from './look-up/look-ups';
+import { LookUps } from './look-up/look-ups.service';
 import { CreateProviders1797710400000 } from './migrations/1797710400000-create-providers';
-import { Providers } from './providers';
-import { ProvidersApiController } from './providers.api';
+import { Providers } from './providers.service';
+import { ProvidersApiController } from './api/providers.controller';
 import { ProvidersController } from './providers.controller';
 import { ProvidersPanels } from './providers.panels';
 import * as paths from './providers.paths';
 import { ProviderSettings } from './providers.settings';
-import { Refresh } from './refresh';
+import { Refresh } from './refresh.service';
 import { RefreshCommand } from './refresh.command';
-import { Shops } from './shops/shops';
-import { Igdb } from './sources/igdb';
-import { PacedCalls } from './sources/paced-calls';
-import { SteamStore } from './sources/steam-store';
-import { TwitchSignIn } from './sources/twitch-sign-in';
+import { Shops } from './shops/shops.service';
+import { Igdb } from './sources/igdb.service';
+import { PacedCalls } from './sources/paced-calls.service';
+import { SteamStore } from './sources/steam-store.service';
+import { TwitchSignIn } from './sources/twitch-sign-in.service';
 
 @Feature({
   name: 'providers',

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Fills, lineChart, type Panel, panel, type Viewer } from '../../framework';
+import { Fills, type Panel, panel, type Viewer } from '../../framework';
+import { lineChart } from '../../framework/charts';
 import { DASHBOARD } from '../admin';
 import { GAME_GLANCE, GAME_REFERENCE, GAME_SIDEBAR, type GameView } from '../games';
-import { History } from './history/history';
-import { Refresh } from './refresh';
-import { Shops } from './shops/shops';
+import { History } from './history/history.service';
+import { Refresh } from './refresh.service';
+import { Shops } from './shops/shops.service';
 
 @Injectable()
 export class ProvidersPanels {

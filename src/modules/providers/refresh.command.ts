@@ -1,7 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
-import { english, OperatorError, say, showProgress, type SiteCommand } from '../../framework';
-import { Refresh } from './refresh';
+import type { SiteCommand } from '../../framework';
+import { OperatorError } from '../../framework/config';
+import { say, showProgress } from '../../framework/console';
+import { english } from '../../framework/i18n';
+import { Refresh } from './refresh.service';
 
 @Injectable()
 export class RefreshCommand implements SiteCommand {

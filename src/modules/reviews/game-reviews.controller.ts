@@ -17,11 +17,11 @@ import {
 import { Posting } from '../auth';
 import { FeedFormat, Feeds } from '../feeds';
 import { type Game, GameContent, gameLineOf } from '../games';
-import { Ratings } from './ratings/ratings';
+import { Ratings } from './ratings/ratings.service';
 import { ReviewContent } from './review.content';
 import { ReviewPresenter } from './review.presenter';
-import { Reviews } from './reviews';
-import { ReviewForm } from './reviews.forms';
+import { Reviews } from './reviews.service';
+import { ReviewForm } from './forms/reviews.form';
 import { editReviewPath, gameReviewsPath, reviewPath } from './reviews.paths';
 import { STAR_CHOICES } from './stars';
 

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { Viewer } from '../../framework';
-import { DeletionController } from '../auth';
+import { DeletionController } from '../writing';
 import { gamePath } from '../games';
 import type { Review } from './entities/review.entity';
 import { ReviewContent } from './review.content';

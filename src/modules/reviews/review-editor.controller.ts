@@ -11,12 +11,12 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { EDIT_HELD, HeldEdits, type Revised } from '../auth';
+import { EDIT_HELD, HeldEdits, type Revised } from '../writing';
 import { gameLineOf } from '../games';
 import type { Review } from './entities/review.entity';
 import { ReviewContent } from './review.content';
-import { Reviews } from './reviews';
-import { ReviewForm } from './reviews.forms';
+import { Reviews } from './reviews.service';
+import { ReviewForm } from './forms/reviews.form';
 import { reviewPath } from './reviews.paths';
 import { canChangeStars, canEdit } from './reviews.policy';
 import { STAR_CHOICES } from './stars';

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Repository, type SelectQueryBuilder } from 'typeorm';
-import { type Description, GUEST, Settings, SPOILER_PLACEHOLDER, type Viewer } from '../../framework';
-import { WritingType } from '../auth';
+import { type Description, GUEST, Settings, type Viewer } from '../../framework';
+import { SPOILER_PLACEHOLDER } from '../../framework/markup';
+import { WritingType } from '../writing';
 import { withGame } from '../games';
 import { Review } from './entities/review.entity';
 import { reviewPath } from './reviews.paths';
@@ -14,7 +15,7 @@ type ReviewQuery = SelectQueryBuilder<Review>;
 export class ReviewContent extends WritingType<Review> {
   readonly name = 'review';
   readonly label = 'Reviews';
-  override readonly takesComments = true;
+  override readonly takes = ['comments'];
   override readonly canEdit = canEdit;
   override readonly textFields = ['title', 'hasSpoilers'];
 

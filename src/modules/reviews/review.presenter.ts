@@ -37,7 +37,11 @@ export class ReviewPresenter {
     return reviews.map((review) => {
       const { id, authorId, standing, hasSpoilers, createdAt } = review;
       return {
-        ...{ id, authorId, standing, hasSpoilers, createdAt },
+        id,
+        authorId,
+        standing,
+        hasSpoilers,
+        createdAt,
         path: reviewPath(review),
         headline: review.title,
         excerpt: hasSpoilers ? '' : review.excerpt,

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { Checks, chunked, Database, type Finding, MEND_ADVICE } from '../../framework';
+import { Checks, chunked, Database, type Finding } from '../../framework';
+import { MEND_ADVICE } from '../../framework/doctor';
 import { Game } from '../games';
 import { Tally } from './entities/tally.entity';
-import { Tallies } from './ratings/tallies';
+import { Tallies } from './ratings/tallies.service';
 
 @Injectable()
 export class ReviewsDoctor {

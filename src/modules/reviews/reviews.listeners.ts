@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, IsNull, Repository } from 'typeorm';
-import { chunked, ContentChanged, ContentMerged, Events, insertMissing, On } from '../../framework';
+import { chunked, ContentChanged, ContentMerged, Events, insertMissing, OnEvent } from '../../framework';
 import { GameParted } from '../games';
 import { Rating } from './entities/rating.entity';
 import { Review } from './entities/review.entity';
-import { Ratings } from './ratings/ratings';
-import { Tallies } from './ratings/tallies';
+import { Ratings } from './ratings/ratings.service';
+import { Tallies } from './ratings/tallies.service';
 
 /** Keeps ratings, reviews and tallies in step with what happens elsewhere. */
 @Injectable()
@@ -20,7 +20,7 @@ export class ReviewsListeners {
   ) {}
 
   /** A review that comes back from the bin, or from hiding, brings its rating along. */
-  @On(ContentChanged)
+  @OnEvent(ContentChanged, { inTransaction: true })
   async restoreRatings({ type, ids }: ContentChanged): Promise<void> {
     if (type !== 'review') return;
     const unrated = await this.reviews
@@ -35,14 +35,14 @@ export class ReviewsListeners {
   }
 
   /** A review's title and address hold its game's title. */
-  @On(ContentChanged)
+  @OnEvent(ContentChanged, { inTransaction: true })
   async followTitles({ type, ids }: ContentChanged): Promise<void> {
     if (type !== 'game') return;
     for (const some of chunked(ids, 500)) await this.announceReviewsOf(some);
   }
 
   /** Of two ratings by one member the later stays. Both of their reviews do, as nothing that was written is lost. */
-  @On(ContentMerged)
+  @OnEvent(ContentMerged, { inTransaction: true })
   async followMerge({ from, into }: ContentMerged): Promise<void> {
     if (from.type !== 'game') return;
     const gameId = In([from.id, into.id]);
@@ -60,7 +60,7 @@ export class ReviewsListeners {
   }
 
   /** A review takes its rating back with it, unless its author has reviewed both games. */
-  @On(GameParted)
+  @OnEvent(GameParted, { inTransaction: true })
   async followParting({ gameId, fromId }: GameParted): Promise<void> {
     const own = { gameId: fromId, formerGameId: gameId };
     const moved = await this.reviews.findBy({ ...own, deletedAt: IsNull() });

@@ -1,21 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import {
-  barChart,
-  type Byline,
-  Fills,
-  keyOfContext,
-  type Panel,
-  panel,
-  phrase,
-  QueryCache,
-  SharedViews,
-  type Viewer,
-} from '../../framework';
+import { type Byline, Fills, type Panel, panel, phrase, QueryCache, type Viewer } from '../../framework';
+import { barChart } from '../../framework/charts';
+import { keyOfContext, SharedViews } from '../../framework/view';
 import { PROFILE } from '../auth';
 import { GAME_GLANCE, GAME_SECTIONS, type GameView } from '../games';
 import { HOME } from '../home';
-import { Ratings } from './ratings/ratings';
-import { Tallies } from './ratings/tallies';
+import { Ratings } from './ratings/ratings.service';
+import { Tallies } from './ratings/tallies.service';
 import { ReviewContent } from './review.content';
 import { ReviewPresenter, type ReviewView } from './review.presenter';
 import { reviewPath } from './reviews.paths';

@@ -1,4 +1,4 @@
-import { EXCERPT_LENGTH } from '../../framework';
+import { EXCERPT_LENGTH } from '../../framework/markup';
 import { HITS_COMPARED, hitsIn, LEAD_IN, type Span } from './hits';
 import type { Criterion } from './query';
 

@@ -1,4 +1,4 @@
-import { EXCERPT_LENGTH } from '../../framework';
+import { EXCERPT_LENGTH } from '../../framework/markup';
 import { type Criterion, variantsOf } from './query';
 import { COMPOUND, partsOf, spellingsIn, WORD, wordOf } from './words';
 

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
-import { english, say, showProgress, type SiteCommand } from '../../framework';
-import { Reindexing } from './reindexing';
+import type { SiteCommand } from '../../framework';
+import { say, showProgress } from '../../framework/console';
+import { english } from '../../framework/i18n';
+import { Reindexing } from './reindexing.service';
 
 @Injectable()
 export class ReindexCommand implements SiteCommand {

@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { Allow, json, PageNumber, type Reply, SearchText, Settings, view, Viewer } from '../../framework';
-import { Search } from './search';
+import { Search } from './search.service';
 
 const RESULTS_ON_A_PAGE = 10;
 

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Checks, type ContentType, Database, type Finding, someOf } from '../../framework';
+import { Checks, type ContentType, Database, type Finding } from '../../framework';
+import { someOf } from '../../framework/doctor';
 import { SearchEntry } from './entities/search-entry.entity';
-import { Indexer } from './indexer';
-import { Reindexing } from './reindexing';
+import { Indexer } from './indexer.service';
+import { Reindexing } from './reindexing.service';
 
 @Injectable()
 export class SearchDoctor {

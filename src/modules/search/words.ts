@@ -1,4 +1,5 @@
-import { firstCharacters, fold } from '../../framework';
+import { fold } from '../../framework';
+import { firstCharacters } from '../../framework/text';
 
 const LETTER = String.raw`[\p{L}\p{M}\p{N}]`;
 

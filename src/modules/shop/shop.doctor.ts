@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { Checks, type Finding, someOf } from '../../framework';
+import { Checks, type Finding } from '../../framework';
+import { someOf } from '../../framework/doctor';
 import { Order } from './entities/order.entity';
 
 @Injectable()

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { Request } from 'express';
-import { Fills, type Panel, panel, PERSONAL_MASTHEAD, QueryCache, type Viewer } from '../../framework';
+import { Fills, type Panel, panel, QueryCache, type Viewer } from '../../framework';
+import { PERSONAL_MASTHEAD } from '../../framework/view';
 import { DASHBOARD } from '../admin';
-import { CartStore } from './cart/cart-store';
-import { OrderLists } from './orders/order-lists';
+import { CartStore } from './cart/cart-store.service';
+import { OrderLists } from './orders/order-lists.service';
 import { keepsShop } from './shop.policy';
 
 @Injectable()

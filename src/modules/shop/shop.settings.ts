@@ -1,15 +1,6 @@
-import {
-  Between,
-  Credential,
-  Currency,
-  Email,
-  Line,
-  OneOf,
-  Paragraphs,
-  parseMoney,
-  phrase,
-  Rule,
-} from '../../framework';
+import { Between, Credential, Email, Line, OneOf, Paragraphs, phrase, Rule } from '../../framework';
+import { Currency } from '../../framework/forms';
+import { parseMoney } from '../../framework/text';
 import { PAYPAL_CURRENCIES } from './paypal/amounts';
 
 export class ShopSettings {

@@ -1,12 +1,6 @@
 import type { Request } from 'express';
-import {
-  type FormClass,
-  type FormReader,
-  type Phrase,
-  readForm,
-  refuse,
-  type Submitted,
-} from '../../framework';
+import { type FormReader, type Phrase, refuse, type Submitted } from '../../framework';
+import { type FormClass, readForm } from '../../framework/forms';
 import { LIMITS } from './limits';
 
 interface VariantRow {

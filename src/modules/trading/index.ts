@@ -1,10 +1,10 @@
-export { Deals } from './deals/deals';
+export { Deals } from './deals/deals.service';
 export { daysAfter } from './deals/due-dates';
-export { Requests } from './deals/requests';
+export { Requests } from './deals/requests.service';
 export { DealMessage, type Step } from './entities/deal-message.entity';
 export { Deal, type DealKind } from './entities/deal.entity';
 export type { Offer } from './entities/offer.entity';
-export { HomeTowns } from './nearby/home-towns';
-export { OfferForm } from './offers/offer.forms';
-export { Offers } from './offers/offers';
+export { HomeTowns } from './nearby/home-towns.service';
+export { OfferForm } from './forms/offer.form';
+export { Offers } from './offers/offers.service';
 export { TradingModule } from './trading.module';

@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, IsNull, Repository } from 'typeorm';
-import { ContentMerged, Database, On, phrase, Refusal, Settings } from '../../framework';
+import { ContentMerged, Database, OnEvent, phrase, Refusal, Settings } from '../../framework';
 import { Member, MemberLeaving } from '../auth';
 import { CopiesChanging, CopiesMoved } from '../collections';
 import { MemberBlocked } from '../friends';
-import { Lapses } from './deals/lapses';
-import { Promises } from './deals/promises';
+import { Lapses } from './deals/lapses.service';
+import { CopyReservations } from './deals/copy-reservations.service';
 import { Deal, OPEN_STATES } from './entities/deal.entity';
 import { Offer } from './entities/offer.entity';
-import { WishlistAlerts } from './offers/wishlist-alerts';
+import { WishlistAlerts } from './offers/wishlist-alerts.service';
 
 // A copy that is out on loan is still out, whatever happens to the borrower.
 const NOT_YET_HANDED_OVER = In(['requested', 'accepted']);
@@ -20,16 +20,16 @@ export class TradingListeners {
   constructor(
     private readonly database: Database,
     private readonly settings: Settings,
-    private readonly promises: Promises,
+    private readonly reservations: CopyReservations,
     private readonly lapses: Lapses,
     private readonly alerts: WishlistAlerts,
     @InjectRepository(Deal) private readonly deals: Repository<Deal>,
     @InjectRepository(Offer) private readonly offers: Repository<Offer>,
   ) {}
 
-  @On(CopiesChanging)
+  @OnEvent(CopiesChanging, { inTransaction: true })
   async guardCopies({ ids, change }: CopiesChanging): Promise<void> {
-    const dealIds = (await this.promises.of(ids)).map(({ dealId }) => dealId);
+    const dealIds = (await this.reservations.of(ids)).map(({ dealId }) => dealId);
     // With the module off, nobody could end the deal to free the copy.
     if (dealIds.length > 0 && this.settings.isOnFor(TradingListeners))
       throw new Refusal(phrase('This copy is promised or on loan. End that deal first.'), { status: 409 });
@@ -40,7 +40,7 @@ export class TradingListeners {
   }
 
   /** Whoever asked for the copy wanted the other game. */
-  @On(CopiesMoved)
+  @OnEvent(CopiesMoved, { inTransaction: true })
   async followCopies({ ids, gameId }: CopiesMoved): Promise<void> {
     await this.lapses.endRequestsFor(ids);
     await this.alerts.forgetCopies(ids);
@@ -50,7 +50,7 @@ export class TradingListeners {
     }
   }
 
-  @On(MemberBlocked)
+  @OnEvent(MemberBlocked, { inTransaction: true })
   async part({ memberId, blockedId }: MemberBlocked): Promise<void> {
     const between = [
       { ownerId: memberId, requesterId: blockedId, state: NOT_YET_HANDED_OVER },
@@ -59,7 +59,7 @@ export class TradingListeners {
     await this.lapses.end(between, 'nobody');
   }
 
-  @On(MemberLeaving)
+  @OnEvent(MemberLeaving, { inTransaction: true })
   async forget({ memberId }: MemberLeaving): Promise<void> {
     await this.database.lock(Member, memberId);
     await this.lapses.end({ ownerId: memberId, state: In(OPEN_STATES) }, 'requesterId');
@@ -70,7 +70,7 @@ export class TradingListeners {
     ]);
   }
 
-  @On(ContentMerged)
+  @OnEvent(ContentMerged, { inTransaction: true })
   async follow({ from, into }: ContentMerged): Promise<void> {
     if (from.type !== 'game') return;
     await this.offers.update({ gameId: from.id }, { gameId: into.id });

@@ -1,16 +1,16 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { CopyRevisions } from './deals/copy-revisions';
+import { CopyRevisions } from './deals/copy-revisions.service';
 import { DealEndingController } from './deals/deal-ending.controller';
-import { DealLists } from './deals/deal-lists';
-import { Deals } from './deals/deals';
-import { DealsApiController } from './deals/deals.api';
+import { DealLists } from './deals/deal-lists.service';
+import { Deals } from './deals/deals.service';
+import { DealsApiController } from './api/deals.controller';
 import { DealsController } from './deals/deals.controller';
-import { Lapses } from './deals/lapses';
-import { Promises } from './deals/promises';
-import { Reminders } from './deals/reminders';
-import { Requests } from './deals/requests';
-import { Threads } from './deals/threads';
+import { Lapses } from './deals/lapses.service';
+import { CopyReservations } from './deals/copy-reservations.service';
+import { Reminders } from './deals/reminders.service';
+import { Requests } from './deals/requests.service';
+import { Threads } from './deals/threads.service';
 import { CopyPromise } from './entities/copy-promise.entity';
 import { DealMessage } from './entities/deal-message.entity';
 import { Deal } from './entities/deal.entity';
@@ -20,17 +20,17 @@ import { WishlistAlert } from './entities/wishlist-alert.entity';
 import { CreateTrading1797710300000 } from './migrations/1797710300000-create-trading';
 import { AddDealRevisions1798800000000 } from './migrations/1798800000000-add-deal-revisions';
 import { HomeTownController } from './nearby/home-town.controller';
-import { HomeTowns } from './nearby/home-towns';
+import { HomeTowns } from './nearby/home-towns.service';
 import { OfferEditorController } from './offers/offer-editor.controller';
-import { OfferLists } from './offers/offer-lists';
+import { OfferLists } from './offers/offer-lists.service';
 import { OfferListsController } from './offers/offer-lists.controller';
-import { OfferSearch } from './offers/offer-search';
+import { OfferSearch } from './offers/offer-search.service';
 import { OfferController } from './offers/offer.controller';
-import { Offers } from './offers/offers';
-import { OffersApiController } from './offers/offers.api';
-import { WisherAlerts } from './offers/wisher-alerts';
-import { WishlistAlerts } from './offers/wishlist-alerts';
-import { WishlistMatches } from './offers/wishlist-matches';
+import { Offers } from './offers/offers.service';
+import { OffersApiController } from './api/offers.controller';
+import { WisherAlerts } from './offers/wisher-alerts.service';
+import { WishlistAlerts } from './offers/wishlist-alerts.service';
+import { WishlistMatches } from './offers/wishlist-matches.service';
 import { TradingListeners } from './trading.listeners';
 import { TradingPanels } from './trading.panels';
 import * as paths from './trading.paths';
@@ -76,7 +76,7 @@ import * as paths from './trading.paths';
     OfferLists,
     Offers,
     OfferSearch,
-    Promises,
+    CopyReservations,
     Reminders,
     Requests,
     Threads,

@@ -1,23 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import {
-  Fills,
-  hasRole,
-  type Panel,
-  panel,
-  QueryCache,
-  Settings,
-  todayIn,
-  type Viewer,
-} from '../../framework';
+import { Fills, hasRole, type Panel, panel, QueryCache, Settings, type Viewer } from '../../framework';
+import { todayIn } from '../../framework/time';
 import { COPY_ACTIONS, COPY_STATUS, type FriendsCopies, GAME_OWNERS, type ShownCopies } from '../collections';
 import { areFriends } from '../friends';
 import { GAME_GLANCE, type GameView } from '../games';
-import { DealLists } from './deals/deal-lists';
+import { DealLists } from './deals/deal-lists.service';
 import { copyIdsOf } from './deals/deal.policy';
 import { presentDeal } from './deals/deal.presenter';
 import { HomeTown } from './entities/home-town.entity';
 import { isWithinReach } from './nearby/distances';
-import { OfferLists } from './offers/offer-lists';
+import { OfferLists } from './offers/offer-lists.service';
 import { offerParameters } from './offers/offer.policy';
 import { presentOffer } from './offers/offer.presenter';
 

@@ -1,11 +1,12 @@
 import { TOTP } from 'otpauth';
-import { Secret, Settings } from '../../../src/framework';
+import { Settings } from '../../../src/framework';
+import { Secret } from '../../../src/framework/config';
 import { AuthSettings } from '../../../src/modules/auth/auth.settings';
-import { Invitations } from '../../../src/modules/auth/invitations/invitations';
-import { OneTimeLinks } from '../../../src/modules/auth/one-time-links';
+import { Invitations } from '../../../src/modules/auth/invitations/invitations.service';
+import { OneTimeLinks } from '../../../src/modules/auth/one-time-links.service';
 import { NewsSources } from '../../../src/modules/feeds';
-import { Poller } from '../../../src/modules/feeds/news/polling/poller';
-import { UnsubscribeTokens } from '../../../src/modules/notifications/unsubscribe-tokens';
+import { Poller } from '../../../src/modules/feeds/news/polling/poller.service';
+import { UnsubscribeTokens } from '../../../src/modules/notifications/unsubscribe-tokens.service';
 import { OperationsSettings } from '../../../src/modules/operations/operations.settings';
 import { ProviderSettings, Refresh } from '../../../src/modules/providers';
 import type { Answer } from '../../support/answer';

@@ -49,18 +49,18 @@ export class Renderings {
     views['templates']['runtime'] = undefined;
 
     const render = views.render.bind(views);
-    views.render = (name, model, occasion, shared) => {
+    views.render = (name, model, renderContext, shared) => {
       const htmlFor = (preferences: object) => {
-        const viewer = { ...occasion.viewer, ...preferences };
-        const { html, encoded } = render(name, model, { ...occasion, viewer }, shared);
+        const viewer = { ...renderContext.viewer, ...preferences };
+        const { html, encoded } = render(name, model, { ...renderContext, viewer }, shared);
         return bytesOf(html, encoded).toString();
       };
       const translations = () =>
         Object.fromEntries(LANGUAGES.slice(1).map((each) => [each, htmlFor({ language: each })]));
       this.inUse = new Set([name]);
-      this.latest.set(occasion.url, { templates: this.inUse, translations });
+      this.latest.set(renderContext.url, { templates: this.inUse, translations });
       try {
-        return render(name, model, occasion, shared);
+        return render(name, model, renderContext, shared);
       } finally {
         this.inUse = undefined;
       }

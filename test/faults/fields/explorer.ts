@@ -24,7 +24,9 @@ export function formsIn(html: string, page: string) {
     const names = [...new Set(allIn(form, / name="([^_"][^"]*)"/g))].sort().join();
     const [own = page] = allIn(attributes, / action="([^"]*)"/g);
     return [own, ...allIn(form, / formaction="([^"]*)"/g)].map((action) => ({
-      ...{ method, names, position },
+      method,
+      names,
+      position,
       action: action.split('#')[0] || page,
     }));
   });

@@ -1,4 +1,4 @@
-import { characterCount } from '../../../src/framework';
+import { characterCount } from '../../../src/framework/text';
 import type { Answer } from '../../support/answer';
 import {
   CONTROLS,

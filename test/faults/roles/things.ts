@@ -1,8 +1,9 @@
-import { Secret, Settings } from '../../../src/framework';
+import { Settings } from '../../../src/framework';
+import { Secret } from '../../../src/framework/config';
 import { Worker } from '../../../src/framework/jobs/worker';
-import { Invitations } from '../../../src/modules/auth/invitations/invitations';
-import { OneTimeLinks } from '../../../src/modules/auth/one-time-links';
-import { UnsubscribeTokens } from '../../../src/modules/notifications/unsubscribe-tokens';
+import { Invitations } from '../../../src/modules/auth/invitations/invitations.service';
+import { OneTimeLinks } from '../../../src/modules/auth/one-time-links.service';
+import { UnsubscribeTokens } from '../../../src/modules/notifications/unsubscribe-tokens.service';
 import { ProviderSettings } from '../../../src/modules/providers/providers.settings';
 import { ShopSettings } from '../../../src/modules/shop/shop.settings';
 import { addKeptFile } from '../../support/kept-files';

@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import { Outside, OutsideFailure, phrase, Storage } from '../../../src/framework';
+import { HttpClient, HttpClientError, phrase, Storage } from '../../../src/framework';
 import { AccessGuard } from '../../../src/framework/access/access.guard';
 import { RateLimits } from '../../../src/framework/access/rate-limits';
 import { TableChanges } from '../../../src/framework/cache/table-changes';
@@ -31,8 +31,8 @@ export class Trial {
   async begin() {
     const { site } = this;
     this.calls = jest
-      .spyOn(site.get(Outside), 'fetch')
-      .mockImplementation(() => Promise.reject(new OutsideFailure(phrase('Nothing is fetched here.'))));
+      .spyOn(site.get(HttpClient), 'fetch')
+      .mockImplementation(() => Promise.reject(new HttpClientError(phrase('Nothing is fetched here.'))));
     // Thousands of requests come from seven people, and a snapshot does not bring a file back.
     jest.spyOn(site.get(RateLimits), 'spend').mockResolvedValue();
     jest.spyOn(site.get(RateLimits), 'trySpend').mockResolvedValue(true);

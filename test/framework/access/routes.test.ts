@@ -1,6 +1,7 @@
 import { Controller, Get, Module } from '@nestjs/common';
 import { AppModule } from '../../../src/app.module';
-import { hasRole, json, ROLES } from '../../../src/framework';
+import { hasRole, json } from '../../../src/framework';
+import { ROLES } from '../../../src/framework/access';
 import { routesOf, sampleAddress } from '../../support/routes';
 import { useSite } from '../../support/site';
 

@@ -1,15 +1,8 @@
 import { join } from 'node:path';
 import { EntitySchema } from 'typeorm';
-import {
-  Archive,
-  Config,
-  CreateTables,
-  Database,
-  ExtendTables,
-  restore,
-  Secret,
-  writeArchive,
-} from '../../../src/framework';
+import { Config, CreateTables, Database, ExtendTables } from '../../../src/framework';
+import { Archive, restore, writeArchive } from '../../../src/framework/archive';
+import { Secret } from '../../../src/framework/config';
 import { connect } from '../../../src/framework/database/connect';
 import { storageFor } from '../../../src/framework/storage/storage.providers';
 import type { Scratch } from '../../support/scratch';

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { Archive, OperatorError } from '../../../src/framework';
+import { Archive } from '../../../src/framework/archive';
+import { OperatorError } from '../../../src/framework/config';
 import { pack, repack, unpack, useScratches } from '../../support/archives';
 import { Club } from './club';
 

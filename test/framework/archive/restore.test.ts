@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Database, writeArchive } from '../../../src/framework';
+import { Database } from '../../../src/framework';
+import { writeArchive } from '../../../src/framework/archive';
 import { withDatabase } from '../../../src/framework/archive/loader';
 import { MysqlReplacement, SqliteReplacement } from '../../../src/framework/archive/replacement';
 import { Bucket } from '../../../src/framework/storage/bucket';

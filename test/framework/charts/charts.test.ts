@@ -1,6 +1,7 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
-import { barChart, GUEST, lineChart, phrase } from '../../../src/framework';
+import { GUEST, phrase } from '../../../src/framework';
+import { barChart, lineChart } from '../../../src/framework/charts';
 import { ticksAround } from '../../../src/framework/charts/scale';
 import { Views } from '../../../src/framework/view/views';
 import { useSite } from '../../support/site';

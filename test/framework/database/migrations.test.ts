@@ -1,5 +1,6 @@
 import { AppModule } from '../../../src/app.module';
-import { Config, databaseFor } from '../../../src/framework';
+import { Config } from '../../../src/framework';
+import { databaseFor } from '../../../src/framework/site';
 import { connect } from '../../../src/framework/database/connect';
 import { createScratch, isMysql } from '../../support/scratch';
 

@@ -1,7 +1,8 @@
 import { SelectQueryBuilder } from 'typeorm';
-import { ContentRegistry, GUEST, ROLES } from '../../../src/framework';
+import { ContentRegistry, GUEST } from '../../../src/framework';
+import { ROLES } from '../../../src/framework/access';
 import { withoutIdleJoins } from '../../../src/framework/cache/query-cache';
-import { SelectBuilder } from '../../../src/framework/database/select-builder';
+import { SelectBuilder } from '../../../src/framework/patches/typeorm-select-builder';
 import { PostContent } from '../../../src/modules/blog/post.content';
 import { useSite } from '../../support/site';
 

@@ -1,4 +1,5 @@
-import { formFor, Line, readForm, Rule, phrase } from '../../../src/framework';
+import { formFor, Line, phrase, Rule } from '../../../src/framework';
+import { readForm } from '../../../src/framework/forms';
 import { writeSeen } from '../../../src/framework/forms/seen-values';
 
 class ShelfForm {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { packagePath } from '../../../src/framework';
+import { packagePath } from '../../../src/framework/config';
 import { catalogueIn } from '../../../src/framework/i18n/languages';
 import { faultsIn } from '../../../scripts/locales/faults';
 import { wordingsIn } from '../../../scripts/locales/wordings';

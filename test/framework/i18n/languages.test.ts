@@ -1,4 +1,5 @@
-import { Settings, SiteSettings } from '../../../src/framework';
+import { Settings } from '../../../src/framework';
+import { SiteSettings } from '../../../src/framework/settings';
 import { localeOf } from '../../../src/framework/i18n/languages';
 import { apiFor } from '../../support/api';
 import { writePost } from '../../support/posts';

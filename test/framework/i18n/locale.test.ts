@@ -1,4 +1,5 @@
-import { english, phrase } from '../../../src/framework';
+import { phrase } from '../../../src/framework';
+import { english } from '../../../src/framework/i18n';
 import { localeOf } from '../../../src/framework/i18n/languages';
 import { Locale } from '../../../src/framework/i18n/locale';
 

@@ -1,4 +1,5 @@
-import { MINUTE, Outbox, Settings, SiteSettings } from '../../../src/framework';
+import { MINUTE, Outbox, Settings } from '../../../src/framework';
+import { SiteSettings } from '../../../src/framework/settings';
 import { travel } from '../../support/clock';
 import { useSite } from '../../support/site';
 import { useSmtpServer } from '../../support/smtp';

@@ -1,13 +1,6 @@
 import { Socket } from 'node:net';
-import {
-  Config,
-  HOUR,
-  MailQuotaReached,
-  MailRefused,
-  MailUnconfirmed,
-  MINUTE,
-  Outbox,
-} from '../../../src/framework';
+import { Config, HOUR, MINUTE, Outbox } from '../../../src/framework';
+import { MailQuotaReached, MailRefused, MailUnconfirmed } from '../../../src/framework/mail';
 import { checkMail } from '../../../src/framework/doctor/surroundings-checks';
 import { travel } from '../../support/clock';
 import { useSite } from '../../support/site';

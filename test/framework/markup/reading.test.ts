@@ -1,6 +1,7 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
-import { Markup, plainText, withAnchors } from '../../../src/framework';
+import { Markup } from '../../../src/framework';
+import { plainText, withAnchors } from '../../../src/framework/markup';
 import { useSite } from '../../support/site';
 
 const site = useSite();

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { english, openTable, UnreadableFile } from '../../../src/framework';
+import { english } from '../../../src/framework/i18n';
+import { openTable, UnreadableFile } from '../../../src/framework/tabular';
 import { useScratch } from '../../support/scratch';
 
 const scratch = useScratch();

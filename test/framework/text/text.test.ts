@@ -1,14 +1,8 @@
 import fc from 'fast-check';
-import {
-  english,
-  fold,
-  idSlug,
-  localPath,
-  Page,
-  parseMoney,
-  parsePartialDate,
-  sortKeyOf,
-} from '../../../src/framework';
+import { fold, idSlug, localPath, Page } from '../../../src/framework';
+import { english } from '../../../src/framework/i18n';
+import { parseMoney, sortKeyOf } from '../../../src/framework/text';
+import { parsePartialDate } from '../../../src/framework/time';
 import { slidingWindow } from '../../../src/framework/pagination/page';
 
 it.each([

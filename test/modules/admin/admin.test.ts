@@ -1,5 +1,5 @@
 import { DAY } from '../../../src/framework';
-import { SiteFigures } from '../../../src/modules/admin/site-figures';
+import { SiteFigures } from '../../../src/modules/admin/site-figures.service';
 import { travel } from '../../support/clock';
 import { writePost } from '../../support/posts';
 import { PASSWORD, useSite } from '../../support/site';

@@ -1,5 +1,5 @@
 import { fillDemo } from '../../../src/demo/fill-demo';
-import { Features } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
 import { routesOf, sampleAddress } from '../../support/routes';
 import { PASSWORD, useSite } from '../../support/site';
 

@@ -1,4 +1,5 @@
-import { Features, Settings } from '../../../src/framework';
+import { Settings } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
 import { useSite } from '../../support/site';
 
 const site = useSite();

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { Features, hasRole, MINUTE, Settings } from '../../../src/framework';
+import { hasRole, MINUTE, Settings } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
 import { Members } from '../../../src/modules/auth';
 import { ApiClient, apiFor } from '../../support/api';
 import { travel } from '../../support/clock';

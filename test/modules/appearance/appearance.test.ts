@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import sharp from 'sharp';
-import { Dice } from '../../../src/framework';
+import { Dice } from '../../../src/framework/art';
 import { accentFrom, BUILT_IN_ACCENT } from '../../../src/modules/appearance/accent';
 import { logOf } from '../../support/moderation';
 import { useSite } from '../../support/site';

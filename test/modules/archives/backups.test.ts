@@ -1,9 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Archive, DAY, Jobs, Settings, SiteSettings } from '../../../src/framework';
+import { DAY, Jobs, Settings } from '../../../src/framework';
+import { Archive } from '../../../src/framework/archive';
+import { SiteSettings } from '../../../src/framework/settings';
 import { examine, faultsIn } from '../../../src/framework/doctor/doctor';
-import { BackupSchedule } from '../../../src/modules/archives/archives.forms';
-import { Backups } from '../../../src/modules/archives/backups/backups';
+import { BackupSchedule } from '../../../src/modules/archives/forms/archives.form';
+import { Backups } from '../../../src/modules/archives/backups/backups.service';
 import { travelTo } from '../../support/clock';
 import { PASSWORD, useSite } from '../../support/site';
 

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { Secret } from '../../../src/framework';
+import { Secret } from '../../../src/framework/config';
 import { examine, faultsIn } from '../../../src/framework/doctor/doctor';
 import { contentOf, guildhall, rowsIn, unpack, useScratches } from '../../support/archives';
 import { bytesAt, uploadImage } from '../../support/images';

@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { AppModule } from '../../../src/app.module';
-import { Archive, Config, Features, restore, writeArchive } from '../../../src/framework';
+import { Config } from '../../../src/framework';
+import { Archive, restore, writeArchive } from '../../../src/framework/archive';
+import { Features } from '../../../src/framework/site';
 import { withDatabase } from '../../../src/framework/archive/loader';
 import { examine, faultsIn } from '../../../src/framework/doctor/doctor';
 import { Worker } from '../../../src/framework/jobs/worker';

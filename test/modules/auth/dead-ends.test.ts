@@ -1,8 +1,8 @@
 import { ago, DAY, Settings } from '../../../src/framework';
 import { examine, faultsIn } from '../../../src/framework/doctor/doctor';
 import { Members } from '../../../src/modules/auth';
-import { Registrations } from '../../../src/modules/auth/registration/registrations';
-import { UnconfirmedAccounts } from '../../../src/modules/auth/registration/unconfirmed-accounts';
+import { Registrations } from '../../../src/modules/auth/registration/registrations.service';
+import { UnconfirmedAccounts } from '../../../src/modules/auth/registration/unconfirmed-accounts.service';
 import { TwoFactorSettings } from '../../../src/modules/auth/two-factor/two-factor.settings';
 import { SearchEntry } from '../../../src/modules/search/entities/search-entry.entity';
 import { unpack } from '../../support/archives';

@@ -1,6 +1,7 @@
-import { DAY, Events, Settings, SiteStarted } from '../../../src/framework';
+import { DAY, Events, Settings } from '../../../src/framework';
+import { SiteStarted } from '../../../src/framework/site';
 import { AuthSettings } from '../../../src/modules/auth/auth.settings';
-import { Registrations } from '../../../src/modules/auth/registration/registrations';
+import { Registrations } from '../../../src/modules/auth/registration/registrations.service';
 import { travel } from '../../support/clock';
 import { PASSWORD, useFreshSite } from '../../support/site';
 

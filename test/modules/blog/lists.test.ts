@@ -1,4 +1,5 @@
-import { Settings, SiteSettings } from '../../../src/framework';
+import { Settings } from '../../../src/framework';
+import { SiteSettings } from '../../../src/framework/settings';
 import { addGame } from '../../support/games';
 import { titlesAt, writePost } from '../../support/posts';
 import { useFreshSite } from '../../support/site';

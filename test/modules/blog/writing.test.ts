@@ -1,5 +1,6 @@
 import { DAY, MINUTE, Terms } from '../../../src/framework';
-import { Erasure, Members } from '../../../src/modules/auth';
+import { Members } from '../../../src/modules/auth';
+import { Erasure } from '../../../src/modules/writing';
 import { CATEGORY } from '../../../src/modules/blog';
 import { apiFor } from '../../support/api';
 import { travel, travelTo } from '../../support/clock';

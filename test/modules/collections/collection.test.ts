@@ -77,7 +77,11 @@ describe('an entry', () => {
     });
     await setStatus(ada, braid, '');
     expect((await ada.visit(entryPath(braid))).form('#entry-form').fields).toMatchObject({
-      ...{ status: '', hours: '12.5', startedOn: '2009-06', finishedOn: '2009', notes: '<b>🙂' },
+      status: '',
+      hours: '12.5',
+      startedOn: '2009-06',
+      finishedOn: '2009',
+      notes: '<b>🙂',
     });
     expect((await ada.visit(braid.path)).text('#your-game')).toMatch(/12\.5 hours.*June 2009.*<b>🙂/);
   });
@@ -151,7 +155,9 @@ describe('an entry', () => {
       ['Myst'],
     ]);
     expect((await ada.visit(entryPath(kept))).form('#entry-form').fields).toMatchObject({
-      ...{ status: 'playing', hours: '11', notes: 'One\n\nTwo' },
+      status: 'playing',
+      hours: '11',
+      notes: 'One\n\nTwo',
     });
     expect([...(await copiesOf(ada)), ...(await copiesOf(bo))].map(({ gameId }) => gameId)).toEqual(
       Array(3).fill(kept.id),
@@ -307,7 +313,11 @@ it('keeps a collection through the API', async () => {
   await api.patch(`/collection/copies/${id}`, { note: 'Signed' });
   const entry = (await api.get(path)).json;
   expect(entry).toMatchObject({
-    ...{ title: 'The Witness', status: 'playing', minutes: 90, notes: 'Mine', game: { id: witness.id } },
+    title: 'The Witness',
+    status: 'playing',
+    minutes: 90,
+    notes: 'Mine',
+    game: { id: witness.id },
     copies: [{ id, platform: 'PC', condition: 'good', note: 'Signed' }],
   });
 

@@ -34,7 +34,9 @@ describe('a BoardGameGeek export', () => {
       expect([notes.join(), problems]).toEqual([expect.stringContaining('BoardGameGeek'), []]);
       expect(entries).toMatchObject([
         {
-          ...{ game: { id: quest.id }, status: null, copies: [{ format: 'physical' }] },
+          game: { id: quest.id },
+          status: null,
+          copies: [{ format: 'physical' }],
           notes: expect.stringMatching(/^Best with four\n\nrating: 8\n\nnumplays: 12$/i),
         },
         { title: 'Sample Racer', status: 'wishlist', copies: [], notes: '' },
@@ -63,7 +65,8 @@ describe('a BoardGameGeek export', () => {
     expect(problems).toEqual([]);
     expect(entries).toMatchObject([
       {
-        ...{ status: 'backlog', addedAt: '2020-05-17T12:00:00.000Z' },
+        status: 'backlog',
+        addedAt: '2020-05-17T12:00:00.000Z',
         copies: [{ note: 'Dented' }, { note: 'Dented' }],
         notes: 'privatecomment: Hidden behind the sofa',
       },
@@ -81,17 +84,23 @@ describe('a PriceCharting export', () => {
       // Saved in German, none of its dates shows that the day comes first.
       const { entries, notes, problems } = await imported(file, { dateOrder: 'day-first' });
       const boxed = {
-        ...{ platform: 'PlayStation 2', format: 'physical', condition: 'good' },
+        platform: 'PlayStation 2',
+        format: 'physical',
+        condition: 'good',
         note: 'Greatest Hits · Item, Box, and Manual',
       };
       expect([notes.join(), problems]).toEqual([expect.stringContaining('PriceCharting'), []]);
       expect(entries).toMatchObject([
         {
-          ...{ game: { id: quest.id }, copies: [boxed, boxed], addedAt: '2025-03-01T12:00:00.000Z' },
+          game: { id: quest.id },
+          copies: [boxed, boxed],
+          addedAt: '2025-03-01T12:00:00.000Z',
           notes: expect.stringMatching(/^cost-basis-in-pennies: 500$/i),
         },
         {
-          ...{ title: 'Sample Racer', addedAt: '2024-12-20T12:00:00.000Z', notes: '' },
+          title: 'Sample Racer',
+          addedAt: '2024-12-20T12:00:00.000Z',
+          notes: '',
           copies: [{ platform: 'Nintendo 64', condition: 'fair', note: 'PAL · Item only · Scratches' }],
         },
       ]);

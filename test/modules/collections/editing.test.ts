@@ -27,7 +27,11 @@ describe('an older form', () => {
     await importCollection(site, ada, 'Title,Hours\nBraid,20');
     expect((await record({ finishedOn: '2021' }, older)).status).toBe(303);
     expect(await recorded()).toMatchObject({
-      ...{ status: 'playing', hours: '20', startedOn: '2020', finishedOn: '2021', notes: 'Newer' },
+      status: 'playing',
+      hours: '20',
+      startedOn: '2020',
+      finishedOn: '2021',
+      notes: 'Newer',
     });
   });
 
@@ -78,7 +82,10 @@ it('keeps each of several changes that arrive at once', async () => {
     ),
   ]);
   expect((await api.get(path)).json).toMatchObject({
-    ...{ minutes: 120, notes: 'Mine', status: 'playing', copies: [{ note: 'Signed', condition: 'good' }] },
+    minutes: 120,
+    notes: 'Mine',
+    status: 'playing',
+    copies: [{ note: 'Signed', condition: 'good' }],
   });
 });
 

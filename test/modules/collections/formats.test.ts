@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { english } from '../../../src/framework';
+import { english } from '../../../src/framework/i18n';
 import { MAX_ROWS, readCollectionFile } from '../../../src/modules/collections/import/collection-file';
 import { platformSpeller } from '../../../src/modules/collections/platforms';
 import { hoursOf, MAX_HOURS, parsePlayTime } from '../../../src/modules/collections/play-time';
@@ -45,8 +45,13 @@ describe('an export of', () => {
     expect(notes).toContain('Grouvee');
     expect(rows).toMatchObject([
       {
-        ...{ title: 'Alpha', status: 'finished', releaseDate: '1999', outsideId: 'giantbomb:77' },
-        ...{ minutes: 90, startedOn: '2018-02-03', finishedOn: '2019-06-01' },
+        title: 'Alpha',
+        status: 'finished',
+        releaseDate: '1999',
+        outsideId: 'giantbomb:77',
+        minutes: 90,
+        startedOn: '2018-02-03',
+        finishedOn: '2019-06-01',
         addedAt: new Date('2020-03-09T14:54:40Z'),
         notes: 'rating: 4\n\nreview: Lovely\n\nshelves: Cosy\n\nStuck',
         copies: [{ platform: 'Wii' }, { platform: 'PC' }],
@@ -70,7 +75,10 @@ describe('an export of', () => {
     expect([notes, problems]).toEqual([expect.stringContaining('HowLongToBeat'), []]);
     expect(rows).toMatchObject([
       {
-        ...{ status: 'finished', minutes: 8068, startedOn: '2023-09', finishedOn: '2023-10-05' },
+        status: 'finished',
+        minutes: 8068,
+        startedOn: '2023-09',
+        finishedOn: '2023-10-05',
         addedAt: new Date('2023-09-28T12:00:00Z'),
         notes: 'Good\n\nMain Story Notes: Short\n\nReview: 80',
         copies: [{ platform: 'Nintendo Switch', store: 'Nintendo eShop', format: 'digital' }],
@@ -97,12 +105,14 @@ describe('an export of', () => {
     const json = await read(
       JSON.stringify([
         {
-          ...{ Name: 'Alpha', GameId: '220', Playtime: 7200, IsInstalled: true, Hidden: true },
-          ...{
-            Source: { Name: 'Steam' },
-            CompletionStatus: { Name: 'Beaten' },
-            ReleaseDate: { ReleaseDate: '2002' },
-          },
+          Name: 'Alpha',
+          GameId: '220',
+          Playtime: 7200,
+          IsInstalled: true,
+          Hidden: true,
+          Source: { Name: 'Steam' },
+          CompletionStatus: { Name: 'Beaten' },
+          ReleaseDate: { ReleaseDate: '2002' },
           Platforms: [{ Name: 'PC (Windows)' }, { Name: 'Macintosh' }],
         },
       ]),
@@ -195,7 +205,10 @@ describe('a spreadsheet', () => {
     expect(problems).toEqual([]);
     expect(rows).toMatchObject([
       {
-        ...{ title: 'Pokémon', status: 'finished', minutes: 90, finishedOn: '2020-12-24' },
+        title: 'Pokémon',
+        status: 'finished',
+        minutes: 90,
+        finishedOn: '2020-12-24',
         copies: [{ platform: 'Game Boy', format: 'physical', condition: 'mint' }],
       },
       { status: 'playing', minutes: 1200, copies: [onPc('Steam'), { platform: 'PS4' }] },

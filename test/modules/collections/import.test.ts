@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { CollectionEntry, Copy } from '../../../src/modules/collections';
 import { UnmatchedTitle } from '../../../src/modules/collections/entities/unmatched-title.entity';
-import { UnmatchedTitles } from '../../../src/modules/collections/unmatched/unmatched-titles';
+import { UnmatchedTitles } from '../../../src/modules/collections/unmatched/unmatched-titles.service';
 import {
   addCopy,
   collectionOf,

@@ -8,12 +8,13 @@ import {
   DAY,
   GUEST,
   Id,
-  On,
+  OnEvent,
   Panels,
   view,
   Viewer,
 } from '../../../src/framework';
-import { Erasure, MemberContent, Members, Screening, Writings } from '../../../src/modules/auth';
+import { MemberContent, Members, Screening } from '../../../src/modules/auth';
+import { Erasure, Writings } from '../../../src/modules/writing';
 import { CommentContent } from '../../../src/modules/comments/comment.content';
 import { Closure } from '../../../src/modules/comments/entities/closure.entity';
 import { travel } from '../../support/clock';
@@ -30,7 +31,7 @@ const GONE = '(This comment is no longer here.)';
 class StatueContent extends ContentType {
   readonly name = 'statue';
   readonly label = 'Statues';
-  override readonly takesComments = true;
+  override readonly takes = ['comments'];
 
   constructor(private readonly members: MemberContent) {
     super();
@@ -44,7 +45,7 @@ class StatueContent extends ContentType {
     return { title: 'A statue', path: `/statues/${id}`, summary: '', author: null, date: new Date() };
   }
 
-  @On(Screening)
+  @OnEvent(Screening, { inTransaction: true })
   hold(screening: Screening) {
     if (screening.html.includes('Suspicious')) screening.isHeld = true;
   }

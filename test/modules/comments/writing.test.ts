@@ -1,5 +1,5 @@
 import { Settings } from '../../../src/framework';
-import { Writings } from '../../../src/modules/auth';
+import { Writings } from '../../../src/modules/writing';
 import { AuthSettings } from '../../../src/modules/auth/auth.settings';
 import { CommentContent } from '../../../src/modules/comments/comment.content';
 import { GUEST_FIELDS, letGuests, replyTo, threadAt, writeComment } from '../../support/comments';

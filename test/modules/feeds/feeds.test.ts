@@ -1,7 +1,8 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
-import { Settings, SiteSettings, Terms } from '../../../src/framework';
-import { Writings } from '../../../src/modules/auth';
+import { Settings, Terms } from '../../../src/framework';
+import { SiteSettings } from '../../../src/framework/settings';
+import { Writings } from '../../../src/modules/writing';
 import { CATEGORY } from '../../../src/modules/blog';
 import { BlogSettings } from '../../../src/modules/blog/blog.settings';
 import { PostContent } from '../../../src/modules/blog/post.content';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { characterCount, UnreadableFile } from '../../../src/framework';
+import { UnreadableFile } from '../../../src/framework/tabular';
+import { characterCount } from '../../../src/framework/text';
 import { withKeys } from '../../../src/modules/feeds/news/polling/entry-keys';
 import { parseFeedDate } from '../../../src/modules/feeds/news/reading/feed-date';
 import { feedLinksIn } from '../../../src/modules/feeds/news/reading/feed-links';

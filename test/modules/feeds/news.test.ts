@@ -1,7 +1,8 @@
-import { DAY, Features, HOUR, Markup, MINUTE, Settings } from '../../../src/framework';
-import { NewsSource } from '../../../src/modules/feeds/news/entities/news-source.entity';
-import { ItemStore } from '../../../src/modules/feeds/news/polling/item-store';
-import { Poller } from '../../../src/modules/feeds/news/polling/poller';
+import { DAY, HOUR, Markup, MINUTE, Settings } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
+import { NewsSource } from '../../../src/modules/feeds/entities/news-source.entity';
+import { ItemStore } from '../../../src/modules/feeds/news/polling/item-store.service';
+import { Poller } from '../../../src/modules/feeds/news/polling/poller.service';
 import { apiFor } from '../../support/api';
 import { travel } from '../../support/clock';
 import { eventually, runCommand } from '../../support/command';

@@ -1,4 +1,4 @@
-import { Sitemap } from '../../../src/modules/feeds/sitemap';
+import { Sitemap } from '../../../src/modules/feeds/sitemap.service';
 import { writeComment } from '../../support/comments';
 import { textsInXml } from '../../support/feeds';
 import { addGame } from '../../support/games';

@@ -1,5 +1,7 @@
-import { DAY, Dice, Refusal } from '../../../src/framework';
-import { Erasure, Members, Writings } from '../../../src/modules/auth';
+import { DAY, Refusal } from '../../../src/framework';
+import { Dice } from '../../../src/framework/art';
+import { Members } from '../../../src/modules/auth';
+import { Erasure, Writings } from '../../../src/modules/writing';
 import {
   Message,
   MessageContent,
@@ -10,7 +12,7 @@ import {
   Topics,
 } from '../../../src/modules/forum';
 import { ForumPresenter } from '../../../src/modules/forum/forums/forum.presenter';
-import { Regrouping } from '../../../src/modules/forum/topics/regrouping';
+import { Regrouping } from '../../../src/modules/forum/topics/regrouping.service';
 import { travel } from '../../support/clock';
 import { addForum, forumRow, startTopic } from '../../support/forum';
 import { useSite } from '../../support/site';

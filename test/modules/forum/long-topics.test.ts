@@ -1,5 +1,5 @@
 import { ago, ContentChanged, ContentErased, Database, DAY, Events } from '../../../src/framework';
-import { Erasure } from '../../../src/modules/auth';
+import { Erasure } from '../../../src/modules/writing';
 import { MessageContent, TopicContent } from '../../../src/modules/forum';
 import { addForum, confirming, startTopic, storeReplies } from '../../support/forum';
 import { useSite } from '../../support/site';

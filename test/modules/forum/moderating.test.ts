@@ -1,5 +1,6 @@
 import { ContentChanged, ContentErased, DAY, Events } from '../../../src/framework';
-import { Erasure, Members, Screening, StaffActed, Writings } from '../../../src/modules/auth';
+import { Members, Screening, StaffActed } from '../../../src/modules/auth';
+import { Erasure, Writings } from '../../../src/modules/writing';
 import { Message, MessageContent, Topic } from '../../../src/modules/forum';
 import { travel } from '../../support/clock';
 import { addForum, confirming, forumRow, messagesAt, reply, startTopic, topicsAt } from '../../support/forum';

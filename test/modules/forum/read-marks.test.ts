@@ -1,5 +1,6 @@
-import { Dice, MINUTE, Refusal } from '../../../src/framework';
-import { Writings } from '../../../src/modules/auth';
+import { MINUTE, Refusal } from '../../../src/framework';
+import { Dice } from '../../../src/framework/art';
+import { Writings } from '../../../src/modules/writing';
 import {
   MessageContent,
   NewTopicForm,
@@ -7,8 +8,8 @@ import {
   TopicModeration,
   Topics,
 } from '../../../src/modules/forum';
-import { ReadMarks } from '../../../src/modules/forum/reading/read-marks';
-import { Regrouping } from '../../../src/modules/forum/topics/regrouping';
+import { ReadMarks } from '../../../src/modules/forum/reading/read-marks.service';
+import { Regrouping } from '../../../src/modules/forum/topics/regrouping.service';
 import { travel } from '../../support/clock';
 import { addForum, confirming, reply, startTopic, storeReplies, topicsAt } from '../../support/forum';
 import { decide, LINK } from '../../support/moderation';

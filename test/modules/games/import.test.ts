@@ -63,7 +63,11 @@ it('takes the other 999 rows around a bad one, and names it', async () => {
     index === 499 ? ',2001' : `Game ${index},${index === 700 ? 'someday' : 2001}`,
   );
   expect(await importGames(site, ['title,year', ...rows].join('\n'))).toEqual({
-    ...{ read: 1000, created: 999, updated: 0, unchanged: 0, skipped: 1 },
+    read: 1000,
+    created: 999,
+    updated: 0,
+    unchanged: 0,
+    skipped: 1,
     problems: ['line 501: The row has no title.', 'line 702: “someday” is not a date, and was left out.'],
   });
   expect(await games().count()).toBe(999);

@@ -89,7 +89,10 @@ describe('rows with one title', () => {
 describe('parting', () => {
   it('makes a second game with the ids that are ticked, and imports then keep the two apart', async () => {
     const joined = await addGame(staff, {
-      ...{ title: 'Twinname', releaseDate: '2015', developer: 'Alpha', platforms: 'PC' },
+      title: 'Twinname',
+      releaseDate: '2015',
+      developer: 'Alpha',
+      platforms: 'PC',
       outsideIds: 'steam:880001, steam:880002',
     });
     const path = (await staff.visit(joined.path)).attribute('a[href$="/part"]', 'href');

@@ -1,9 +1,11 @@
-import { ago, DAY, Features, packagePath, Settings } from '../../../src/framework';
+import { ago, DAY, Settings } from '../../../src/framework';
+import { packagePath } from '../../../src/framework/config';
+import { Features } from '../../../src/framework/site';
 import { StarterContent } from '../../../src/framework/features/starter-content';
-import { Erasure } from '../../../src/modules/auth';
+import { Erasure } from '../../../src/modules/writing';
 import { ManualPage } from '../../../src/modules/manual/entities/page.entity';
 import { readHelpFiles } from '../../../src/modules/manual/help/help-files';
-import { ShippedHelp } from '../../../src/modules/manual/help/shipped-help';
+import { ShippedHelp } from '../../../src/modules/manual/help/shipped-help.service';
 import { manualPagePath } from '../../../src/modules/manual/manual.paths';
 import { addManualPage, textAt } from '../../support/manual';
 import { useSite } from '../../support/site';

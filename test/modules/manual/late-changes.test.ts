@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { mergeEdits } from '../../../src/modules/auth/writing/merge';
-import { ShippedHelp } from '../../../src/modules/manual/help/shipped-help';
+import { mergeEdits } from '../../../src/modules/writing/merge';
+import { ShippedHelp } from '../../../src/modules/manual/help/shipped-help.service';
 import { ExtendManual1798200300000 } from '../../../src/modules/manual/migrations/1798200300000-extend-manual';
 import { addManualPage, revisionsOf, textAt } from '../../support/manual';
 import { decide, LINK } from '../../support/moderation';

@@ -1,6 +1,7 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
-import { differencesBetween, fold, Markup, Settings } from '../../../src/framework';
+import { fold, Markup, Settings } from '../../../src/framework';
+import { differencesBetween } from '../../../src/framework/text';
 import { ManualSettings } from '../../../src/modules/manual/manual.settings';
 import { apiFor } from '../../support/api';
 import { addManualPage, revisionsOf, textAt } from '../../support/manual';

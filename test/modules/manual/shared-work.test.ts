@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { ago, DAY } from '../../../src/framework';
-import { Erasure } from '../../../src/modules/auth';
-import { Removals } from '../../../src/modules/moderation/removals';
+import { Erasure } from '../../../src/modules/writing';
+import { Removals } from '../../../src/modules/moderation/removals.service';
 import { ManualPage } from '../../../src/modules/manual/entities/page.entity';
 import { PageRevision } from '../../../src/modules/manual/entities/revision.entity';
-import { CurrentText } from '../../../src/modules/manual/history/current-text';
+import { CurrentText } from '../../../src/modules/manual/history/current-text.service';
 import { addManualPage, revisionsOf, textAt } from '../../support/manual';
 import { PASSWORD, useSite } from '../../support/site';
 

@@ -1,6 +1,7 @@
-import { DAY, Features, Settings } from '../../../src/framework';
-import { Erasure } from '../../../src/modules/auth';
-import { Sweep } from '../../../src/modules/media/library/sweep';
+import { DAY, Settings } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
+import { Erasure } from '../../../src/modules/writing';
+import { Sweep } from '../../../src/modules/media/library/sweep.service';
 import { travel } from '../../support/clock';
 import { addForum, reply, startTopic } from '../../support/forum';
 import { filesIn, png, statusesOf, uploadImage } from '../../support/images';

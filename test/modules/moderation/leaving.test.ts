@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Markup } from '../../../src/framework';
-import { Erasure, Members } from '../../../src/modules/auth';
-import { Removals } from '../../../src/modules/moderation/removals';
+import { Members } from '../../../src/modules/auth';
+import { Erasure } from '../../../src/modules/writing';
+import { Removals } from '../../../src/modules/moderation/removals.service';
 import { addForum, startTopic } from '../../support/forum';
 import { writePost } from '../../support/posts';
 import { useSite } from '../../support/site';

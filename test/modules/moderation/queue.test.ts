@@ -1,5 +1,5 @@
 import { DAY } from '../../../src/framework';
-import { Erasure } from '../../../src/modules/auth';
+import { Erasure } from '../../../src/modules/writing';
 import { PostForm, Posts } from '../../../src/modules/blog';
 import { travel } from '../../support/clock';
 import { addGame } from '../../support/games';

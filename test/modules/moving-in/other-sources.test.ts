@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { UnreadableFile } from '../../../src/framework';
+import { UnreadableFile } from '../../../src/framework/tabular';
 import { BlogPost } from '../../../src/modules/blog';
 import { png } from '../../support/images';
 import { ALLOWING_LOOPBACK, useLoopbackServer } from '../../support/loopback';

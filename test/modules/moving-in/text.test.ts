@@ -1,6 +1,7 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
-import { escapeMarkup, Markup } from '../../../src/framework';
+import { Markup } from '../../../src/framework';
+import { escapeMarkup } from '../../../src/framework/text';
 import { resolvers } from '../../../src/framework/markup/references';
 import { pointersIn } from '../../../src/modules/moving-in/text/addresses';
 import { parseHtml } from '../../../src/modules/moving-in/text/parse-html';

@@ -153,7 +153,11 @@ it('breaks only the lines that the old site broke', async () => {
   const html =
     '<p>One\ntwo<br>three</p>\n<ul><li>four\nfive</li></ul><dl>\n<dt>six</dt>\n<dd>seven\neight</dd></dl>';
   const posts = [{ html }, { markdown: 'One\ntwo  \nthree' }].map((body, at) => ({
-    ...{ id: at, title: 'Wrapped', slug: `wrapped-${at}`, status: 'published', ...body },
+    id: at,
+    title: 'Wrapped',
+    slug: `wrapped-${at}`,
+    status: 'published',
+    ...body,
   }));
   await moveIn(site, 'ghost', ghostExport({ posts }));
   for (const { slug } of posts) expect((await site.guest.visit(`/${slug}/`)).$('.prose br').length).toBe(1);

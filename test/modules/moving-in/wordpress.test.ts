@@ -1,5 +1,6 @@
 import { DAY } from '../../../src/framework';
-import { Member, Writings } from '../../../src/modules/auth';
+import { Member } from '../../../src/modules/auth';
+import { Writings } from '../../../src/modules/writing';
 import { BlogPost } from '../../../src/modules/blog';
 import { Comment, CommentContent } from '../../../src/modules/comments';
 import { Forum, Topic } from '../../../src/modules/forum';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { english } from '../../../src/framework';
+import { english } from '../../../src/framework/i18n';
 import { ImportReport, TableOptionsForm } from '../../../src/modules/imports';
 import { Subscriber } from '../../../src/modules/newsletter';
-import { SubscriberImporter } from '../../../src/modules/newsletter/subscribers/subscriber-importer';
+import { SubscriberImporter } from '../../../src/modules/newsletter/subscribers/subscriber-importer.service';
 import { resaved } from '../../support/resaving';
 import { useSite } from '../../support/site';
 

@@ -1,7 +1,7 @@
 import { MINUTE } from '../../../src/framework';
 import { Issue, Subscriber } from '../../../src/modules/newsletter';
-import { Deliveries } from '../../../src/modules/newsletter/issues/deliveries';
-import { Mailing } from '../../../src/modules/newsletter/issues/mailing';
+import { Deliveries } from '../../../src/modules/newsletter/issues/deliveries.service';
+import { Mailing } from '../../../src/modules/newsletter/issues/mailing.service';
 import { travel } from '../../support/clock';
 import { addSubscribers, usePickyMailServer } from '../../support/newsletter';
 import { writePost } from '../../support/posts';

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
-import { DAY, Features, MINUTE, Settings, UnreadableFile } from '../../../src/framework';
+import { DAY, MINUTE, Settings } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
+import { UnreadableFile } from '../../../src/framework/tabular';
 import { ImportReport, TableOptionsForm } from '../../../src/modules/imports';
 import { Subscriber } from '../../../src/modules/newsletter';
-import { SubscriberImporter } from '../../../src/modules/newsletter/subscribers/subscriber-importer';
+import { SubscriberImporter } from '../../../src/modules/newsletter/subscribers/subscriber-importer.service';
 import { apiFor } from '../../support/api';
 import { travel } from '../../support/clock';
 import { damaged } from '../../support/damage';

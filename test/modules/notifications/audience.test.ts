@@ -1,5 +1,5 @@
 import { ago, DAY } from '../../../src/framework';
-import { Writings } from '../../../src/modules/auth';
+import { Writings } from '../../../src/modules/writing';
 import { MessageContent } from '../../../src/modules/forum';
 import { replyTo, writeComment } from '../../support/comments';
 import { addForum, addReplies, confirming, reply, startTopic } from '../../support/forum';

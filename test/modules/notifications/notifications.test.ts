@@ -1,4 +1,5 @@
-import { ContentChanged, DAY, Events, formatLocalTime, fromNow, HOUR } from '../../../src/framework';
+import { ContentChanged, DAY, Events, fromNow, HOUR } from '../../../src/framework';
+import { formatLocalTime } from '../../../src/framework/time';
 import { Notifications } from '../../../src/modules/notifications';
 import { travel } from '../../support/clock';
 import { mailTo, notificationsOf } from '../../support/notifications';

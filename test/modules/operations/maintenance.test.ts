@@ -1,4 +1,5 @@
-import { Events, Settings, SiteStarted } from '../../../src/framework';
+import { Events, Settings } from '../../../src/framework';
+import { SiteStarted } from '../../../src/framework/site';
 import { OperationsSettings } from '../../../src/modules/operations/operations.settings';
 import { writePost } from '../../support/posts';
 import { PASSWORD, useSite } from '../../support/site';

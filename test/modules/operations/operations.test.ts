@@ -2,7 +2,7 @@ import { Controller, Get, Injectable, Module, Param, Post } from '@nestjs/common
 import { AppModule } from '../../../src/app.module';
 import { Allow, Job, Jobs, Outbox, Performs } from '../../../src/framework';
 import { Members } from '../../../src/modules/auth';
-import { ErrorMail } from '../../../src/modules/operations/error-mail';
+import { ErrorMail } from '../../../src/modules/operations/error-mail.service';
 import { useSite } from '../../support/site';
 
 const TRIAL = new Job<string>('trial');

@@ -1,7 +1,8 @@
-import { Features, Settings } from '../../../src/framework';
-import { Erasure } from '../../../src/modules/auth';
+import { Settings } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
+import { Erasure } from '../../../src/modules/writing';
 import { PostContent } from '../../../src/modules/blog/post.content';
-import { Place } from '../../../src/modules/places/place.entity';
+import { Place } from '../../../src/modules/places/entities/place.entity';
 import { apiFor } from '../../support/api';
 import { addPlace, placesAt, placesPathOf } from '../../support/places';
 import { writePost } from '../../support/posts';

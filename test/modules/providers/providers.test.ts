@@ -1,11 +1,12 @@
-import { DAY, english, MINUTE, Settings } from '../../../src/framework';
+import { DAY, MINUTE, Settings } from '../../../src/framework';
+import { english } from '../../../src/framework/i18n';
 import { CollectionEntries, Privacy } from '../../../src/modules/collections';
 import { Game, OutsideId } from '../../../src/modules/games';
 import { ProviderSettings, Refresh } from '../../../src/modules/providers';
-import { Igdb } from '../../../src/modules/providers/sources/igdb';
-import { PacedCalls } from '../../../src/modules/providers/sources/paced-calls';
-import { SteamStore } from '../../../src/modules/providers/sources/steam-store';
-import { TwitchSignIn } from '../../../src/modules/providers/sources/twitch-sign-in';
+import { Igdb } from '../../../src/modules/providers/sources/igdb.service';
+import { PacedCalls } from '../../../src/modules/providers/sources/paced-calls.service';
+import { SteamStore } from '../../../src/modules/providers/sources/steam-store.service';
+import { TwitchSignIn } from '../../../src/modules/providers/sources/twitch-sign-in.service';
 import { apiFor } from '../../support/api';
 import { travel, travelTo } from '../../support/clock';
 import { runCommand } from '../../support/command';
@@ -143,13 +144,11 @@ describe('IGDB', () => {
     const game = await addGame(admin, ours);
     expect((await lookUp(game, 233)).text()).toMatch(/cover could not be fetched.*status 404/);
     expect(await factsOf(game)).toMatchObject({
-      ...{
-        title: 'HL2',
-        developer: 'Ours',
-        publisher: 'Sierra',
-        releaseDate: '2005',
-        html: '<p>Ours.</p>\n',
-      },
+      title: 'HL2',
+      developer: 'Ours',
+      publisher: 'Sierra',
+      releaseDate: '2005',
+      html: '<p>Ours.</p>\n',
       platforms: [{ name: 'Mac' }],
       genres: [{ name: 'Shooter' }],
     });

@@ -1,6 +1,6 @@
 import { DAY, MINUTE } from '../../../src/framework';
 import { CollectionEntries, CollectionEntry, Copies, Privacy } from '../../../src/modules/collections';
-import { Ratings } from '../../../src/modules/reviews/ratings/ratings';
+import { Ratings } from '../../../src/modules/reviews/ratings/ratings.service';
 import { apiFor } from '../../support/api';
 import { travel } from '../../support/clock';
 import { addGame } from '../../support/games';

@@ -1,8 +1,9 @@
-import { Features, Settings } from '../../../src/framework';
+import { Settings } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
 import { Members } from '../../../src/modules/auth';
 import { Friends } from '../../../src/modules/friends';
 import { Tally } from '../../../src/modules/reviews/entities/tally.entity';
-import { Ratings } from '../../../src/modules/reviews/ratings/ratings';
+import { Ratings } from '../../../src/modules/reviews/ratings/ratings.service';
 import { ReviewsDoctor } from '../../../src/modules/reviews/reviews.doctor';
 import { apiFor } from '../../support/api';
 import { showCollectionTo } from '../../support/collections';

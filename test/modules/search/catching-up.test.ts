@@ -1,4 +1,5 @@
-import { ContentChanged, Events, insertAll } from '../../../src/framework';
+import { ContentChanged, Events } from '../../../src/framework';
+import { insertAll } from '../../../src/framework/database';
 import { PostContent } from '../../../src/modules/blog';
 import { Reindexing } from '../../../src/modules/search';
 import { Engine } from '../../../src/modules/search/engines/engine';

@@ -1,5 +1,5 @@
 import { Engine } from '../../../src/modules/search/engines/engine';
-import { Matches } from '../../../src/modules/search/matches';
+import { Matches } from '../../../src/modules/search/matches.service';
 import { apiFor } from '../../support/api';
 import { importGames } from '../../support/games';
 import { resultsFor, suggestionsFor } from '../../support/search';

@@ -1,5 +1,6 @@
 import { ContentChanged, Events, Terms } from '../../../src/framework';
-import { Members, Writings } from '../../../src/modules/auth';
+import { Members } from '../../../src/modules/auth';
+import { Writings } from '../../../src/modules/writing';
 import { PostContent } from '../../../src/modules/blog/post.content';
 import { Reindexing } from '../../../src/modules/search';
 import { SearchEntry } from '../../../src/modules/search/entities/search-entry.entity';

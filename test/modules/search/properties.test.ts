@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { GUEST } from '../../../src/framework';
 import { excerpted, highlighted } from '../../../src/modules/search/highlight';
 import { parseQuery } from '../../../src/modules/search/query';
-import { Search } from '../../../src/modules/search/search';
+import { Search } from '../../../src/modules/search/search.service';
 import { importGames } from '../../support/games';
 import { resultsFor, suggestionsFor } from '../../support/search';
 import { useSite } from '../../support/site';

@@ -1,7 +1,7 @@
 import { ago, MINUTE, Settings } from '../../../src/framework';
 import { Members } from '../../../src/modules/auth';
 import { Products, ShopSettings } from '../../../src/modules/shop';
-import { OverdueOrders } from '../../../src/modules/shop/orders/overdue-orders';
+import { OverdueOrders } from '../../../src/modules/shop/orders/overdue-orders.service';
 import { apiFor } from '../../support/api';
 import {
   ADDRESS,

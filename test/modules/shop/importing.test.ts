@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { english } from '../../../src/framework';
+import { english } from '../../../src/framework/i18n';
 import { ImportReport, TableOptionsForm } from '../../../src/modules/imports';
 import { ProductContent, Products } from '../../../src/modules/shop';
-import { ProductImporter } from '../../../src/modules/shop/import/product-importer';
+import { ProductImporter } from '../../../src/modules/shop/import/product-importer.service';
 import { resaved } from '../../support/resaving';
 import { openShop } from '../../support/shop';
 import { useSite } from '../../support/site';
@@ -68,12 +68,10 @@ describe('a WooCommerce export', () => {
   it('gives its variations, stock, sale prices and visibility', async () => {
     await expectProducts(sample('woocommerce-products'), {
       'Club tee': {
-        ...{
-          isPublished: true,
-          isShipped: true,
-          categories: ['Clothing', 'Shirts'],
-          body: 'Soft cotton.\nWash cold.',
-        },
+        isPublished: true,
+        isShipped: true,
+        categories: ['Clothing', 'Shirts'],
+        body: 'Soft cotton.\nWash cold.',
         offers: [
           ['S', 2000, 4],
           ['M', 2200, 6],
@@ -103,7 +101,9 @@ describe('a WooCommerce export', () => {
 44,simple,,hoodie,0,,,,,1,,,9.00,,,,`;
     const expected = {
       Hoodie: {
-        ...{ isPublished: true, categories: ['Hats & hoods'], body: 'Warm.\n\n<p>Thick.</p>' },
+        isPublished: true,
+        categories: ['Hats & hoods'],
+        body: 'Warm.\n\n<p>Thick.</p>',
         offers: [
           ['Red / L', 4000, 4],
           ['Blue / L', 4000, 3],
@@ -136,7 +136,9 @@ describe('a Shopify export', () => {
   it('gives its variants, counted stock and drafts', async () => {
     await expectProducts(sample('shopify-products'), {
       'Dice bag': {
-        ...{ isPublished: true, categories: ['Bags'], html: '<p>Holds <b>forty</b> dice.</p>' },
+        isPublished: true,
+        categories: ['Bags'],
+        html: '<p>Holds <b>forty</b> dice.</p>',
         offers: [
           ['Red', 850, 3],
           ['Blue', 900, 5],
@@ -159,7 +161,9 @@ Old,old,,,,true,archived,Default Title,,5.00,,shopify,1,true,
 Mat,mat-copy,,,,true,draft,Green,Large,1.00,,shopify,5,true,`;
     const expected = {
       Mat: {
-        ...{ isPublished: true, categories: ['Game mats'], html: '<p>Flat &amp; wide</p>' },
+        isPublished: true,
+        categories: ['Game mats'],
+        html: '<p>Flat &amp; wide</p>',
         offers: [
           ['Red, dark / Large', 2000, 0],
           ['Blue / Large', 2100, 2],

@@ -1,9 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { english, Settings, SiteSettings } from '../../../src/framework';
+import { Settings } from '../../../src/framework';
+import { english } from '../../../src/framework/i18n';
+import { SiteSettings } from '../../../src/framework/settings';
 import { ImportReport, TableOptionsForm } from '../../../src/modules/imports';
 import { totalsOf } from '../../../src/modules/shop/cart/totals';
-import { ProductImporter } from '../../../src/modules/shop/import/product-importer';
+import { ProductImporter } from '../../../src/modules/shop/import/product-importer.service';
 import { ShopDoctor } from '../../../src/modules/shop/shop.doctor';
 import { apiFor } from '../../support/api';
 import { addProduct, buy, openShop, ordersOf, putInCart, stockOf, submitRows } from '../../support/shop';

@@ -1,7 +1,7 @@
 import { ago, MINUTE, Settings } from '../../../src/framework';
 import { ShopSettings } from '../../../src/modules/shop';
-import { OverdueOrders } from '../../../src/modules/shop/orders/overdue-orders';
-import { PayPalApi } from '../../../src/modules/shop/paypal/paypal-api';
+import { OverdueOrders } from '../../../src/modules/shop/orders/overdue-orders.service';
+import { PayPalApi } from '../../../src/modules/shop/paypal/paypal-api.service';
 import { ALLOWING_LOOPBACK } from '../../support/loopback';
 import { usePayPal } from '../../support/paypal';
 import {

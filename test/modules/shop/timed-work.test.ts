@@ -1,4 +1,5 @@
-import { DAY, Features, HOUR, MINUTE, Settings } from '../../../src/framework';
+import { DAY, HOUR, MINUTE, Settings } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
 import { travel } from '../../support/clock';
 import { ALLOWING_LOOPBACK } from '../../support/loopback';
 import { usePayPal } from '../../support/paypal';

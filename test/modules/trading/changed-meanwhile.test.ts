@@ -1,4 +1,6 @@
-import { Events, Settings, SiteSettings, todayIn } from '../../../src/framework';
+import { Events, Settings } from '../../../src/framework';
+import { SiteSettings } from '../../../src/framework/settings';
+import { todayIn } from '../../../src/framework/time';
 import { CopiesMoved, Copies } from '../../../src/modules/collections';
 import { daysAfter } from '../../../src/modules/trading';
 import { apiFor } from '../../support/api';

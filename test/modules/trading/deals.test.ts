@@ -1,10 +1,12 @@
-import { DAY, Features, Settings, todayIn } from '../../../src/framework';
+import { DAY, Settings } from '../../../src/framework';
+import { Features } from '../../../src/framework/site';
+import { todayIn } from '../../../src/framework/time';
 import { Members } from '../../../src/modules/auth';
 import { Copies } from '../../../src/modules/collections';
 import { Games } from '../../../src/modules/games';
 import { daysAfter, Deal } from '../../../src/modules/trading';
-import { Promises } from '../../../src/modules/trading/deals/promises';
-import { Reminders } from '../../../src/modules/trading/deals/reminders';
+import { CopyReservations } from '../../../src/modules/trading/deals/copy-reservations.service';
+import { Reminders } from '../../../src/modules/trading/deals/reminders.service';
 import { apiFor } from '../../support/api';
 import { travelTo } from '../../support/clock';
 import { setStatus, showCollectionTo } from '../../support/collections';
@@ -190,7 +192,9 @@ describe('a copy is never promised twice', () => {
       [owner, bo].map((each, index) => each.post(deals[index].path, { step: 'accept' })),
     );
     expect(answers.map(({ status }) => status).sort()).toEqual([303, 409]);
-    expect(await site.get(Promises).of([swap.id, ...offers.map(({ copy }) => copy.id)])).toHaveLength(2);
+    expect(await site.get(CopyReservations).of([swap.id, ...offers.map(({ copy }) => copy.id)])).toHaveLength(
+      2,
+    );
   });
 });
 

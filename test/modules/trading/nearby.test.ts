@@ -4,7 +4,7 @@ import { CollectionEntries, Privacy } from '../../../src/modules/collections';
 import { chordOf, Geocoder, kilometresBetween, pointAt, positionOf } from '../../../src/modules/places';
 import { HomeTowns, OfferForm, Offers } from '../../../src/modules/trading';
 import { roughDistance } from '../../../src/modules/trading/nearby/distances';
-import { OfferSearch } from '../../../src/modules/trading/offers/offer-search';
+import { OfferSearch } from '../../../src/modules/trading/offers/offer-search.service';
 import { apiFor } from '../../support/api';
 import { befriend, signInAll, toward } from '../../support/friends';
 import { mailTo, notificationsOf } from '../../support/notifications';

@@ -46,13 +46,13 @@ export function formHelpers(formProblems: (problems: object, data: object) => st
     /** `repeatable` is for a form whose answer sets a cookie: a second click needs an answer of its own. */
     form({ hash, data, fn, context }: HelperCall<Attributes>, state?: FormState) {
       const { repeatable, ...own } = hash;
-      const { occasion, once } = data.rendering;
+      const { renderContext, once } = data.rendering;
       const form: OpenForm = { id: String(own.id ?? 'form'), state };
       const problems = problemsOf(form);
       const fields = fn(context, { data: Object.assign(createFrame(data) as object, { form }) });
       return [
         `<form${attributes({ method: 'post', ...own })}>`,
-        hidden('_token', occasion.formToken),
+        hidden('_token', renderContext.formToken),
         hidden('_once', repeatable ? undefined : once),
         hidden('_seen', seenAmong(fields, state)),
         problems ? formProblems(problems, data) : '',

@@ -65,7 +65,7 @@ export function jsonLdHelpers(config: Config): Helpers {
     jsonLd(call: HelperCall<Given>, type: string) {
       const { data, context } = call;
       // Search engines read as guests. So members' pages stay short, and nothing private is ever described.
-      if (data.rendering.occasion.viewer.id) return '';
+      if (data.rendering.renderContext.viewer.id) return '';
       const { as, among, html, ...properties } = call.hash;
       const thing = thingOf(type, { ...(html && contentOf(html)), ...properties });
       const block = call.fn as HelperCall['fn'] | undefined;

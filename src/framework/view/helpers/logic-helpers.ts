@@ -13,5 +13,5 @@ export const logicHelpers: Helpers = {
     isTrue(condition) ? then : otherwise,
   list: (_call, ...values: unknown[]) => values,
   option: (_call, value: unknown, label: string, hint?: string) => ({ value, label, hint }),
-  viewerIs: ({ data }: HelperCall, role: Role) => hasRole(data.rendering.occasion.viewer, role),
+  viewerIs: ({ data }: HelperCall, role: Role) => hasRole(data.rendering.renderContext.viewer, role),
 };

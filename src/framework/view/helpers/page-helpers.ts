@@ -15,8 +15,8 @@ function currentUrlWith(
 }
 
 export function pageHelpers(config: Config, assets: Assets, navigation: Navigation): Helpers {
-  const linksOf = (name: MenuName, { occasion, path, locale }: Rendering): MenuLink[] =>
-    navigation.menu(name, occasion.viewer, path, occasion.menuItems, locale);
+  const linksOf = (name: MenuName, { renderContext, path, locale }: Rendering): MenuLink[] =>
+    navigation.menu(name, renderContext.viewer, path, renderContext.menuItems, locale);
 
   return {
     page({ data, hash }: HelperCall<Partial<Head>>) {
@@ -51,7 +51,7 @@ export function pageHelpers(config: Config, assets: Assets, navigation: Navigati
     currentPath: ({ data }: HelperCall) => data.rendering.path,
 
     /** Where to come back to. An address that took a form may have no page of its own. */
-    returnPath: ({ data: { rendering } }: HelperCall) => rendering.occasion.returnPath,
+    returnPath: ({ data: { rendering } }: HelperCall) => rendering.renderContext.returnPath,
 
     /** The current address with other query values, back on the first page. */
     currentUrlWith({ data, hash }: HelperCall<Record<string, string>>) {

@@ -37,7 +37,7 @@ export const textHelpers: Helpers = {
   timeZoneOptions: zoneOptions,
   languageOptions: () => LANGUAGE_OPTIONS,
   currentLanguage: ({ data: { rendering } }: HelperCall) =>
-    rendering.occasion.viewer.language ?? rendering.site.language,
+    rendering.renderContext.viewer.language ?? rendering.site.language,
 
   countryName({ data }: HelperCall, code: string) {
     return new Intl.DisplayNames(data.rendering.locale.tag, { type: 'region' }).of(code);

@@ -4,7 +4,7 @@ import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../api.decorators';
 import { apiPath } from '../api.paths';
 import { REQUESTS_A_MINUTE } from '../tokens/bearer.middleware';
 import { presentEndpoints } from './docs.presenter';
-import { Endpoints } from './endpoints';
+import { Endpoints } from './endpoints.service';
 import { openApiDocument } from './open-api';
 
 @Controller('api')

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../framework';
-import type { Endpoint } from './endpoints';
+import type { Endpoint } from './endpoints.service';
 
 interface Schema {
   type?: string;
@@ -24,7 +24,10 @@ export function presentEndpoints(endpoints: Endpoint[]): object[] {
   return [...groupBy(endpoints, ({ group }) => group)].map(([name, group]) => ({
     name,
     endpoints: group.map(({ method, path, summary, role, parameters, body, status, returns, isPaged }) => ({
-      ...{ path, summary, status, isPaged },
+      path,
+      summary,
+      status,
+      isPaged,
       method: method.toUpperCase(),
       isWrite: method !== 'get',
       needsToken: role !== 'guest',

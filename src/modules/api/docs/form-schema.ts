@@ -1,4 +1,4 @@
-import { type FormClass, traitsOf } from '../../../framework';
+import { type FormClass, traitsOf } from '../../../framework/forms';
 
 export interface FieldSchema {
   type: string;

@@ -1,7 +1,7 @@
 import type { TSchema } from '@sinclair/typebox';
 import { groupBy } from '../../../framework';
 import { pageOf, ProblemResource } from '../resources';
-import type { Endpoint } from './endpoints';
+import type { Endpoint } from './endpoints.service';
 
 /** An OpenAPI 3.1 document. */
 export function openApiDocument(endpoints: Endpoint[], site: { name: string; apiUrl: string }): object {

@@ -1,16 +1,8 @@
 import { Injectable, type NestMiddleware } from '@nestjs/common';
 import type { NextFunction, Request, Response } from 'express';
-import {
-  isApi,
-  isWrite,
-  type Limit,
-  networkOf,
-  phrase,
-  RateLimits,
-  Refusal,
-  SignInRequired,
-} from '../../../framework';
-import { Tokens } from './tokens';
+import { type Limit, phrase, RateLimits, Refusal, SignInRequired } from '../../../framework';
+import { isApi, isWrite, networkOf } from '../../../framework/http';
+import { Tokens } from './tokens.service';
 
 export const REQUESTS_A_MINUTE = 120;
 

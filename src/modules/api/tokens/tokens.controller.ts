@@ -12,8 +12,8 @@ import {
   Viewer,
 } from '../../../framework';
 import { tokensPath } from '../api.paths';
-import { TokenForm } from './token.form';
-import { Tokens } from './tokens';
+import { TokenForm } from '../forms/token.form';
+import { Tokens } from './tokens.service';
 
 @Controller('account/tokens')
 @Allow('member')

@@ -13,9 +13,9 @@ import {
   Viewer,
 } from '../../../framework';
 import { Audit, type Member, Passwords } from '../../auth';
-import { BackupDownloadForm } from '../archives.forms';
+import { BackupDownloadForm } from '../forms/archives.form';
 import { backupsPath } from '../archives.paths';
-import { BackupFolder } from './backup-folder';
+import { BackupFolder } from './backup-folder.service';
 import { presentBackup } from './backup.presenter';
 
 @Controller('admin/backups/files/:name')

@@ -1,5 +1,6 @@
-import { megabytesOf, type Phrase, phrase } from '../../../framework';
-import type { BackupFile } from './backup-folder';
+import { type Phrase, phrase } from '../../../framework';
+import { megabytesOf } from '../../../framework/storage';
+import type { BackupFile } from './backup-folder.service';
 
 const LABELS: Record<NonNullable<BackupFile['kind']>, Phrase> = {
   scheduled: phrase('Scheduled'),

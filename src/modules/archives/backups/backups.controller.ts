@@ -13,11 +13,11 @@ import {
   Viewer,
 } from '../../../framework';
 import { Audit } from '../../auth';
-import { BackupSchedule } from '../archives.forms';
+import { BackupSchedule } from '../forms/archives.form';
 import { backupsPath } from '../archives.paths';
-import { BackupFolder } from './backup-folder';
+import { BackupFolder } from './backup-folder.service';
 import { presentBackup } from './backup.presenter';
-import { Backups } from './backups';
+import { Backups } from './backups.service';
 
 @Controller('admin/backups')
 @Allow('admin')

@@ -1,16 +1,11 @@
 import { statSync } from 'node:fs';
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
-import {
-  Archive,
-  OperatorError,
-  type Preparation,
-  restore,
-  type RestoreOptions,
-  say,
-} from '../../../framework';
+import { Archive, restore, type RestoreOptions } from '../../../framework/archive';
+import { OperatorError } from '../../../framework/config';
+import { type Preparation, say } from '../../../framework/console';
 import { addImportOptions } from '../../imports';
-import { cameFrom, isEmpty } from '../origins';
+import { cameFrom, isEmpty } from '../origins.service';
 import { RestoreCommand, showLoading } from './restore.command';
 import { describeTotals } from './totals';
 

@@ -1,17 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
-import {
-  Archive,
-  OperatorError,
-  type Preparation,
-  restore,
-  type RestoreOptions,
-  say,
-  showProgress,
-  type SiteCommand,
-} from '../../../framework';
+import type { SiteCommand } from '../../../framework';
+import { Archive, restore, type RestoreOptions } from '../../../framework/archive';
+import { OperatorError } from '../../../framework/config';
+import { type Preparation, say, showProgress } from '../../../framework/console';
 import { Reindexing } from '../../search';
-import { isEmpty, Origins } from '../origins';
+import { isEmpty, Origins } from '../origins.service';
 import { describeTotals } from './totals';
 
 export const showLoading = (done: number, total: number): void => showProgress('Loading rows', done, total);

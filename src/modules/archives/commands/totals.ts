@@ -1,4 +1,5 @@
-import { english, type Totals } from '../../../framework';
+import type { Totals } from '../../../framework/archive';
+import { english } from '../../../framework/i18n';
 
 export function describeTotals({ rows, uploads }: Totals): string {
   const counted = (count: number, noun: string): string =>

@@ -1,18 +1,10 @@
 import { statSync } from 'node:fs';
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
-import {
-  Config,
-  Database,
-  messageOf,
-  OperatorError,
-  packingOf,
-  say,
-  showProgress,
-  type SiteCommand,
-  Storage,
-  writeArchive,
-} from '../../../framework';
+import { Config, Database, type SiteCommand, Storage } from '../../../framework';
+import { packingOf, writeArchive } from '../../../framework/archive';
+import { messageOf, OperatorError } from '../../../framework/config';
+import { say, showProgress } from '../../../framework/console';
 import { describeTotals } from './totals';
 
 @Injectable()

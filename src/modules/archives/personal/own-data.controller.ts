@@ -3,17 +3,17 @@ import type { Request } from 'express';
 import {
   Allow,
   Download,
-  fieldOf,
   type Limit,
   phrase,
   RateLimits,
   type Reply,
-  tarGz,
   view,
   Viewer,
 } from '../../../framework';
+import { tarGz } from '../../../framework/archive';
+import { fieldOf } from '../../../framework/http';
 import { type Member, SuspendedVisits } from '../../auth';
-import { PersonalArchive } from './personal-archive';
+import { PersonalArchive } from './personal-archive.service';
 
 const DOWNLOADS: Limit = {
   times: 5,

@@ -1,5 +1,5 @@
 import type { Driver, EntityMetadata } from 'typeorm';
-import { isArchived, personalRulesOf } from '../../../framework';
+import { isArchived, personalRulesOf } from '../../../framework/archive';
 import { Member } from '../../auth';
 
 type ForeignKey = EntityMetadata['foreignKeys'][number];

@@ -1,8 +1,9 @@
 import { Inject } from '@nestjs/common';
 import type { Command } from 'commander';
-import { OperatorError, type SiteCommand } from '../../../framework';
+import type { SiteCommand } from '../../../framework';
+import { OperatorError } from '../../../framework/config';
 import type { Member } from '../entities/member.entity';
-import { Members } from '../members';
+import { Members } from '../members.service';
 
 /** A command whose argument is a member. */
 export abstract class AccountCommand implements SiteCommand {

@@ -2,10 +2,10 @@ import { Controller, Get, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
 import { Allow, Form, formFor, redirect, type Reply, type Submitted, view, Viewer } from '../../../framework';
 import type { Member } from '../entities/member.entity';
-import { AccountDeletionForm } from '../forms/account.forms';
-import { Members } from '../members';
-import { Passwords } from '../passwords';
-import { Authenticator } from '../sessions/authenticator';
+import { AccountDeletionForm } from '../forms/account.form';
+import { Members } from '../members.service';
+import { Passwords } from '../passwords.service';
+import { Authenticator } from '../sessions/authenticator.service';
 
 @Controller('account/delete')
 @Allow('member')

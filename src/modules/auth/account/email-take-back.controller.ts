@@ -1,10 +1,10 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import { Allow, Form, formFor, redirect, type Reply, type Submitted, view } from '../../../framework';
 import { signInPath } from '../auth.paths';
-import { NewPasswordForm } from '../forms/account.forms';
+import { NewPasswordForm } from '../forms/account.form';
 import { linkExpired } from '../link-expired';
-import { OneTimeLinks } from '../one-time-links';
-import { EmailChanges } from './email-changes';
+import { OneTimeLinks } from '../one-time-links.service';
+import { EmailChanges } from './email-changes.service';
 
 /** For the owner of an account whose address someone else has changed. */
 @Controller('email/take-back')

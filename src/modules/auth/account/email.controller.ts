@@ -3,11 +3,11 @@ import { Allow, Form, formFor, redirect, type Reply, type Submitted, view, Viewe
 import { changeEmailPath } from '../auth.paths';
 import { SendsMail } from '../auth.policy';
 import type { Member } from '../entities/member.entity';
-import { EmailChangeForm } from '../forms/account.forms';
+import { EmailChangeForm } from '../forms/account.form';
 import { linkExpired } from '../link-expired';
-import { MailReplies } from '../mail-replies';
-import { OneTimeLinks } from '../one-time-links';
-import { EmailChanges } from './email-changes';
+import { MailReplies } from '../mail-replies.service';
+import { OneTimeLinks } from '../one-time-links.service';
+import { EmailChanges } from './email-changes.service';
 
 @Controller()
 export class EmailController {

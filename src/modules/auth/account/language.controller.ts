@@ -3,15 +3,15 @@ import {
   Allow,
   Config,
   Form,
-  languageCookie,
   localPath,
   redirect,
   type Reply,
   type Submitted,
   Viewer,
 } from '../../../framework';
-import { LanguageForm } from '../forms/account.forms';
-import { Members } from '../members';
+import { languageCookie } from '../../../framework/i18n';
+import { LanguageForm } from '../forms/account.form';
+import { Members } from '../members.service';
 
 /** The switch in every page's footer. */
 @Controller('language')

@@ -2,12 +2,12 @@ import { Controller, Get, Post, Query } from '@nestjs/common';
 import { Allow, Form, formFor, redirect, type Reply, type Submitted, view } from '../../../framework';
 import { forgotPasswordPath, signInPath } from '../auth.paths';
 import { SendsMail } from '../auth.policy';
-import { NewPasswordForm } from '../forms/account.forms';
-import { EmailForm } from '../forms/registration.forms';
+import { NewPasswordForm } from '../forms/account.form';
+import { EmailForm } from '../forms/registration.form';
 import { linkExpired } from '../link-expired';
-import { MailReplies } from '../mail-replies';
-import { OneTimeLinks } from '../one-time-links';
-import { PasswordChanges } from './password-changes';
+import { MailReplies } from '../mail-replies.service';
+import { OneTimeLinks } from '../one-time-links.service';
+import { PasswordChanges } from './password-changes.service';
 
 @Controller('password')
 @Allow('guest')

@@ -3,8 +3,8 @@ import type { Request } from 'express';
 import { Allow, Form, formFor, redirect, type Reply, type Submitted, view, Viewer } from '../../../framework';
 import { changePasswordPath } from '../auth.paths';
 import type { Member } from '../entities/member.entity';
-import { PasswordChangeForm } from '../forms/account.forms';
-import { PasswordChanges } from './password-changes';
+import { PasswordChangeForm } from '../forms/account.form';
+import { PasswordChanges } from './password-changes.service';
 
 @Controller('account/password')
 @Allow('member')

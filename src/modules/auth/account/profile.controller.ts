@@ -5,7 +5,6 @@ import {
   Form,
   formFor,
   type FormState,
-  languageCookie,
   Panels,
   redirect,
   type Reply,
@@ -13,11 +12,12 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { languageCookie } from '../../../framework/i18n';
 import { PROFILE_FORM } from '../auth.extensions';
 import { editProfilePath, memberPath } from '../auth.paths';
 import type { Member } from '../entities/member.entity';
-import { ProfileForm } from '../forms/account.forms';
-import { ProfileEdits } from './profile-edits';
+import { ProfileForm } from '../forms/account.form';
+import { ProfileEdits } from './profile-edits.service';
 
 @Controller('account')
 @Allow('member')

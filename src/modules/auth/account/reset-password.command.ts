@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
-import { readSecret, say } from '../../../framework';
+import { readSecret, say } from '../../../framework/console';
 import type { Member } from '../entities/member.entity';
-import { NewPasswordForm } from '../forms/account.forms';
+import { NewPasswordForm } from '../forms/account.form';
 import { readArguments } from '../forms/read-arguments';
 import { AccountCommand } from './account-command';
-import { PasswordChanges } from './password-changes';
+import { PasswordChanges } from './password-changes.service';
 
 @Injectable()
 export class ResetPasswordCommand extends AccountCommand {

@@ -1,5 +1,6 @@
 import { applyDecorators } from '@nestjs/common';
-import { characterCount, Line, Password, phrase, Rule } from '../../../framework';
+import { Line, Password, phrase, Rule } from '../../../framework';
+import { characterCount } from '../../../framework/text';
 import { isOfOneScript } from '../names/scripts';
 import { composed, isUnstyled, isWellFormed, MAX_NAME_LENGTH } from '../names/spelling';
 

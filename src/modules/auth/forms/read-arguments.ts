@@ -1,4 +1,6 @@
-import { english, type FormClass, OperatorError, readForm } from '../../../framework';
+import { OperatorError } from '../../../framework/config';
+import { type FormClass, readForm } from '../../../framework/forms';
+import { english } from '../../../framework/i18n';
 
 /** Holds what a command was given to the rules of a form. */
 export async function readArguments<Values extends object>(

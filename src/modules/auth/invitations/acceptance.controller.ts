@@ -12,10 +12,10 @@ import {
 } from '../../../framework';
 import { signInPath } from '../auth.paths';
 import { SendsMail } from '../auth.policy';
-import { NewAccountForm } from '../forms/registration.forms';
+import { NewAccountForm } from '../forms/registration.form';
 import { linkExpired } from '../link-expired';
-import { MailReplies } from '../mail-replies';
-import { Invitations } from './invitations';
+import { MailReplies } from '../mail-replies.service';
+import { Invitations } from './invitations.service';
 
 @Controller('invitation')
 @Allow('guest')

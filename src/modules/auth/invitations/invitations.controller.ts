@@ -16,8 +16,8 @@ import {
 } from '../../../framework';
 import { invitationPath, invitationsPath } from '../auth.paths';
 import type { Member } from '../entities/member.entity';
-import { InvitationForm } from './invitation.form';
-import { DAYS_INVITED, Invitations } from './invitations';
+import { InvitationForm } from '../forms/invitation.form';
+import { DAYS_INVITED, Invitations } from './invitations.service';
 
 @Controller('admin/invitations')
 @Allow('admin')

@@ -1,5 +1,5 @@
 import unhomoglyph from 'unhomoglyph';
-import { characterCount, firstCharacters } from '../../../framework';
+import { characterCount, firstCharacters } from '../../../framework/text';
 import { isOfOneScript } from './scripts';
 
 export const MAX_NAME_LENGTH = 30;

@@ -1,11 +1,12 @@
 import { Controller, Get, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
-import { Allow, Form, formFor, networkOf, type Reply, type Submitted, view } from '../../../framework';
+import { Allow, Form, formFor, type Reply, type Submitted, view } from '../../../framework';
+import { networkOf } from '../../../framework/http';
 import { SendsMail } from '../auth.policy';
-import { AddressCorrectionForm } from '../forms/registration.forms';
-import { MailReplies } from '../mail-replies';
-import { Credentials } from '../sessions/credentials';
-import { Registrations } from './registrations';
+import { AddressCorrectionForm } from '../forms/registration.form';
+import { MailReplies } from '../mail-replies.service';
+import { Credentials } from '../sessions/credentials.service';
+import { Registrations } from './registrations.service';
 
 /** For a newcomer who mistyped their address. Their password shows that the name is theirs. */
 @Controller('confirm/address')

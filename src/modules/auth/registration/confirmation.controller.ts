@@ -2,12 +2,12 @@ import { Controller, Get, Post, Query } from '@nestjs/common';
 import { Allow, Form, formFor, redirect, type Reply, type Submitted, view } from '../../../framework';
 import { registeredPath, resendConfirmationPath, signInPath } from '../auth.paths';
 import { SendsMail } from '../auth.policy';
-import { EmailForm } from '../forms/registration.forms';
+import { EmailForm } from '../forms/registration.form';
 import { linkExpired } from '../link-expired';
-import { MailReplies } from '../mail-replies';
-import { Members } from '../members';
-import { OneTimeLinks } from '../one-time-links';
-import { Registrations } from './registrations';
+import { MailReplies } from '../mail-replies.service';
+import { Members } from '../members.service';
+import { OneTimeLinks } from '../one-time-links.service';
+import { Registrations } from './registrations.service';
 
 @Controller('confirm')
 @Allow('guest')

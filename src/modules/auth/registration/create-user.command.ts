@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { type Command, Option } from 'commander';
-import { readSecret, type Role, say, type SiteCommand } from '../../../framework';
+import type { Role, SiteCommand } from '../../../framework';
+import { readSecret, say } from '../../../framework/console';
 import { readArguments } from '../forms/read-arguments';
-import { NewAccountForm } from '../forms/registration.forms';
+import { NewAccountForm } from '../forms/registration.form';
 import { ROLE_LABELS } from '../member.presenter';
-import { Members } from '../members';
-import { Passwords } from '../passwords';
+import { Members } from '../members.service';
+import { Passwords } from '../passwords.service';
 
 @Injectable()
 export class CreateUserCommand implements SiteCommand {

@@ -1,9 +1,10 @@
 import { Controller, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
-import { Allow, found, Id, phrase, redirect, refererPath, type Reply, Viewer } from '../../../framework';
-import { Audit } from '../audit';
-import { Members } from '../members';
-import { Registrations } from './registrations';
+import { Allow, found, Id, phrase, redirect, type Reply, Viewer } from '../../../framework';
+import { refererPath } from '../../../framework/http';
+import { Audit } from '../audit.service';
+import { Members } from '../members.service';
+import { Registrations } from './registrations.service';
 
 /** For a newcomer whom the site's mail does not reach. */
 @Controller('admin/members/:id/confirmation')

@@ -7,7 +7,6 @@ import {
   json,
   permit,
   type QueryValues,
-  readForm,
   redirect,
   type Reply,
   Settings,
@@ -15,14 +14,15 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { readForm } from '../../../framework/forms';
 import { accountPath } from '../auth.paths';
 import { canRegister, SendsMail } from '../auth.policy';
-import { RegistrationForm, UsernameForm } from '../forms/registration.forms';
-import { HumanCheck } from '../human-check';
-import { MailReplies } from '../mail-replies';
-import { Members } from '../members';
-import { MemberNames, NAME_TAKEN } from '../names/member-names';
-import { Registrations } from './registrations';
+import { RegistrationForm, UsernameForm } from '../forms/registration.form';
+import { HumanCheck } from '../human-check.service';
+import { MailReplies } from '../mail-replies.service';
+import { Members } from '../members.service';
+import { MemberNames, NAME_TAKEN } from '../names/member-names.service';
+import { Registrations } from './registrations.service';
 
 @Controller('register')
 @Allow('guest')

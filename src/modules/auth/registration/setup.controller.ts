@@ -10,9 +10,9 @@ import {
   type Submitted,
   view,
 } from '../../../framework';
-import { NewAccountForm } from '../forms/registration.forms';
-import { Authenticator } from '../sessions/authenticator';
-import { Setup } from './setup';
+import { NewAccountForm } from '../forms/registration.form';
+import { Authenticator } from '../sessions/authenticator.service';
+import { Setup } from './setup.service';
 
 @Controller('setup')
 @Allow('guest')

@@ -3,7 +3,7 @@ import type { Request } from 'express';
 import { Allow, Id, NotFound, redirect, type Reply, view, Viewer } from '../../../framework';
 import { devicesPath } from '../auth.paths';
 import { hashOfToken } from '../token';
-import { Sessions } from './sessions';
+import { Sessions } from './sessions.service';
 
 @Controller('account/devices')
 @Allow('member')

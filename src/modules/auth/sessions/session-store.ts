@@ -1,5 +1,5 @@
 import { type SessionData, Store } from 'express-session';
-import type { Sessions } from './sessions';
+import type { Sessions } from './sessions.service';
 
 type Done<Result = void> = (error: unknown, result?: Result) => void;
 

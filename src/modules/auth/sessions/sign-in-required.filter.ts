@@ -1,21 +1,9 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import {
-  failureOf,
-  formFor,
-  isWrite,
-  keptFormOf,
-  localPath,
-  problemOf,
-  redirect,
-  refererPath,
-  type Reply,
-  Responder,
-  Secret,
-  SignInRequired,
-  view,
-  wantsJson,
-} from '../../../framework';
+import { formFor, localPath, redirect, type Reply, SignInRequired, view } from '../../../framework';
+import { Secret } from '../../../framework/config';
+import { keptFormOf } from '../../../framework/forms';
+import { failureOf, isWrite, problemOf, refererPath, Responder, wantsJson } from '../../../framework/http';
 import { signInPath } from '../auth.paths';
 import { SignInForm } from '../forms/sign-in.form';
 

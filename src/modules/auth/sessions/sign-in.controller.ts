@@ -13,10 +13,10 @@ import {
   Viewer,
 } from '../../../framework';
 import { SignInForm } from '../forms/sign-in.form';
-import { Members } from '../members';
-import { Admission } from './admission';
-import { Authenticator } from './authenticator';
-import { NotConfirmed, WrongPassword } from './credentials';
+import { Members } from '../members.service';
+import { Admission } from './admission.service';
+import { Authenticator } from './authenticator.service';
+import { NotConfirmed, WrongPassword } from './credentials.service';
 
 @Controller()
 @Allow('guest')

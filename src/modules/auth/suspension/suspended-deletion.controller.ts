@@ -1,9 +1,9 @@
 import { Controller, Post } from '@nestjs/common';
 import { Allow, Form, redirect, type Reply, type Submitted } from '../../../framework';
-import { SuspendedDeletionForm } from '../forms/account.forms';
-import { Members } from '../members';
-import { Passwords } from '../passwords';
-import { SuspendedVisits } from './suspended-visits';
+import { SuspendedDeletionForm } from '../forms/account.form';
+import { Members } from '../members.service';
+import { Passwords } from '../passwords.service';
+import { SuspendedVisits } from './suspended-visits.service';
 
 @Controller('suspended/delete')
 @Allow('guest')

@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { Allow, type Reply, view, Viewer } from '../../../framework';
 import type { Member } from '../entities/member.entity';
-import { SecondFactors } from './second-factors';
+import { SecondFactors } from './second-factors.service';
 
 @Controller('account/two-factor')
 @Allow('member')

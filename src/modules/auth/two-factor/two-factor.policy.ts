@@ -1,4 +1,5 @@
-import type { SettingsReader, Viewer } from '../../../framework';
+import type { Viewer } from '../../../framework';
+import type { SettingsReader } from '../../../framework/settings';
 import { isStaff } from '../auth.policy';
 import { TwoFactorSettings } from './two-factor.settings';
 

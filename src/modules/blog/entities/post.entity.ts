@@ -1,5 +1,5 @@
 import { Column, Entity, Index } from 'typeorm';
-import { Writing } from '../../auth';
+import { Writing } from '../../writing';
 
 export const CATEGORY = 'post-category';
 export const TAG = 'post-tag';

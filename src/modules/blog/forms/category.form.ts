@@ -1,4 +1,5 @@
-import { Line, MAX_TERM_LENGTH } from '../../../framework';
+import { Line } from '../../../framework';
+import { MAX_TERM_LENGTH } from '../../../framework/terms';
 
 export class CategoryForm {
   @Line({ max: MAX_TERM_LENGTH })

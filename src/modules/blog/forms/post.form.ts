@@ -1,4 +1,5 @@
-import { OneOf, Paragraphs, parseLocalTime, phrase, Rule, TermList, Title } from '../../../framework';
+import { OneOf, Paragraphs, phrase, Rule, TermList, Title } from '../../../framework';
+import { parseLocalTime } from '../../../framework/time';
 
 export const MAX_POST_LENGTH = 200_000;
 

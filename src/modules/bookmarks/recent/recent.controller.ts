@@ -1,8 +1,8 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { Allow, redirect, type Reply, view, Viewer } from '../../../framework';
 import { recentlyViewedPath } from '../bookmarks.paths';
-import { MAX_VIEWED } from './unwritten-views';
-import { ViewHistory } from './view-history';
+import { MAX_VIEWED } from './unwritten-views.service';
+import { ViewHistory } from './view-history.service';
 
 @Controller('account/recent')
 @Allow('member')

@@ -11,7 +11,7 @@ import {
   Viewer,
 } from '../../../framework';
 import { savedItemsPath, saveItemPath } from '../bookmarks.paths';
-import { SavedItems } from './saved-items';
+import { SavedItems } from './saved-items.service';
 
 @Controller('account/saved')
 @Allow('member')

@@ -1,5 +1,5 @@
 import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
-import type { PartialDate } from '../../../framework';
+import type { PartialDate } from '../../../framework/time';
 import { Member } from '../../auth';
 import { Game } from '../../games';
 import { UnmatchedTitle } from './unmatched-title.entity';

@@ -1,5 +1,6 @@
 import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
-import { type PartialDate, PersonalData } from '../../../framework';
+import { PersonalData } from '../../../framework';
+import type { PartialDate } from '../../../framework/time';
 import { Game } from '../../games';
 
 /** What a file called a game that the catalogue could not name for certain. Members who bring the same one share it. */

@@ -1,12 +1,5 @@
-import {
-  Line,
-  OneOf,
-  Paragraphs,
-  parsePartialDate,
-  type PartialDate,
-  phrase,
-  Rule,
-} from '../../../framework';
+import { Line, OneOf, Paragraphs, phrase, Rule } from '../../../framework';
+import { parsePartialDate, type PartialDate } from '../../../framework/time';
 import { type Status, STATUSES } from '../entities/entry.entity';
 import { endsBeforeStart, isYetToCome } from '../play-dates';
 import { hoursOf, parsePlayTime } from '../play-time';

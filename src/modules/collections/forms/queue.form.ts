@@ -1,4 +1,5 @@
-import { idIn, OneOf, phrase, Rule } from '../../../framework';
+import { OneOf, phrase, Rule } from '../../../framework';
+import { idIn } from '../../../framework/http';
 
 export const TITLES_ON_A_PAGE = 50;
 

@@ -1,4 +1,4 @@
-import type { Columns, Row } from '../../../framework';
+import type { Columns, Row } from '../../../framework/tabular';
 import { GAME_COLUMNS } from '../../games';
 
 const named = (...names: string[]): { names: string[] } => ({ names });

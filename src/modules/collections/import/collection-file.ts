@@ -1,7 +1,8 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openTable, type Phrase, phrase, UnreadableFile } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { openTable, UnreadableFile } from '../../../framework/tabular';
 import { titleFault } from '../../games';
 import type { ImportReport } from '../../imports';
 import { type Cells, COLUMNS } from './collection-columns';

@@ -20,8 +20,8 @@ import {
 import type { Member } from '../../auth';
 import { ImportRuns, MAX_UPLOAD_MEGABYTES, presentRun, TableOptionsForm } from '../../imports';
 import { collectionImportPath } from '../collections.paths';
-import { Privacy } from '../privacy';
-import { CollectionImporter } from './collection-importer';
+import { Privacy } from '../privacy.service';
+import { CollectionImporter } from './collection-importer.service';
 
 const UPLOADS: Limit = {
   times: 20,

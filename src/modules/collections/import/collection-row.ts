@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { fold, type PartialDate } from '../../../framework';
+import { fold } from '../../../framework';
+import type { PartialDate } from '../../../framework/time';
 import type { CopyDetails, Format } from '../entities/copy.entity';
 import type { Progress } from '../progress';
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
 import { addImportOptions, addTableOptions, ImportCommand } from '../../imports';
-import { CollectionImporter } from './collection-importer';
+import { CollectionImporter } from './collection-importer.service';
 
 @Injectable()
 export class ImportCollectionCommand extends ImportCommand {

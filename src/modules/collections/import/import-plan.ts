@@ -1,4 +1,5 @@
-import type { Locale, Phrase } from '../../../framework';
+import type { Phrase } from '../../../framework';
+import type { Locale } from '../../../framework/i18n';
 import type { Outcome } from '../../imports';
 import type { EntryWithCopies } from '../entities/copy.entity';
 import { CollectionEntry } from '../entities/entry.entity';

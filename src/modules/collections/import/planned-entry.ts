@@ -1,5 +1,7 @@
-import { characterCount, type Locale, type Phrase, phrase } from '../../../framework';
-import { MAX_COPIES, TOO_MANY_COPIES } from '../copies';
+import { type Phrase, phrase } from '../../../framework';
+import type { Locale } from '../../../framework/i18n';
+import { characterCount } from '../../../framework/text';
+import { MAX_COPIES, TOO_MANY_COPIES } from '../copies.service';
 import { Copy, type CopyDetails } from '../entities/copy.entity';
 import type { CollectionEntry } from '../entities/entry.entity';
 import { impossibleDates } from '../play-dates';

@@ -1,4 +1,6 @@
-import { decode, encodingOf, messageOf, phrase, UnreadableFile } from '../../../framework';
+import { phrase } from '../../../framework';
+import { messageOf } from '../../../framework/config';
+import { decode, encodingOf, UnreadableFile } from '../../../framework/tabular';
 
 type SteamGame = Partial<Record<string, string>>;
 

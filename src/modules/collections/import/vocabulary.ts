@@ -1,4 +1,5 @@
-import { wordsOf, yesOrNo } from '../../../framework';
+import { yesOrNo } from '../../../framework/tabular';
+import { wordsOf } from '../../../framework/text';
 import type { Condition, Format } from '../entities/copy.entity';
 import type { Status } from '../entities/entry.entity';
 

@@ -14,10 +14,10 @@ import {
 } from '../../../framework';
 import { GameNames } from '../../games';
 import { ownEntryPath } from '../collections.paths';
-import { CollectionEntries } from '../entries';
+import { CollectionEntries } from '../entries.service';
 import { type EntryView, presentEntry } from '../entry.presenter';
 import { MatchForm } from '../forms/match.form';
-import { EntryMover } from './entry-mover';
+import { EntryMover } from './entry-mover.service';
 import { gameNamedIn } from './named-game';
 
 /** A member says which game their own entry is. That decides nothing for anyone else. */
@@ -26,7 +26,7 @@ import { gameNamedIn } from './named-game';
 export class EntryMatchController {
   constructor(
     private readonly entries: CollectionEntries,
-    private readonly mover: EntryMover,
+    private readonly exportImporter: EntryMover,
     private readonly names: GameNames,
   ) {}
 
@@ -45,7 +45,7 @@ export class EntryMatchController {
     if (!form.valid) return view('match-entry', { form, entry });
     const gameId = await gameNamedIn(form.values, this.names);
     if (gameId === entry.gameId) refuse('game', phrase('Choose another game than this one.'));
-    await this.entries.changing(viewer.id, () => this.mover.moveOwn(id, gameId));
+    await this.entries.changing(viewer.id, () => this.exportImporter.moveOwn(id, gameId));
     return redirect(ownEntryPath({ gameId })).notice('The title is matched.');
   }
 

@@ -4,7 +4,6 @@ import {
   Form,
   formFor,
   type FormState,
-  idIn,
   PageNumber,
   phrase,
   type QueryValues,
@@ -16,11 +15,12 @@ import {
   Viewer,
   withQuery,
 } from '../../../framework';
+import { idIn } from '../../../framework/http';
 import { Audit } from '../../auth';
 import { CURATOR } from '../../games';
 import { unmatchedTitlesPath } from '../collections.paths';
 import { QueueForm, TITLES_ON_A_PAGE } from '../forms/queue.form';
-import { UnmatchedTitles } from './unmatched-titles';
+import { UnmatchedTitles } from './unmatched-titles.service';
 import { UnmatchedPresenter } from './unmatched.presenter';
 
 @Controller('admin/unmatched-titles')

@@ -18,7 +18,7 @@ import { unmatchedTitlesPath } from '../collections.paths';
 import type { UnmatchedTitle } from '../entities/unmatched-title.entity';
 import { MatchForm } from '../forms/match.form';
 import { gameNamedIn } from './named-game';
-import { UnmatchedTitles } from './unmatched-titles';
+import { UnmatchedTitles } from './unmatched-titles.service';
 import { UnmatchedPresenter } from './unmatched.presenter';
 
 /** Staff say which game a title is, for everyone. */

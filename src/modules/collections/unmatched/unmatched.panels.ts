@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Fills, type Panel, panel, QueryCache } from '../../../framework';
 import { DASHBOARD } from '../../admin';
-import { UnmatchedTitles } from './unmatched-titles';
+import { UnmatchedTitles } from './unmatched-titles.service';
 
 @Injectable()
 export class UnmatchedPanels {

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
-import { groupBy, type Page, Paginator, type PartialDate } from '../../../framework';
+import { groupBy, type Page, Paginator } from '../../../framework';
+import type { PartialDate } from '../../../framework/time';
 import { GameContent, GameNames, presentOutsideId } from '../../games';
 import { CollectionEntry } from '../entities/entry.entity';
 import type { UnmatchedTitle } from '../entities/unmatched-title.entity';
@@ -42,14 +43,17 @@ export class UnmatchedPresenter {
     const names = await this.names.namesOf(games);
     const alike = groupBy(
       games.map(({ sortKey, title, releaseDate }, index) => ({
-        ...{ sortKey, title },
+        sortKey,
+        title,
         name: names[index] ?? title,
         year: releaseDate?.slice(0, 4),
       })),
       ({ sortKey }) => sortKey,
     );
     return titles.map(({ id, title, releaseDate, outsideId, sortKey }) => ({
-      ...{ id, title, releaseDate },
+      id,
+      title,
+      releaseDate,
       outsideId: outsideId ? presentOutsideId(outsideId) : undefined,
       memberCount: counts.find((each) => each.id === id)?.count ?? 0,
       suggestions: alike.get(sortKey)?.slice(0, SUGGESTIONS) ?? [],

@@ -1,5 +1,5 @@
 import { Column, Entity, Index } from 'typeorm';
-import { Writing } from '../../auth';
+import { Writing } from '../../writing';
 
 @Entity('comments')
 @Index(['itemType', 'itemId', 'position'])

@@ -1,6 +1,8 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Request } from 'express';
-import { fieldOf, SignInRequired, type Viewer, viewerOf } from '../../../framework';
+import { SignInRequired, type Viewer } from '../../../framework';
+import { viewerOf } from '../../../framework/access';
+import { fieldOf } from '../../../framework/http';
 
 /**
  * The viewer, on a route that guests may write to. Only a member's form has a token, so a guest who sends one

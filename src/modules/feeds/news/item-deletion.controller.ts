@@ -1,9 +1,9 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { Allow, Id, phrase, redirect, type Reply, view, Viewer } from '../../../framework';
 import { Audit } from '../../auth';
-import { News } from './news';
+import { News } from './news.service';
 import { newsPath } from './news.paths';
-import { ItemStore } from './polling/item-store';
+import { ItemStore } from './polling/item-store.service';
 
 @Controller('admin/news/items/:id/delete')
 @Allow('moderator')

@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { Allow, PageNumber, type Reply, view } from '../../../framework';
-import { News } from './news';
+import { News } from './news.service';
 import { topicAbout } from './topic-about';
 
 @Controller('news')

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Fills, type Panel, panel, type Viewer } from '../../../framework';
 import { DASHBOARD } from '../../admin';
 import { HOME } from '../../home';
-import { News } from './news';
-import { SourceHealth } from './sources/source-health';
+import { News } from './news.service';
+import { SourceHealth } from './sources/source-health.service';
 
 @Injectable()
 export class NewsPanels {

@@ -1,4 +1,4 @@
-import type { ShownItem } from './news';
+import type { ShownItem } from './news.service';
 
 interface NewTopic {
   title: string;

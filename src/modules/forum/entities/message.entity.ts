@@ -1,5 +1,5 @@
 import { Column, Entity, Index, JoinColumn, ManyToOne } from 'typeorm';
-import { Writing } from '../../auth';
+import { Writing } from '../../writing';
 import { Topic } from './topic.entity';
 
 @Entity('forum_messages')

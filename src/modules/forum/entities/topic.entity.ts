@@ -1,5 +1,6 @@
 import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
-import { Member, type Standing, type Writing } from '../../auth';
+import { Member } from '../../auth';
+import type { ModerationStatus, Writing } from '../../writing';
 import { Forum } from './forum.entity';
 
 /** A topic owns its forum, title, pin and lock. `Tally` derives every other column from its messages. */
@@ -46,7 +47,7 @@ export class Topic {
 
   /** That of its opening message, so whatever takes that out of sight takes the topic with it. */
   @Column('varchar', { length: 10 })
-  standing: Standing | 'deleted' = 'shown';
+  standing: ModerationStatus | 'deleted' = 'shown';
 
   @Column('varchar', { length: 255 })
   excerpt = '';

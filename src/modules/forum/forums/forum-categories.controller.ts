@@ -10,9 +10,9 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { ForumCategoryForm } from '../forms/forum.forms';
+import { ForumCategoryForm } from '../forms/forum.form';
 import { manageForumsPath } from '../forum.paths';
-import { ForumCategories } from './forum-categories';
+import { ForumCategories } from './forum-categories.service';
 
 @Controller('admin/forums/categories')
 @Allow('admin')

@@ -1,6 +1,6 @@
 import { refuse } from '../../../framework';
 import type { Forum } from '../entities/forum.entity';
-import { CHOOSE_A_FORUM } from '../forms/topic.forms';
+import { CHOOSE_A_FORUM } from '../forms/topic.form';
 
 /** The options of a form's `forumId`. */
 export function forumOptions(forums: Forum[]): { value: number; label: string }[] {

@@ -13,13 +13,13 @@ import {
   Viewer,
 } from '../../../framework';
 import type { Forum } from '../entities/forum.entity';
-import { ForumDeletionForm } from '../forms/forum.forms';
+import { ForumDeletionForm } from '../forms/forum.form';
 import { manageForumsPath } from '../forum.paths';
 import { ask, isAnswered, isWidening, type Question } from '../question';
 import { chosenForum, forumOptions } from './forum-choice';
 import { ForumContent } from './forum.content';
 import { presentForum } from './forum.presenter';
-import { Forums } from './forums';
+import { Forums } from './forums.service';
 
 @Controller('admin/forums/:id/delete')
 @Allow('admin')

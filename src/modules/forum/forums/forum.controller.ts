@@ -3,7 +3,7 @@ import { Allow, Id, PageNumber, type Reply, view, Viewer } from '../../../framew
 import { Watches } from '../../notifications';
 import { forumPath } from '../forum.paths';
 import { canStartTopic } from '../forum.policy';
-import { TopicLists } from '../topics/topic-lists';
+import { TopicLists } from '../topics/topic-lists.service';
 import { TopicPresenter } from '../topics/topic.presenter';
 import { ForumContent } from './forum.content';
 import { ForumPresenter, presentForum } from './forum.presenter';

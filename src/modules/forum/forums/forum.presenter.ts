@@ -3,8 +3,8 @@ import { groupBy, type Viewer } from '../../../framework';
 import type { Forum } from '../entities/forum.entity';
 import { forumPath } from '../forum.paths';
 import { type MessageLink, MessagePresenter } from '../messages/message.presenter';
-import { ReadMarks } from '../reading/read-marks';
-import { ForumTotals, type Totals } from './forum-totals';
+import { ReadMarks } from '../reading/read-marks.service';
+import { ForumTotals, type Totals } from './forum-totals.service';
 import { ForumContent } from './forum.content';
 
 export interface ForumView extends Pick<

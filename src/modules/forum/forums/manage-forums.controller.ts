@@ -5,20 +5,20 @@ import {
   formFor,
   type FormState,
   Id,
-  idIn,
   redirect,
   type Reply,
   type Submitted,
   view,
   Viewer,
 } from '../../../framework';
+import { idIn } from '../../../framework/http';
 import type { Forum } from '../entities/forum.entity';
-import { ForumForm } from '../forms/forum.forms';
+import { ForumForm } from '../forms/forum.form';
 import { manageForumsPath } from '../forum.paths';
-import { ForumCategories } from './forum-categories';
+import { ForumCategories } from './forum-categories.service';
 import { ForumContent } from './forum.content';
 import { ForumPresenter } from './forum.presenter';
-import { Forums } from './forums';
+import { Forums } from './forums.service';
 
 @Controller('admin/forums')
 @Allow('admin')

@@ -1,9 +1,9 @@
 import { Controller, Post } from '@nestjs/common';
-import { Allow, Id, redirect, type Redirect, type Reply, Viewer } from '../../../framework';
+import { Allow, Id, type Redirect, redirect, type Reply, Viewer } from '../../../framework';
 import { canAccept } from '../forum.policy';
 import { MessageContent } from './message.content';
 import { MessagePresenter } from './message.presenter';
-import { Messages } from './messages';
+import { Messages } from './messages.service';
 
 @Controller('forum/messages/:id/answer')
 @Allow('member')

@@ -1,6 +1,6 @@
 import { Controller, Get } from '@nestjs/common';
 import { Allow, PageNumber, Paginator, type Reply, view, Viewer } from '../../../framework';
-import { DAYS_IN_BIN } from '../../auth';
+import { DAYS_IN_BIN } from '../../writing';
 import { MessageContent } from './message.content';
 
 @Controller('forum/bin')

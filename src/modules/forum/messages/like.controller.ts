@@ -1,8 +1,9 @@
 import { Body, Controller, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
-import { Allow, Id, json, redirect, type Reply, Viewer, wantsJson } from '../../../framework';
+import { Allow, Id, json, redirect, type Reply, Viewer } from '../../../framework';
+import { wantsJson } from '../../../framework/http';
 import { canLike } from '../forum.policy';
-import { Likes } from './likes';
+import { Likes } from './likes.service';
 import { MessageContent } from './message.content';
 import { MessagePresenter } from './message.presenter';
 

@@ -1,6 +1,6 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { Allow, Id, redirect, type Reply, view, Viewer } from '../../../framework';
-import { DAYS_IN_BIN, Writings } from '../../auth';
+import { DAYS_IN_BIN, Writings } from '../../writing';
 import { forumBinPath, forumPath, restoreMessagePath, topicPath } from '../forum.paths';
 import { canDelete, canEdit } from '../forum.policy';
 import { ForumContent } from '../forums/forum.content';

@@ -12,12 +12,13 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { bylineOf, EDIT_HELD, HeldEdits } from '../../auth';
-import { MessageForm } from '../forms/message.forms';
+import { bylineOf } from '../../auth';
+import { EDIT_HELD, HeldEdits } from '../../writing';
+import { MessageForm } from '../forms/message.form';
 import { canEdit, canSeeHistory } from '../forum.policy';
 import { MessageContent } from './message.content';
 import { MessagePresenter } from './message.presenter';
-import { Messages } from './messages';
+import { Messages } from './messages.service';
 
 @Controller('forum/messages/:id')
 @Allow('member')

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
 import { type Description, found, Settings, type Viewer } from '../../../framework';
-import { type Audience, WritingType } from '../../auth';
+import { type Audience, WritingType } from '../../writing';
 import { isShown, Message } from '../entities/message.entity';
 import { messagePath } from '../forum.paths';
 import { isReadable, isTopicVisible } from '../forum.policy';

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { type Byline, type Page, Paginator, QueryCache, type Viewer } from '../../../framework';
-import { bylineOf, HeldEdits, type HeldEditView, presentProfile } from '../../auth';
+import { bylineOf, presentProfile } from '../../auth';
+import { HeldEdits, type HeldEditView } from '../../writing';
 import { isShown, type Message } from '../entities/message.entity';
 import { messageInTopicPath, messagePath } from '../forum.paths';
 import { canAccept, canDelete, canEdit, canLike, canSeeHistory } from '../forum.policy';
-import { Likes, type Liking } from './likes';
+import { Likes, type Liking } from './likes.service';
 import { MessageContent } from './message.content';
 
 export interface MessageLink {
@@ -92,7 +93,13 @@ export class MessagePresenter {
 function present(viewer: Viewer, message: Message, likes: Liking): MessageView {
   const { id, authorId, html, standing, isReply, isAnswer, author, replyTo } = message;
   return {
-    ...{ id, authorId, html, standing, isReply, isAnswer, likes },
+    id,
+    authorId,
+    html,
+    standing,
+    isReply,
+    isAnswer,
+    likes,
     path: messagePath(message),
     author: bylineOf(author),
     badge: author ? presentProfile(author).badge : undefined,

@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2';
-import { idIn, type Locale } from '../../../framework';
+import { idIn } from '../../../framework/http';
+import type { Locale } from '../../../framework/i18n';
 import type { Message } from '../entities/message.entity';
 import { messagePath } from '../forum.paths';
 

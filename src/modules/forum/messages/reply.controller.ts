@@ -5,7 +5,6 @@ import {
   formFor,
   type FormState,
   Id,
-  idIn,
   permit,
   type QueryValues,
   redirect,
@@ -15,17 +14,18 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { idIn } from '../../../framework/http';
 import { Posting } from '../../auth';
 import type { Message } from '../entities/message.entity';
 import type { Topic } from '../entities/topic.entity';
-import { ReplyForm } from '../forms/message.forms';
+import { ReplyForm } from '../forms/message.form';
 import { canReply } from '../forum.policy';
 import { ForumContent } from '../forums/forum.content';
 import { TopicContent } from '../topics/topic.content';
 import { presentTopic } from '../topics/topic.presenter';
 import { MessageContent } from './message.content';
 import { MessagePresenter } from './message.presenter';
-import { Messages } from './messages';
+import { Messages } from './messages.service';
 import { quotationOf } from './quotation';
 
 @Controller('forum/topics/:id/reply')

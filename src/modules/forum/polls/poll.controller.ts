@@ -10,13 +10,13 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { VoteForm } from '../forms/poll.forms';
+import { VoteForm } from '../forms/poll.form';
 import { topicPath } from '../forum.paths';
-import { canSteer } from '../forum.policy';
+import { canManageTopic } from '../forum.policy';
 import { TopicContent } from '../topics/topic.content';
 import { presentTopic } from '../topics/topic.presenter';
 import { PollPresenter } from './poll.presenter';
-import { Polls } from './polls';
+import { Polls } from './polls.service';
 
 @Controller('forum/topics/:id/poll')
 @Allow('member')
@@ -48,14 +48,14 @@ export class PollController {
 
   @Post('close')
   async close(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const topic = await this.topics.findPermitted(viewer, id, canSteer);
+    const topic = await this.topics.findPermitted(viewer, id, canManageTopic);
     await this.polls.close(viewer, topic, true);
     return redirect(topicPath(topic)).notice('Poll closed.');
   }
 
   @Post('reopen')
   async reopen(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const topic = await this.topics.findPermitted(viewer, id, canSteer);
+    const topic = await this.topics.findPermitted(viewer, id, canManageTopic);
     await this.polls.close(viewer, topic, false);
     return redirect(topicPath(topic)).notice('Poll reopened.');
   }

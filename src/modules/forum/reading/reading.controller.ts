@@ -4,7 +4,7 @@ import { forumPath, forumsPath, messagePath } from '../forum.paths';
 import { ForumContent } from '../forums/forum.content';
 import { MessagePresenter } from '../messages/message.presenter';
 import { TopicContent } from '../topics/topic.content';
-import { ReadMarks } from './read-marks';
+import { ReadMarks } from './read-marks.service';
 
 @Controller('forum')
 @Allow('member')

@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { Allow, PageNumber, type Reply, view, Viewer } from '../../../framework';
-import { TopicLists } from './topic-lists';
+import { TopicLists } from './topic-lists.service';
 import { TopicPresenter } from './topic.presenter';
 
 @Controller('admin/topics')

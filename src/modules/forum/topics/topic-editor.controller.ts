@@ -6,7 +6,6 @@ import {
   formFor,
   type FormState,
   Id,
-  idIn,
   phrase,
   type QueryValues,
   redirect,
@@ -16,17 +15,19 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { EDIT_HELD, isStaff, Posting } from '../../auth';
+import { idIn } from '../../../framework/http';
+import { isStaff, Posting } from '../../auth';
+import { EDIT_HELD } from '../../writing';
 import type { Topic } from '../entities/topic.entity';
-import { EditTopicForm, NewTopicForm, subjectIn } from '../forms/topic.forms';
+import { EditTopicForm, NewTopicForm, subjectIn } from '../forms/topic.form';
 import { topicPath } from '../forum.paths';
-import { canSteer } from '../forum.policy';
+import { canManageTopic } from '../forum.policy';
 import { forumOptions } from '../forums/forum-choice';
 import { ForumContent } from '../forums/forum.content';
-import { Polls } from '../polls/polls';
+import { Polls } from '../polls/polls.service';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
-import { Topics } from './topics';
+import { Topics } from './topics.service';
 
 const HAS_VOTES = phrase('People have voted. Tick this to remove the poll and its votes for good.');
 
@@ -69,7 +70,7 @@ export class TopicEditorController {
 
   @Get(':id/edit')
   async edit(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
-    const topic = await this.content.findPermitted(viewer, id, canSteer);
+    const topic = await this.content.findPermitted(viewer, id, canManageTopic);
     const { isEditHeld, ...values } = await this.topics.formValuesOf(viewer, topic);
     return view('topic-form', {
       form: formFor(EditTopicForm, values),
@@ -84,7 +85,7 @@ export class TopicEditorController {
     @Id() id: number,
     @Form(EditTopicForm) form: Submitted<EditTopicForm>,
   ): Promise<Reply> {
-    const topic = await this.content.findPermitted(viewer, id, canSteer);
+    const topic = await this.content.findPermitted(viewer, id, canManageTopic);
     const losesVotes = isStaff(viewer) && !form.shown.pollQuestion && (await this.polls.hasVotes(topic));
     if (!form.valid) return view('topic-form', { form, topic: presentTopic(topic), losesVotes });
     if (losesVotes && !form.values.removesVotes) refuse('removesVotes', HAS_VOTES);

@@ -1,8 +1,8 @@
 import { Controller, Get } from '@nestjs/common';
 import { Allow, PageNumber, type Reply, view, Viewer } from '../../../framework';
 import { ForumContent } from '../forums/forum.content';
-import { ReadMarks } from '../reading/read-marks';
-import { TopicLists, type TopicQuery } from './topic-lists';
+import { ReadMarks } from '../reading/read-marks.service';
+import { TopicLists, type TopicQuery } from './topic-lists.service';
 import { TopicPresenter } from './topic.presenter';
 
 @Controller('forum')

@@ -12,12 +12,12 @@ import {
   Viewer,
 } from '../../../framework';
 import type { Topic } from '../entities/topic.entity';
-import { MergeForm } from '../forms/topic.forms';
+import { MergeForm } from '../forms/topic.form';
 import { topicPath } from '../forum.paths';
 import { ask, isAnswered } from '../question';
-import { Regrouping } from './regrouping';
-import { RegroupingQuestions } from './regrouping-questions';
-import { TopicLists } from './topic-lists';
+import { Regrouping } from './regrouping.service';
+import { RegroupingQuestions } from './regrouping-questions.service';
+import { TopicLists } from './topic-lists.service';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
 

@@ -12,13 +12,13 @@ import {
   Viewer,
 } from '../../../framework';
 import type { Topic } from '../entities/topic.entity';
-import { MoveForm } from '../forms/topic.forms';
+import { MoveForm } from '../forms/topic.form';
 import { topicPath } from '../forum.paths';
 import { forumOptions } from '../forums/forum-choice';
 import { ForumContent } from '../forums/forum.content';
 import { ask, isAnswered } from '../question';
-import { RegroupingQuestions } from './regrouping-questions';
-import { TopicModeration } from './topic-moderation';
+import { RegroupingQuestions } from './regrouping-questions.service';
+import { TopicModeration } from './topic-moderation.service';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
 

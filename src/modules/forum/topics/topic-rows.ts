@@ -1,4 +1,5 @@
-import { ago, type Confinement, DAY } from '../../../framework';
+import { ago, DAY } from '../../../framework';
+import type { Confinement } from '../../../framework/cache';
 import type { Topic } from '../entities/topic.entity';
 
 const TABLES = ['forum_topics', 'forum_messages'];

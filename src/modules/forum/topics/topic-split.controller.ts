@@ -14,14 +14,14 @@ import {
   Viewer,
 } from '../../../framework';
 import type { Topic } from '../entities/topic.entity';
-import { SplitForm } from '../forms/topic.forms';
+import { SplitForm } from '../forms/topic.form';
 import { topicPath } from '../forum.paths';
 import { forumOptions } from '../forums/forum-choice';
 import { ForumContent } from '../forums/forum.content';
 import { MessageContent } from '../messages/message.content';
 import { ask, isAnswered } from '../question';
-import { Regrouping } from './regrouping';
-import { RegroupingQuestions } from './regrouping-questions';
+import { Regrouping } from './regrouping.service';
+import { RegroupingQuestions } from './regrouping-questions.service';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
 

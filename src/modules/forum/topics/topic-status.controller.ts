@@ -10,9 +10,9 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { HideForm } from '../forms/topic.forms';
+import { HideForm } from '../forms/topic.form';
 import { restoreTopicPath, topicPath } from '../forum.paths';
-import { TopicModeration } from './topic-moderation';
+import { TopicModeration } from './topic-moderation.service';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
 

@@ -14,22 +14,22 @@ import {
   type Redirect,
   redirect,
   type Reply,
-  SharedViews,
   View,
   view,
   Viewer,
 } from '../../../framework';
+import { SharedViews } from '../../../framework/view';
 import { Watches } from '../../notifications';
-import { ReplyForm } from '../forms/message.forms';
+import { ReplyForm } from '../forms/message.form';
 import { topicPath } from '../forum.paths';
-import { canReply, canSteer } from '../forum.policy';
+import { canReply, canManageTopic } from '../forum.policy';
 import { ForumContent } from '../forums/forum.content';
 import { presentForum } from '../forums/forum.presenter';
 import { MessagePresenter, type MessageView } from '../messages/message.presenter';
 import { PollPresenter } from '../polls/poll.presenter';
-import { ReadMarks } from '../reading/read-marks';
-import { FormerTopics } from './former-topics';
-import { Partakers } from './partakers';
+import { ReadMarks } from '../reading/read-marks.service';
+import { FormerTopics } from './former-topics.service';
+import { TopicParticipants } from './topic-participants.service';
 import { rowsOfTopic } from './topic-rows';
 import { TopicContent } from './topic.content';
 import { presentTopic, type TopicView } from './topic.presenter';
@@ -48,7 +48,7 @@ export class TopicController {
     private readonly marks: ReadMarks,
     private readonly watches: Watches,
     private readonly panels: Panels,
-    private readonly partakers: Partakers,
+    private readonly participants: TopicParticipants,
     private readonly shared: SharedViews,
   ) {}
 
@@ -60,7 +60,8 @@ export class TopicController {
         viewer,
         `topic ${id} ${page}`,
         (reader) => this.pageFor(reader, id, page),
-        (made) => (made instanceof View ? this.partakers.on(made.data.item, made.data.messages.items) : []),
+        (made) =>
+          made instanceof View ? this.participants.on(made.data.item, made.data.messages.items) : [],
       ),
     );
     if (!(shown instanceof View)) return shown;
@@ -86,7 +87,8 @@ export class TopicController {
       form: mayReply ? formFor(ReplyForm) : undefined,
       // A guest is invited to do what a member may, and signs in on the way.
       takesReplies: mayReply || (forum.replyRole === 'member' && !topic.isLocked),
-      canSteer: canSteer(viewer, topic),
+      // Themes know it by this name.
+      canSteer: canManageTopic(viewer, topic),
       isWatching: await this.watches.isWatching(viewer, this.content.refOf(topic)),
     }).at(topicPath(topic));
   }

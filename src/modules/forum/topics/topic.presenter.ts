@@ -5,8 +5,8 @@ import type { Topic } from '../entities/topic.entity';
 import { forumPath, messagePath, topicPath } from '../forum.paths';
 import { ForumContent } from '../forums/forum.content';
 import { type MessageLink, MessagePresenter } from '../messages/message.presenter';
-import { ReadMarks } from '../reading/read-marks';
-import type { TopicQuery } from './topic-lists';
+import { ReadMarks } from '../reading/read-marks.service';
+import type { TopicQuery } from './topic-lists.service';
 
 export interface TopicView extends Pick<
   Topic,
@@ -29,7 +29,14 @@ const TOPICS_ON_A_PAGE = 25;
 export function presentTopic(topic: Topic): TopicView {
   const { id, title, excerpt, standing, isPinned, isLocked, replyCount, openingId, answerId } = topic;
   return {
-    ...{ id, title, excerpt, standing, isPinned, isLocked, replyCount, openingId },
+    id,
+    title,
+    excerpt,
+    standing,
+    isPinned,
+    isLocked,
+    replyCount,
+    openingId,
     path: topicPath(topic),
     author: bylineOf(topic.author),
     date: topic.createdAt,

@@ -1,5 +1,5 @@
 import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
-import type { PartialDate } from '../../../framework';
+import type { PartialDate } from '../../../framework/time';
 
 export const PLATFORM = 'game-platform';
 export const GENRE = 'game-genre';

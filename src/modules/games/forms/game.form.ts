@@ -1,13 +1,6 @@
-import {
-  Line,
-  listOf,
-  Paragraphs,
-  parsePartialDate,
-  phrase,
-  Rule,
-  TermList,
-  Title,
-} from '../../../framework';
+import { Line, Paragraphs, phrase, Rule, TermList, Title } from '../../../framework';
+import { listOf } from '../../../framework/text';
+import { parsePartialDate } from '../../../framework/time';
 import { outsideIdIn } from '../outside-ids';
 
 export const MAX_COMPANY_LENGTH = 255;

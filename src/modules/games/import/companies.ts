@@ -1,4 +1,4 @@
-import { wordsOf } from '../../../framework';
+import { wordsOf } from '../../../framework/text';
 
 type Makers = { developer: string; publisher: string };
 

@@ -1,4 +1,4 @@
-import type { Columns } from '../../../framework';
+import type { Columns } from '../../../framework/tabular';
 
 export const GAME_COLUMNS = {
   title: {

@@ -1,20 +1,13 @@
-import {
-  characterCount,
-  distinctNames,
-  firstCharacters,
-  listOf,
-  MAX_TERM_LENGTH,
-  MAX_TITLE_LENGTH,
-  type Phrase,
-  phrase,
-  type Row,
-} from '../../../framework';
+import { MAX_TITLE_LENGTH, type Phrase, phrase } from '../../../framework';
+import type { Row } from '../../../framework/tabular';
+import { MAX_TERM_LENGTH } from '../../../framework/terms';
+import { characterCount, distinctNames, firstCharacters, listOf } from '../../../framework/text';
 import type { Facts } from '../facts';
 import { MAX_COMPANY_LENGTH, MAX_DESCRIPTION_LENGTH, MAX_TERMS } from '../forms/game.form';
 import { outsideIdIn } from '../outside-ids';
 import type { Rejoiner } from './comma-names';
 import type { GameColumn } from './game-columns';
-import type { GameImportOptions } from './options.form';
+import type { GameImportOptions } from '../forms/options.form';
 
 const ID_COLUMNS = ['steam', 'gog', 'igdb', 'asin', 'wikidata', 'external'] as const;
 

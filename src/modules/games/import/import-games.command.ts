@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
 import { addImportOptions, addTableOptions, ImportCommand } from '../../imports';
-import { GameImporter } from './game-importer';
+import { GameImporter } from './game-importer.service';
 
 @Injectable()
 export class ImportGamesCommand extends ImportCommand {

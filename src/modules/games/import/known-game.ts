@@ -1,4 +1,5 @@
-import { foldedKey, yearOf } from '../../../framework';
+import { foldedKey } from '../../../framework/text';
+import { yearOf } from '../../../framework/time';
 import type { Game } from '../entities/game.entity';
 import { missingFacts, releaseYearsOf } from '../facts';
 import type { GameRow } from './game-row';

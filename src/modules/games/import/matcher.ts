@@ -1,4 +1,6 @@
-import { foldedKey, type Phrase, phrase, yearOf } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { foldedKey } from '../../../framework/text';
+import { yearOf } from '../../../framework/time';
 import type { Outcome } from '../../imports';
 import { Game } from '../entities/game.entity';
 import { releaseYearsOf } from '../facts';

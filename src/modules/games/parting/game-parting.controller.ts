@@ -6,7 +6,6 @@ import {
   type FormState,
   found,
   Id,
-  idIn,
   phrase,
   redirect,
   type Reply,
@@ -14,16 +13,17 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { idIn } from '../../../framework/http';
 import { Audit } from '../../auth';
 import type { Game } from '../entities/game.entity';
 import { gameLineOf } from '../game-line';
 import { GameContent } from '../game.content';
-import { Games } from '../games';
+import { Games } from '../games.service';
 import { editGamePath, gamePath, partGamePath } from '../games.paths';
 import { CURATOR } from '../games.policy';
 import { refuseIfMerged } from '../refuse-merged';
-import { GameParting } from './game-parting';
-import { PartingForm } from './parting.form';
+import { GameParting } from './game-parting.service';
+import { PartingForm } from '../forms/parting.form';
 
 /** With `?merged=ID`, the second game is one that was merged into this one. */
 @Controller('games/:id/part')

@@ -1,5 +1,5 @@
 import { Column, Entity, Index } from 'typeorm';
-import { Writing } from '../../auth';
+import { Writing } from '../../writing';
 
 /**
  * A page has no author, so nothing that befalls a member befalls it. Its text is a copy of the latest

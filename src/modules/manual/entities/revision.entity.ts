@@ -1,5 +1,5 @@
 import { Column, Entity, Index, JoinColumn, ManyToOne } from 'typeorm';
-import { Writing } from '../../auth';
+import { Writing } from '../../writing';
 import { ManualPage } from './page.entity';
 
 /** The kinds whose body is the whole text of the page. */

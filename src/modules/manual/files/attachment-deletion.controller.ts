@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import type { Viewer } from '../../../framework';
-import { DeletionController } from '../../auth';
+import { DeletionController } from '../../writing';
 import type { PageRevision } from '../entities/revision.entity';
 import { RevisionContent } from '../history/revision.content';
 import { manualPagePath } from '../manual.paths';

@@ -10,20 +10,20 @@ import {
   phrase,
   refuse,
   type Reply,
-  StoredFile,
   type Submitted,
   Upload,
   view,
   Viewer,
-  wording,
 } from '../../../framework';
+import { StoredFile } from '../../../framework/http';
+import { wording } from '../../../framework/i18n';
 import { Posting } from '../../auth';
 import type { ManualPage } from '../entities/page.entity';
 import { RevisionContent } from '../history/revision.content';
-import { AttachmentForm } from '../manual.forms';
+import { AttachmentForm } from '../forms/manual.form';
 import { ManualPageContent } from '../pages/page.content';
 import { afterSaving } from '../pages/saved';
-import { Attachments, MAX_FILE_MEGABYTES } from './attachments';
+import { Attachments, MAX_FILE_MEGABYTES } from './attachments.service';
 
 @Controller('manual')
 export class AttachmentsController {

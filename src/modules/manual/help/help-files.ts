@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { listOf } from '../../../framework';
+import { listOf } from '../../../framework/text';
 import { helpTitle } from './help-titles';
 
 /** The file that holds a module's own page. */

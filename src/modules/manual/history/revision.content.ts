@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
-import { type Description, foldedKey, Settings, type Viewer } from '../../../framework';
-import { isStaff, WritingType } from '../../auth';
+import { type Description, Settings, type Viewer } from '../../../framework';
+import { foldedKey } from '../../../framework/text';
+import { isStaff } from '../../auth';
+import { WritingType } from '../../writing';
 import { PageRevision, TEXT_KINDS } from '../entities/revision.entity';
 import { manualRevisionPath } from '../manual.paths';
 import { deedOf } from './revision.presenter';

@@ -1,26 +1,26 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import {
   Allow,
-  differencesBetween,
   Form,
   formFor,
   type FormState,
   found,
   Id,
-  idIn,
   permit,
   type Reply,
   Settings,
   type Submitted,
   view,
   Viewer,
-  wording,
 } from '../../../framework';
+import { idIn } from '../../../framework/http';
+import { wording } from '../../../framework/i18n';
+import { differencesBetween } from '../../../framework/text';
 import { Posting } from '../../auth';
 import type { PageRevision } from '../entities/revision.entity';
-import { VersionForm } from '../manual.forms';
+import { VersionForm } from '../forms/manual.form';
 import { canRevertTo } from '../manual.policy';
-import { ManualPages } from '../pages/pages';
+import { ManualPages } from '../pages/pages.service';
 import { afterSaving } from '../pages/saved';
 import { RevisionContent } from './revision.content';
 import { presentRevision } from './revision.presenter';

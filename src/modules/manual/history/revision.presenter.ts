@@ -1,4 +1,5 @@
-import { type Byline, type Phrase, phrase, wording } from '../../../framework';
+import { type Byline, type Phrase, phrase } from '../../../framework';
+import { wording } from '../../../framework/i18n';
 import { bylineOf } from '../../auth';
 import type { PageRevision } from '../entities/revision.entity';
 
@@ -29,7 +30,13 @@ export function deedOf({ kind, note }: PageRevision): Phrase {
 export function presentRevision(revision: PageRevision): RevisionView {
   const { id, authorId, standing, createdAt, note, excerpt, hasText, kind, page, fileBytes } = revision;
   return {
-    ...{ id, authorId, standing, createdAt, note, excerpt, hasText },
+    id,
+    authorId,
+    standing,
+    createdAt,
+    note,
+    excerpt,
+    hasText,
     pageTitle: page.title,
     author: bylineOf(revision.author),
     deed: deedOf(revision),

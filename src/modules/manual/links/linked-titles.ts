@@ -1,4 +1,5 @@
-import { characterCount, fold, MAX_TITLE_LENGTH } from '../../../framework';
+import { fold, MAX_TITLE_LENGTH } from '../../../framework';
+import { characterCount } from '../../../framework/text';
 
 /** A `[[link]]` as the Markdown pipeline writes it, up to the end of its opening tag. */
 const WIKI_LINK = /<a class="reference" href="\/manual\/pages\/([^"<>]+)">/g;

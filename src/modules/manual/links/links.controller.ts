@@ -2,7 +2,7 @@ import { Controller, Get } from '@nestjs/common';
 import { Allow, Id, PageNumber, Paginator, type Reply, Settings, view, Viewer } from '../../../framework';
 import { canEdit } from '../manual.policy';
 import { ManualPageContent } from '../pages/page.content';
-import { LinkIndex } from './link-index';
+import { LinkIndex } from './link-index.service';
 
 @Controller('manual')
 @Allow('guest')

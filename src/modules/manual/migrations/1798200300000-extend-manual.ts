@@ -1,5 +1,6 @@
 import type { QueryRunner } from 'typeorm';
-import { ExtendTables, sortKeyOf, type Tables } from '../../../framework';
+import { ExtendTables, type Tables } from '../../../framework';
+import { sortKeyOf } from '../../../framework/text';
 
 export class ExtendManual1798200300000 extends ExtendTables {
   protected readonly tables: Tables = {

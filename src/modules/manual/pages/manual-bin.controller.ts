@@ -1,6 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
-import { Allow, PageNumber, pageOfList, type Reply, view, Viewer } from '../../../framework';
-import { DAYS_IN_BIN } from '../../auth';
+import { Allow, PageNumber, type Reply, view, Viewer } from '../../../framework';
+import { pageOfList } from '../../../framework/pagination';
+import { DAYS_IN_BIN } from '../../writing';
 import { RevisionContent } from '../history/revision.content';
 import { restoreManualFilePath, restoreManualPagePath } from '../manual.paths';
 import { canDelete } from '../manual.policy';

@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { DeletionController } from '../../auth';
+import { DeletionController } from '../../writing';
 import type { ManualPage } from '../entities/page.entity';
 import { manualPath } from '../manual.paths';
 import { canDelete } from '../manual.policy';

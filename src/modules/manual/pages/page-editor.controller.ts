@@ -10,13 +10,13 @@ import {
   type Submitted,
   view,
   Viewer,
-  wording,
 } from '../../../framework';
+import { wording } from '../../../framework/i18n';
 import { Posting } from '../../auth';
-import { EditForm, NewPageForm } from '../manual.forms';
+import { EditForm, NewPageForm } from '../forms/manual.form';
 import { canEdit } from '../manual.policy';
 import { ManualPageContent } from './page.content';
-import { ManualPages } from './pages';
+import { ManualPages } from './pages.service';
 import { afterSaving } from './saved';
 
 @Controller('manual')

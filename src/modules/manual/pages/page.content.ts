@@ -1,16 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import {
-  chunked,
-  type Description,
-  foldedKey,
-  GUEST,
-  permit,
-  Settings,
-  type Viewer,
-} from '../../../framework';
-import { WritingType } from '../../auth';
+import { chunked, type Description, GUEST, permit, Settings, type Viewer } from '../../../framework';
+import { foldedKey } from '../../../framework/text';
+import { WritingType } from '../../writing';
 import { ManualPage } from '../entities/page.entity';
 import { PageTitle } from '../entities/title.entity';
 import { manualPagePath } from '../manual.paths';

@@ -10,12 +10,12 @@ import {
   Settings,
   view,
   Viewer,
-  withAnchors,
 } from '../../../framework';
+import { withAnchors } from '../../../framework/markup';
 import type { PageRevision } from '../entities/revision.entity';
 import { presentRevision } from '../history/revision.presenter';
 import { RevisionContent } from '../history/revision.content';
-import { LinkIndex } from '../links/link-index';
+import { LinkIndex } from '../links/link-index.service';
 import { isTitle, sectionIn } from '../links/linked-titles';
 import { manualPagePath, manualSectionPath } from '../manual.paths';
 import { canDelete, canDetach, canEdit } from '../manual.policy';

@@ -13,10 +13,10 @@ import {
   Viewer,
 } from '../../../framework';
 import { Posting } from '../../auth';
-import { RenameForm } from '../manual.forms';
+import { RenameForm } from '../forms/manual.form';
 import { manualPagePath } from '../manual.paths';
 import { ManualPageContent } from './page.content';
-import { ManualPages } from './pages';
+import { ManualPages } from './pages.service';
 
 @Controller('manual/:id/rename')
 @Allow('member')

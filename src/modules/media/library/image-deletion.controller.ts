@@ -4,7 +4,7 @@ import type { Image } from '../entities/image.entity';
 import { manageImagesPath, ownImagesPath } from '../media.paths';
 import { canDelete, isUploader } from '../media.policy';
 import { ImagePresenter } from './image.presenter';
-import { Images } from './images';
+import { Images } from './images.service';
 
 const listOf = (viewer: Viewer, image: Image): string =>
   isUploader(viewer, image) ? ownImagesPath() : manageImagesPath();

@@ -5,7 +5,7 @@ import { bylineOf } from '../../auth';
 import type { Image } from '../entities/image.entity';
 import { imagePath } from '../media.paths';
 import { isUploader } from '../media.policy';
-import { type Showing, Sight } from '../uses/sight';
+import { type Showing, Sight } from '../uses/sight.service';
 
 export type ImageView = Pick<Image, 'id' | 'token' | 'alt' | 'caption' | 'width' | 'height'>;
 

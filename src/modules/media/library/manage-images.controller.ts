@@ -1,9 +1,10 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { Allow, megabytesOf, PageNumber, type Reply, view, Viewer } from '../../../framework';
+import { Allow, PageNumber, type Reply, view, Viewer } from '../../../framework';
+import { megabytesOf } from '../../../framework/storage';
 import { withByline } from '../../auth';
 import { ImagePresenter } from './image.presenter';
-import { Images } from './images';
-import { Quota } from './quota';
+import { Images } from './images.service';
+import { Quota } from './quota.service';
 
 @Controller('admin/images')
 @Allow('moderator')

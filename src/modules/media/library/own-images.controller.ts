@@ -7,7 +7,6 @@ import {
   type FormState,
   Id,
   json,
-  megabytesOf,
   PageNumber,
   problemsWith,
   redirect,
@@ -16,16 +15,17 @@ import {
   Upload,
   view,
   Viewer,
-  wantsJson,
 } from '../../../framework';
+import { wantsJson } from '../../../framework/http';
+import { megabytesOf } from '../../../framework/storage';
 import type { Image } from '../entities/image.entity';
 import { LIMITS } from '../limits';
-import { ChoiceForm, DescriptionForm } from '../media.forms';
+import { ChoiceForm, DescriptionForm } from '../forms/media.form';
 import { editImagePath } from '../media.paths';
 import { AcceptsImage } from '../media.policy';
 import { ImagePresenter, markdownOf } from './image.presenter';
-import { Images } from './images';
-import { Quota } from './quota';
+import { Images } from './images.service';
+import { Quota } from './quota.service';
 
 @Controller('account/images')
 @Allow('member')

@@ -1,6 +1,7 @@
 import { Semaphore } from 'async-mutex';
 import type Sharp from 'sharp';
-import { messageOf, phrase, Refusal, refuse } from '../../../framework';
+import { phrase, Refusal, refuse } from '../../../framework';
+import { messageOf } from '../../../framework/config';
 import { LIMITS } from '../limits';
 import { LARGEST, widthsOf } from '../sizes';
 import { type Format, formatOf } from './format';

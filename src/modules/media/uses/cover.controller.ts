@@ -10,13 +10,13 @@ import {
   Upload,
   Viewer,
 } from '../../../framework';
-import { Images } from '../library/images';
-import { ChoiceForm } from '../media.forms';
+import { Images } from '../library/images.service';
+import { ChoiceForm } from '../forms/media.form';
 import { picturesPath } from '../media.paths';
 import { AcceptsImage } from '../media.policy';
-import { Covers } from './covers';
-import { Illustrated } from './illustrated';
-import { PicturesPage } from './pictures-page';
+import { Covers } from './covers.service';
+import { Illustrated } from './illustrated.service';
+import { PicturesPage } from './pictures-page.service';
 
 @Controller('pictures/:type/:id')
 @Allow('member')

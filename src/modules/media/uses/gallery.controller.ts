@@ -5,7 +5,6 @@ import {
   type ContentRef,
   Form,
   found,
-  idIn,
   ItemRef,
   json,
   problemsWith,
@@ -15,15 +14,15 @@ import {
   type Submitted,
   Upload,
   Viewer,
-  wantsJson,
 } from '../../../framework';
-import { Images } from '../library/images';
-import { ChoiceForm, OrderForm } from '../media.forms';
+import { idIn, wantsJson } from '../../../framework/http';
+import { Images } from '../library/images.service';
+import { ChoiceForm, OrderForm } from '../forms/media.form';
 import { picturesPath } from '../media.paths';
 import { AcceptsImage } from '../media.policy';
-import { Galleries } from './galleries';
-import { Illustrated } from './illustrated';
-import { PicturesPage } from './pictures-page';
+import { Galleries } from './galleries.service';
+import { Illustrated } from './illustrated.service';
+import { PicturesPage } from './pictures-page.service';
 
 const backTo = ({ type, id }: ContentRef): Redirect => redirect(`${picturesPath(type, id)}#gallery`);
 

@@ -1,5 +1,5 @@
 import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
-import type { Deed } from '../../auth';
+import type { AuditAction } from '../../auth';
 
 /** It holds a name and no reference, so that it outlives the account. */
 @Entity('audit_entries')
@@ -18,5 +18,5 @@ export class AuditEntry {
   createdAt: Date = new Date();
 
   @Column('simple-json')
-  deed!: Omit<Deed, 'tell'>;
+  deed!: Omit<AuditAction, 'tell'>;
 }

@@ -1,5 +1,5 @@
 import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
-import type { Standing } from '../../auth';
+import type { ModerationStatus } from '../../writing';
 
 /** A writing that a moderator has hidden, with the standing that undoing this gives back. */
 @Entity('hidings')
@@ -15,5 +15,5 @@ export class Hiding {
   itemId!: number;
 
   @Column('varchar', { length: 10 })
-  formerStanding!: Standing;
+  formerStanding!: ModerationStatus;
 }

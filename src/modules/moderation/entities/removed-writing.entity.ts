@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import type { Standing } from '../../auth';
+import type { ModerationStatus } from '../../writing';
 import { Removal } from './removal.entity';
 
 @Entity('removed_writings')
@@ -16,5 +16,5 @@ export class RemovedWriting {
   removalId!: number;
 
   @Column('varchar', { length: 10 })
-  formerStanding!: Standing;
+  formerStanding!: ModerationStatus;
 }

@@ -1,8 +1,9 @@
 import { Injectable, type NestMiddleware } from '@nestjs/common';
 import type { NextFunction, Request, Response } from 'express';
-import { Settings, type Viewer, viewerOf } from '../../../framework';
+import { Settings, type Viewer } from '../../../framework';
+import { viewerOf } from '../../../framework/access';
 import { plainAddress } from './address';
-import { OldAddresses } from './old-addresses';
+import { OldAddresses } from './old-addresses.service';
 
 /** An old address such as `/?p=12` is the home page here, so it never gives the 404 that others are found by. */
 @Injectable()

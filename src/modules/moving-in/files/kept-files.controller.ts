@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
 import { Controller, Get, Param } from '@nestjs/common';
-import { Allow, type Reply, StoredFile } from '../../../framework';
-import { checkedToken, keptFileKey } from './kept-files';
+import { Allow, type Reply } from '../../../framework';
+import { StoredFile } from '../../../framework/http';
+import { checkedToken, keptFileKey } from './kept-files.service';
 
 // A browser runs no script in these. Any other file is only offered for saving.
 const SHOWN_TYPES = new Map([

@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Post } from '@nestjs/common';
 import { Allow, PageNumber, Paginator, redirect, type Reply, view, Viewer } from '../../../framework';
 import { manageKeptFilesPath } from '../moving-in.paths';
-import { keptFileOf, KeptFiles } from './kept-files';
+import { keptFileOf, KeptFiles } from './kept-files.service';
 
 @Controller('admin/kept-files')
 @Allow('admin')

@@ -1,4 +1,6 @@
-import { escapeMarkup, phrase, type Phrase, unsafeHtmlOf } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { unsafeHtmlOf } from '../../../framework/markup';
+import { escapeMarkup } from '../../../framework/text';
 import { MAX_SOURCE_LENGTH } from '../reading/entries';
 import { isRow, listIn, type Row, textIn } from './tables';
 

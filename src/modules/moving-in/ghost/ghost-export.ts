@@ -1,5 +1,7 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import { formatLocalTime, oneLine, phrase, type Phrase } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { oneLine } from '../../../framework/text';
+import { formatLocalTime } from '../../../framework/time';
 import { type ArticleEntry, type AuthorEntry, type Entry, skipped } from '../reading/entries';
 import type { Reading, Source } from '../reading/source';
 import type { Stage } from '../reading/stage';

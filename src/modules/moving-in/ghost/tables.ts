@@ -1,5 +1,8 @@
 import { JSONParser } from '@streamparser/json';
-import { MEGABYTE, messageOf, phrase, UnreadableFile } from '../../../framework';
+import { phrase } from '../../../framework';
+import { messageOf } from '../../../framework/config';
+import { MEGABYTE } from '../../../framework/storage';
+import { UnreadableFile } from '../../../framework/tabular';
 import type { Reading } from '../reading/source';
 import { MAX_ITEM_MEGABYTES, piecesOf, refuseLongItem } from '../reading/text-file';
 

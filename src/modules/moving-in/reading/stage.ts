@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3';
-import { phrase, type Phrase } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
 import { plainAddress } from '../addresses/address';
 import { type Entry, type EntryOf, type Kind, skipped } from './entries';
 

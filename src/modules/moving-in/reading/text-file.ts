@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import iconv from 'iconv-lite';
-import { encodingOf, phrase, UnreadableFile } from '../../../framework';
+import { phrase } from '../../../framework';
+import { encodingOf, UnreadableFile } from '../../../framework/tabular';
 import type { Reading } from './source';
 
 const PACKED = /^(PK|\x1f\x8b)/; // eslint-disable-line no-control-regex

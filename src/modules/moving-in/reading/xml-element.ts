@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../../framework';
+import { escapeMarkup } from '../../../framework/text';
 
 export class XmlElement {
   readonly content: (XmlElement | string)[] = [];

@@ -1,4 +1,6 @@
-import { MEGABYTE, phrase, type Phrase, UnreadableFile } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { MEGABYTE } from '../../../framework/storage';
+import { UnreadableFile } from '../../../framework/tabular';
 import { decoded, hasUnknownEntity, masked, unmasked } from './masking';
 import type { Reading } from './source';
 import { MAX_ITEM_MEGABYTES, piecesOf, refuseLongItem } from './text-file';

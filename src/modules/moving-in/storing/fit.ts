@@ -1,4 +1,5 @@
-import { characterCount, firstCharacters, phrase, type Phrase } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { characterCount, firstCharacters } from '../../../framework/text';
 
 /** Shortens what is too long for its column, and never silently. */
 export function fit(text: string, max: number, problems: Phrase[] = []): string {

@@ -1,6 +1,7 @@
-import { firstCharacters, phrase, type Phrase } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { firstCharacters } from '../../../framework/text';
 import type { ImportTask, Outcome } from '../../imports';
-import type { MovingOptions } from '../options.forms';
+import type { MovingOptions } from '../forms/options.form';
 import type { Entry, SkippedEntry } from '../reading/entries';
 import type { Source } from '../reading/source';
 import type { Stage } from '../reading/stage';

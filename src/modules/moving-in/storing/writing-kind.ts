@@ -1,7 +1,7 @@
 import type { ContentRef, Phrase } from '../../../framework';
-import type { Writing, WritingType } from '../../auth';
-import type { Body, WrittenEntry } from './bodies';
-import type { Placed } from './ledger';
+import type { Writing, WritingType } from '../../writing';
+import type { Body, WrittenEntry } from './bodies.service';
+import type { Placed } from './ledger.service';
 import type { Move, Result } from './move';
 
 /** An entry on its way in, with the row that is made of it. */

@@ -1,4 +1,4 @@
-import { anchorOf } from '../../../framework';
+import { anchorOf } from '../../../framework/text';
 import { percentDecoded } from '../reading/values';
 import { type Element, elementsIn, isBlock, type Node, textOf, wrapsBlocks } from './html-tree';
 

@@ -1,4 +1,4 @@
-import { SPOILER_PLACEHOLDER } from '../../../framework';
+import { SPOILER_PLACEHOLDER } from '../../../framework/markup';
 
 export interface Element {
   name: string;

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { oneLine } from '../../../framework';
+import { oneLine } from '../../../framework/text';
 import { BLOCKS, type Element, hasClass, type Node, textOf } from './html-tree';
 import { linkTo, type Player, playerKeptIn, sourceOf } from './players';
 import { SPOILER_END, SPOILER_START, withSpoilers } from './spoilers';
@@ -18,7 +18,13 @@ const MEANINGLESS =
   wbr`);
 const SYNONYMS = new Map(
   Object.entries({
-    ...{ acronym: 'abbr', b: 'strong', dfn: 'em', i: 'em', s: 'del', strike: 'del', tt: 'code' },
+    acronym: 'abbr',
+    b: 'strong',
+    dfn: 'em',
+    i: 'em',
+    s: 'del',
+    strike: 'del',
+    tt: 'code',
     ...Object.fromEntries([...SECTIONS].map((name) => [name, 'div'])),
   }),
 );

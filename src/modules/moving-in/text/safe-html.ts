@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../../framework';
+import { escapeMarkup } from '../../../framework/text';
 import type { Element, Node } from './html-tree';
 
 const KEPT_ATTRIBUTES: Record<string, string[] | undefined> = {

@@ -1,4 +1,5 @@
-import { escapeMarkup, phrase, type Phrase } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { escapeMarkup } from '../../../framework/text';
 import { MAX_SOURCE_LENGTH } from '../reading/entries';
 import type { Stage } from '../reading/stage';
 import { itemId } from './item';

@@ -1,4 +1,5 @@
-import { phrase, type Role, ROLES } from '../../../framework';
+import { phrase, type Role } from '../../../framework';
+import { ROLES } from '../../../framework/access';
 import { type Entry, type ForumEntry, skipped, type Written } from '../reading/entries';
 import type { Stage } from '../reading/stage';
 import { lineOf } from '../text/parse-html';

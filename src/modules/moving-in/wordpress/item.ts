@@ -1,4 +1,4 @@
-import { parseLocalTime } from '../../../framework';
+import { parseLocalTime } from '../../../framework/time';
 import type { Listed } from '../reading/entries';
 import type { Reading } from '../reading/source';
 import { digestOf, timeOf } from '../reading/values';

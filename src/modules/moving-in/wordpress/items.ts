@@ -1,4 +1,4 @@
-import { phrase, type Phrase } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
 import { MAX_ADDRESS_LENGTH } from '../addresses/address';
 import { type ArticleEntry, type Entry, skipped, type Written } from '../reading/entries';
 import type { Stage } from '../reading/stage';

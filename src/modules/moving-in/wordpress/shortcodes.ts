@@ -1,4 +1,5 @@
-import { escapeMarkup, phrase, type Phrase } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { escapeMarkup } from '../../../framework/text';
 import { type AttachmentEntry, MAX_SOURCE_LENGTH, type Written } from '../reading/entries';
 import type { Stage } from '../reading/stage';
 import { itemId } from './item';

@@ -1,4 +1,5 @@
-import { phrase, UnreadableFile } from '../../../framework';
+import { phrase } from '../../../framework';
+import { UnreadableFile } from '../../../framework/tabular';
 import type { OldUpload, Reading, Source } from '../reading/source';
 import type { Stage } from '../reading/stage';
 import { percentDecoded } from '../reading/values';

@@ -6,19 +6,19 @@ import {
   type FormState,
   found,
   Id,
-  idIn,
   PageNumber,
   redirect,
   type Reply,
   type Submitted,
   view,
 } from '../../../framework';
+import { idIn } from '../../../framework/http';
 import { type Issue, ISSUE_KINDS, type IssueKind } from '../entities/issue.entity';
 import { editIssuePath, issuePath, issuesPath, newIssuePath } from '../newsletter.paths';
-import { Subscribers } from '../subscribers/subscribers';
-import { IssueForm, postIdsIn } from './issue.form';
-import { Issues } from './issues';
-import { PublicPosts } from './public-posts';
+import { Subscribers } from '../subscribers/subscribers.service';
+import { IssueForm, postIdsIn } from '../forms/issue.form';
+import { Issues } from './issues.service';
+import { PublicPosts } from './public-posts.service';
 
 const kindNamed = (name = 'post'): IssueKind => found(ISSUE_KINDS.find((kind) => kind === name));
 

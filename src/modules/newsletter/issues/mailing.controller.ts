@@ -15,12 +15,12 @@ import {
 import { Audit, type Member } from '../../auth';
 import type { Issue } from '../entities/issue.entity';
 import { issuePath, sendIssuePath } from '../newsletter.paths';
-import { AddressForm } from '../subscribers/sign-up.form';
-import { Subscribers } from '../subscribers/subscribers';
-import { Composer } from './composer';
-import { Deliveries } from './deliveries';
-import { Issues } from './issues';
-import { Mailing } from './mailing';
+import { AddressForm } from '../forms/sign-up.form';
+import { Subscribers } from '../subscribers/subscribers.service';
+import { Composer } from './composer.service';
+import { Deliveries } from './deliveries.service';
+import { Issues } from './issues.service';
+import { Mailing } from './mailing.service';
 
 /** Stands for all that the question before sending has told the admin. */
 const termsOf = ({ version }: Issue, repeated: Issue[]): string =>
@@ -94,7 +94,11 @@ export class MailingController {
     const audience = progress ? undefined : await this.subscribers.count();
     const copy = await this.composer.copyOf(issue);
     return view('issue', {
-      ...{ issue, form, progress, audience, isCopy: Boolean(copy) },
+      issue,
+      form,
+      progress,
+      audience,
+      isCopy: Boolean(copy),
       edition: copy ?? (await this.composer.editionOf(issue)),
       repeated: await this.issues.repeatedBy(issue),
     });

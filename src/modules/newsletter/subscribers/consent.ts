@@ -1,4 +1,6 @@
-import { firstCharacters, type Phrase, phrase, type Row, wordsOf, yesOrNo } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { type Row, yesOrNo } from '../../../framework/tabular';
+import { firstCharacters, wordsOf } from '../../../framework/text';
 
 /** A yes under `consent` lets mail through, and one under `refusal` stops it. `state` may as well be part of an address. */
 type Meaning = 'consent' | 'refusal' | 'status' | 'state';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
 import { addImportOptions, addTableOptions, ImportCommand } from '../../imports';
-import { SubscriberImporter } from './subscriber-importer';
+import { SubscriberImporter } from './subscriber-importer.service';
 
 @Injectable()
 export class ImportSubscribersCommand extends ImportCommand {

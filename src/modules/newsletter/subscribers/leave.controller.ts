@@ -1,6 +1,6 @@
 import { Controller, Get, Param, Post } from '@nestjs/common';
 import { Allow, type Reply, view } from '../../../framework';
-import { Subscribers } from './subscribers';
+import { Subscribers } from './subscribers.service';
 
 @Controller('newsletter/unsubscribe/:token')
 @Allow('guest')

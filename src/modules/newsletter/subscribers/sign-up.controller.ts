@@ -12,9 +12,9 @@ import {
   Viewer,
 } from '../../../framework';
 import { newsletterPath } from '../newsletter.paths';
-import { OptIn } from './opt-in';
-import { SignUpBox } from './sign-up-box';
-import { SignUpForm } from './sign-up.form';
+import { OptIn } from './opt-in.service';
+import { SignUpBox } from './sign-up-box.service';
+import { SignUpForm } from '../forms/sign-up.form';
 
 const SIGN_UPS_AN_HOUR: Limit = {
   times: 10,

@@ -1,7 +1,10 @@
-import { type Columns, firstCharacters, type Phrase, phrase, readForm, type Row } from '../../../framework';
+import { type Phrase, phrase } from '../../../framework';
+import { readForm } from '../../../framework/forms';
+import type { Columns, Row } from '../../../framework/tabular';
+import { firstCharacters } from '../../../framework/text';
 import type { Subscriber } from '../entities/subscriber.entity';
 import { type ConsentColumns, consentIn } from './consent';
-import { AddressForm } from './sign-up.form';
+import { AddressForm } from '../forms/sign-up.form';
 
 /** Our own headings, and those that other newsletter services use. `consent.ts` finds the rest. */
 export const SUBSCRIBER_COLUMNS = {

@@ -1,8 +1,6 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import {
   Allow,
-  csvDownload,
-  type CsvRow,
   Id,
   PageNumber,
   Paginator,
@@ -13,9 +11,10 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { csvDownload, type CsvRow } from '../../../framework/tabular';
 import { Audit } from '../../auth';
 import { subscribersPath } from '../newsletter.paths';
-import { Subscribers } from './subscribers';
+import { Subscribers } from './subscribers.service';
 
 const PAGE_SIZE = 50;
 

@@ -2,7 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { Subscriber } from '../entities/subscriber.entity';
 import { LeaveNewsletterController } from './leave.controller';
-import { Subscribers } from './subscribers';
+import { Subscribers } from './subscribers.service';
 
 /** No part of the feature, so that the link in an old mail still unsubscribes while the newsletter is off. */
 @Module({

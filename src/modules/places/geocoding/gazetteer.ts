@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '../../../framework';
+import { packagePath } from '../../../framework/config';
 import type { Point } from './point';
 
 export interface Entry extends Point {

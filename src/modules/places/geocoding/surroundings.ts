@@ -1,4 +1,4 @@
-import { wordsOf } from '../../../framework';
+import { wordsOf } from '../../../framework/text';
 import type { Entry } from './gazetteer';
 
 const OTHER_NAMES: Record<string, string[]> = {

@@ -1,4 +1,5 @@
-import { groupBy, wordsOf } from '../../../framework';
+import { groupBy } from '../../../framework';
+import { wordsOf } from '../../../framework/text';
 import type { Entry, Gazetteer } from './gazetteer';
 import { liesExactlyIn, lyingIn, surroundingKey } from './surroundings';
 import { townKey } from './town-key';

@@ -5,7 +5,7 @@ import {
   formFor,
   type FormState,
   found,
-  OutsideFailure,
+  HttpClientError,
   PageNumber,
   redirect,
   type Reply,
@@ -15,10 +15,10 @@ import {
   Viewer,
 } from '../../../framework';
 import { CURATOR, type Game, GameContent, gameLineOf, gamePath } from '../../games';
-import { Providers } from '../providers';
+import { Providers } from '../providers.service';
 import { numberIn } from '../sources/provider';
-import { ChoiceForm } from './choice.form';
-import { LookUps } from './look-ups';
+import { ChoiceForm } from '../forms/choice.form';
+import { LookUps } from './look-ups.service';
 import { NamesakesFound } from './namesakes';
 
 /** For the game that the address names, or else for a new one. */
@@ -81,7 +81,7 @@ export class LookUpController {
       const pages = { previous: page - 1, next: results?.hasMore && page + 1 };
       return view('look-up', { ...shown, results, ...pages, page });
     } catch (error) {
-      if (!(error instanceof OutsideFailure)) throw error;
+      if (!(error instanceof HttpClientError)) throw error;
       return view('look-up', { ...shown, problem: error.why });
     }
   }

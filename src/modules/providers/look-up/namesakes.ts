@@ -1,4 +1,5 @@
-import { phrase, Refusal, yearOf } from '../../../framework';
+import { phrase, Refusal } from '../../../framework';
+import { yearOf } from '../../../framework/time';
 import { type Game, type GameContent, sortKeyOf, yearsApart } from '../../games';
 import type { Listing } from '../sources/provider';
 

@@ -1,5 +1,6 @@
 import type { Static, TSchema } from '@sinclair/typebox';
-import { type Fetched, OutsideFailure, phrase } from '../../../framework';
+import { HttpClientError, phrase } from '../../../framework';
+import type { Fetched } from '../../../framework/http-client';
 
 /** `path` below an address from the settings, whether or not that ends in a slash. */
 export const below = (address: string, path: string): string => `${address.replace(/\/+$/, '')}/${path}`;
@@ -11,12 +12,12 @@ export async function read<Shape extends TSchema>(
   shape: Shape,
 ): Promise<Static<Shape>> {
   if (!answer.isOk)
-    throw new OutsideFailure(
+    throw new HttpClientError(
       phrase('{service} answered with status {status}.', { service, status: answer.status }),
     );
   const { Value } = await import('@sinclair/typebox/value');
   const value = answer.body.length > 0 ? answer.json() : null;
-  if (value === null) throw new OutsideFailure(phrase('The answer of {service} is empty.', { service }));
+  if (value === null) throw new HttpClientError(phrase('The answer of {service} is empty.', { service }));
   if (Value.Check(shape, value)) return value;
-  throw new OutsideFailure(phrase('The answer of {service} has an unexpected form.', { service }));
+  throw new HttpClientError(phrase('The answer of {service} has an unexpected form.', { service }));
 }

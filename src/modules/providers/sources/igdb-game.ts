@@ -1,12 +1,8 @@
 import type { Static, TInteger, TObject, TPartial, TProperties, TUnion } from '@sinclair/typebox';
-import {
-  characterCount,
-  MAX_TERM_LENGTH,
-  MAX_TITLE_LENGTH,
-  oneLine,
-  parsePartialDate,
-  type PartialDate,
-} from '../../../framework';
+import { MAX_TITLE_LENGTH } from '../../../framework';
+import { MAX_TERM_LENGTH } from '../../../framework/terms';
+import { characterCount, oneLine } from '../../../framework/text';
+import { parsePartialDate, type PartialDate } from '../../../framework/time';
 import { Type } from '../../api';
 import { MAX_COMPANY_LENGTH, MAX_DESCRIPTION_LENGTH, MAX_TERMS } from '../../games';
 import { below } from './answers';

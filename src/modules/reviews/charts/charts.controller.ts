@@ -1,8 +1,8 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { Allow, phrase, type Reply, view } from '../../../framework';
 import { Catalogue, PLATFORM } from '../../games';
-import { CHART_NAMES, Charts } from './charts';
-import { TRENDING_DAYS } from './rankings';
+import { CHART_NAMES, Charts } from './charts.service';
+import { TRENDING_DAYS } from './rankings.service';
 
 const WORDING = {
   'top-rated': {

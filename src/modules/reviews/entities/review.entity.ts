@@ -1,5 +1,5 @@
 import { Column, Entity, Index, JoinColumn, ManyToOne } from 'typeorm';
-import { Writing } from '../../auth';
+import { Writing } from '../../writing';
 import { Game } from '../../games';
 
 /** The text that goes with a rating. */

@@ -12,10 +12,10 @@ import {
   Viewer,
 } from '../../../framework';
 import { GameContent, gameLineOf, gamePath } from '../../games';
-import { RatingForm } from '../reviews.forms';
+import { RatingForm } from '../forms/reviews.form';
 import { RatingLimit } from '../reviews.policy';
 import { STAR_CHOICES, starsOf } from '../stars';
-import { Ratings } from './ratings';
+import { Ratings } from './ratings.service';
 
 @Controller()
 @Allow('member')

@@ -13,8 +13,8 @@ import {
 } from '../../../framework';
 import { savedAddressesPath } from '../shop.paths';
 import { addressIn } from './address';
-import { AddressBook } from './address-book';
-import { AddressForm } from './address.form';
+import { AddressBook } from './address-book.service';
+import { AddressForm } from '../forms/address.form';
 
 @Controller('account/addresses')
 @Allow('member')

@@ -2,22 +2,21 @@ import { Controller, Get, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
 import {
   Allow,
-  fieldOf,
   Form,
   type FormReader,
   type FormState,
   Id,
-  idIn,
   redirect,
   type Reply,
   type Submitted,
   view,
 } from '../../../framework';
+import { fieldOf, idIn } from '../../../framework/http';
 import { LIMITS } from '../limits';
 import { cartPath, checkoutPath, shopPath } from '../shop.paths';
 import { fieldsOfRow, readRows } from '../variant-rows';
-import { CartLineForm, QuantityForm } from './cart.forms';
-import { Carts } from './carts';
+import { CartLineForm, QuantityForm } from '../forms/cart.form';
+import { Carts } from './carts.service';
 import { percentOf } from './totals';
 
 const NEXT_PAGES = new Map([

@@ -38,7 +38,9 @@ export function quoteFor(cart: Cart, forSale: Variant[], charges: Charges): Quot
   const totals = totalsOf(lines, charges);
   const terms = [cart.key, totals, lines.map(({ variantId, title, price }) => [variantId, title, price])];
   return {
-    ...{ cartKey: cart.key, lines, totals },
+    cartKey: cart.key,
+    lines,
+    totals,
     isShipped: lines.some((line) => line.isShipped),
     isShort: lines.some((line) => line.isShort),
     hasNewPrices: lines.some((line) => line.hasNewPrice),
@@ -50,7 +52,10 @@ export function quoteFor(cart: Cart, forSale: Variant[], charges: Charges): Quot
 function priced(line: CartLine, { name, stock, ...variant }: Variant, product: Product): QuotedLine {
   const price = variant.price ?? product.price;
   return {
-    ...{ ...line, product, price, stock },
+    ...line,
+    product,
+    price,
+    stock,
     title: name ? `${product.title} (${name})` : product.title,
     amount: price * line.quantity,
     isShipped: product.isShipped,

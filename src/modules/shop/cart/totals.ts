@@ -1,4 +1,4 @@
-import { parseMoney } from '../../../framework';
+import { parseMoney } from '../../../framework/text';
 import type { Order } from '../entities/order.entity';
 import type { ShopSettings } from '../shop.settings';
 

@@ -1,5 +1,5 @@
 import { Controller, Get, Param } from '@nestjs/common';
-import { Allow, Filing, found, PageNumber, type Reply, type Term, Terms, view } from '../../../framework';
+import { Allow, found, PageNumber, type Reply, Tagging, type Term, Terms, view } from '../../../framework';
 import { CATEGORY } from '../entities/product.entity';
 import { ProductContent } from './product.content';
 import { ProductPresenter } from './product.presenter';
@@ -13,7 +13,7 @@ export class ShopCatalogueController {
     private readonly content: ProductContent,
     private readonly presenter: ProductPresenter,
     private readonly terms: Terms,
-    private readonly filing: Filing,
+    private readonly tagging: Tagging,
   ) {}
 
   @Get()
@@ -27,12 +27,12 @@ export class ShopCatalogueController {
   }
 
   private async showList(page: number, category?: Term): Promise<Reply> {
-    const categories = await this.filing.counts(this.content.listedFor(), this.content.name, CATEGORY);
+    const categories = await this.tagging.counts(this.content.listedFor(), this.content.name, CATEGORY);
     const query = this.content.listedFor();
     if (category) {
       // A category of unpublished products alone is as hidden as they are.
       found(categories.find(({ id }) => id === category.id));
-      this.filing.whereFiledUnder(query, this.content.name, category);
+      this.tagging.whereFiledUnder(query, this.content.name, category);
     }
     return view('index', {
       category,

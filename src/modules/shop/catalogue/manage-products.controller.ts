@@ -9,15 +9,15 @@ import {
   SearchText,
   view,
   Viewer,
-  whereContains,
-  wordsOf,
 } from '../../../framework';
+import { whereContains } from '../../../framework/database';
+import { wordsOf } from '../../../framework/text';
 import { Audit } from '../../auth';
 import { manageProductsPath } from '../shop.paths';
 import { SHOPKEEPER } from '../shop.policy';
 import { ProductContent } from './product.content';
 import { ProductPresenter } from './product.presenter';
-import { Products } from './products';
+import { Products } from './products.service';
 
 @Controller('admin/shop/products')
 @Allow(SHOPKEEPER)

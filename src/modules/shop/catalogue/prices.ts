@@ -1,4 +1,4 @@
-import { parseMoney } from '../../../framework';
+import { parseMoney } from '../../../framework/text';
 
 const minorUnitsOf = (currency: string): number => parseMoney('1', currency) ?? 1;
 

@@ -5,9 +5,6 @@ import {
   formFor,
   type FormState,
   Id,
-  listOf,
-  listText,
-  moneyText,
   phrase,
   redirect,
   type Reply,
@@ -16,14 +13,15 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { listOf, listText, moneyText } from '../../../framework/text';
 import { Audit } from '../../auth';
 import type { Product } from '../entities/product.entity';
 import { productPath } from '../shop.paths';
 import { SHOPKEEPER } from '../shop.policy';
 import { ShopSettings } from '../shop.settings';
 import { ProductContent } from './product.content';
-import { priceIn, ProductForm, stockIn } from './product.forms';
-import { type ProductDetails, Products, UnconfirmedRemoval } from './products';
+import { priceIn, ProductForm, stockIn } from '../forms/product.form';
+import { type ProductDetails, Products, UnconfirmedRemoval } from './products.service';
 import { variantNamesIn } from './variant-names';
 
 @Controller('admin/shop/products')
@@ -86,7 +84,9 @@ export class ProductEditorController {
     const { title, price, isShipped, isPublished, categories, variants } =
       await this.products.detailsOf(product);
     return {
-      ...{ title, isShipped, isPublished },
+      title,
+      isShipped,
+      isPublished,
       price: moneyText(price, this.currency),
       categories: listText(categories),
       variants: listText(variants.map(({ name }) => name)),
@@ -97,7 +97,10 @@ export class ProductEditorController {
     const { title, body, isShipped, isPublished } = form;
     const names = variantNamesIn(form.variants);
     return {
-      ...{ title, body, isShipped, isPublished },
+      title,
+      body,
+      isShipped,
+      isPublished,
       price: priceIn(form.price, this.currency),
       categories: listOf(form.categories),
       variants: (names.length > 0 ? names : ['']).map((name) => ({ name, stock })),

@@ -10,7 +10,7 @@ import { keepsShop } from '../shop.policy';
 export class ProductContent extends ContentType<Product> {
   readonly name = 'product';
   readonly label = 'Products';
-  override readonly takesGallery = true;
+  override readonly takes = ['gallery'];
   override readonly coverColumn = 'cover';
   override readonly canEdit = keepsShop;
 

@@ -18,8 +18,8 @@ import {
   view,
   Viewer,
 } from '../../../framework';
-import { AdditionForm } from '../cart/cart.forms';
-import { Carts } from '../cart/carts';
+import { AdditionForm } from '../forms/cart.form';
+import { Carts } from '../cart/carts.service';
 import { chargesOf } from '../cart/totals';
 import type { Product } from '../entities/product.entity';
 import { LIMITS } from '../limits';

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import { Filing, type Page, Paginator, Settings, type Term } from '../../../framework';
+import { type Page, Paginator, Settings, Tagging, type Term } from '../../../framework';
 import type { Product } from '../entities/product.entity';
 import { productPath } from '../shop.paths';
 import { ShopSettings } from '../shop.settings';
 import { ProductContent } from './product.content';
-import { Variants } from './variants';
+import { Variants } from './variants.service';
 
 const FEW = 5;
 
@@ -38,24 +38,34 @@ export class ProductPresenter {
   constructor(
     private readonly content: ProductContent,
     private readonly variants: Variants,
-    private readonly filing: Filing,
+    private readonly tagging: Tagging,
     private readonly settings: Settings,
     private readonly paginator: Paginator,
   ) {}
 
   async present(products: Product[]): Promise<ProductView[]> {
     const variantsOf = await this.variants.load(products);
-    const termsOf = await this.filing.load(this.content.name, products);
+    const termsOf = await this.tagging.load(this.content.name, products);
     return products.map((product) => {
       const { id, title, excerpt, html, cover, isShipped, isPublished } = product;
       const variants = (variantsOf.get(id) ?? []).map(({ stock, ...variant }) => ({
-        ...{ id: variant.id, name: variant.name, price: variant.price ?? product.price, stock },
+        id: variant.id,
+        name: variant.name,
+        price: variant.price ?? product.price,
+        stock,
         isSoldOut: stock === 0,
         fewLeft: stock && stock <= FEW ? stock : null,
       }));
       const prices = variants.map(({ price }) => price);
       return {
-        ...{ id, title, excerpt, html, cover, isShipped, isPublished, variants },
+        id,
+        title,
+        excerpt,
+        html,
+        cover,
+        isShipped,
+        isPublished,
+        variants,
         path: productPath(product),
         currency: this.settings.of(ShopSettings).currency,
         price: Math.min(...prices),

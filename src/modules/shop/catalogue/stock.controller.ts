@@ -6,8 +6,6 @@ import {
   type FormReader,
   type FormState,
   Id,
-  moneyText,
-  parseMoney,
   phrase,
   redirect,
   type Reply,
@@ -15,6 +13,7 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { moneyText, parseMoney } from '../../../framework/text';
 import { Audit } from '../../auth';
 import type { Product } from '../entities/product.entity';
 import { productStockPath } from '../shop.paths';
@@ -22,8 +21,8 @@ import { SHOPKEEPER } from '../shop.policy';
 import { ShopSettings } from '../shop.settings';
 import { fieldsOfRow, readRows, refuseRow } from '../variant-rows';
 import { ProductContent } from './product.content';
-import { NO_PRICE, stockIn, VariantForm } from './product.forms';
-import { type Adjustment, Variants } from './variants';
+import { NO_PRICE, stockIn, VariantForm } from '../forms/product.form';
+import { type Adjustment, Variants } from './variants.service';
 
 @Controller('admin/shop/products/:id/stock')
 @Allow(SHOPKEEPER)

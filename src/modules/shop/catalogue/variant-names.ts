@@ -1,4 +1,5 @@
-import { fold, listOf } from '../../../framework';
+import { fold } from '../../../framework';
+import { listOf } from '../../../framework/text';
 
 // As in `1,5`, `0,75` and `1,25 m`. The sizes `38,40` and `6,7,8` are lists.
 const DECIMAL = /(?<!\d,?)(0,\d+|\d+,\d|\d+,\d+(?= ?\p{L}))(?!,?\d)/gu;

@@ -1,4 +1,5 @@
-import { foldedKey, phrase } from '../../../framework';
+import { phrase } from '../../../framework';
+import { foldedKey } from '../../../framework/text';
 import type { Entry } from './product-row';
 
 /** In another shop, what was sold beyond the stock makes it negative. */

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
 import { addImportOptions, addTableOptions, ImportCommand } from '../../imports';
-import { ProductImporter } from './product-importer';
+import { ProductImporter } from './product-importer.service';
 
 @Injectable()
 export class ImportProductsCommand extends ImportCommand {

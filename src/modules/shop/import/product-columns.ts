@@ -1,4 +1,4 @@
-import type { Columns, Row } from '../../../framework';
+import type { Columns, Row } from '../../../framework/tabular';
 
 const optionNames = (number: number): string[] => [
   `option${number} value`,

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { fold, type Phrase, phrase } from '../../../framework';
 import type { Outcome } from '../../imports';
-import type { ProductDetails } from '../catalogue/products';
+import type { ProductDetails } from '../catalogue/products.service';
 import { LIMITS } from '../limits';
 import type { ProductRow } from './product-row';
 
@@ -59,7 +59,9 @@ export class ProductDraft {
     const variants = [...this.variants.values()];
     const price = (variants.find((each) => each.price === this.usualPrice) ?? variants[0])?.price ?? 0;
     return {
-      ...{ ...this.facts, title: this.title, price },
+      ...this.facts,
+      title: this.title,
+      price,
       variants: variants.map(({ name, stock, importedStock, price: own }) => ({
         name,
         stock,

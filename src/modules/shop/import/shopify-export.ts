@@ -1,4 +1,5 @@
-import { groupBy, phrase, yesOrNo } from '../../../framework';
+import { groupBy, phrase } from '../../../framework';
+import { yesOrNo } from '../../../framework/tabular';
 import { descriptionOf } from './description';
 import { joinProducts, withoutBackorders } from './exported-products';
 import { type FileRow, optionsOf } from './product-columns';
@@ -31,7 +32,8 @@ function entriesOf(rows: FileRow[], reading: Reading): Entry[] {
       const isCounted = row.text('tracker') !== '';
       if (isCounted && !row.text('stock')) reading.notes.add(NO_COUNT);
       return entryOf(row, reading, {
-        ...{ title, isCounted },
+        title,
+        isCounted,
         variants: name && name !== 'Default Title' ? [name] : [],
         // What is not tracked is exported with a count of 0.
         count: isCounted || !row.heading('tracker') ? withoutBackorders(row.text('stock')) : '',

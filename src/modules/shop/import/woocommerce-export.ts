@@ -1,4 +1,5 @@
-import { distinctNames, groupBy, phrase } from '../../../framework';
+import { groupBy, phrase } from '../../../framework';
+import { distinctNames } from '../../../framework/text';
 import { LIMITS } from '../limits';
 import { descriptionOf } from './description';
 import { joinProducts, withoutBackorders } from './exported-products';
@@ -49,7 +50,10 @@ function entriesOf(product: FileRow, variations: FileRow[], reading: Reading): E
   const title = unescaped(product.verbatim('title'));
   const isParent = hasType(product, 'variable') || variations.length > 0;
   const facts: Settled = {
-    ...{ title, variants: [], categories: categoriesOf(product), body: bodyOf(product) },
+    title,
+    variants: [],
+    categories: categoriesOf(product),
+    body: bodyOf(product),
     isShipped: (variations.length > 0 ? variations : [product]).some((row) => !hasType(row, 'virtual')),
     isPublished: isPublishedIn(product),
   };

@@ -14,16 +14,16 @@ import {
 } from '../../../framework';
 import { HumanCheck, Member } from '../../auth';
 import { Writer } from '../../comments';
-import { AddressBook } from '../addresses/address-book';
-import { Carts } from '../cart/carts';
+import { AddressBook } from '../addresses/address-book.service';
+import { Carts } from '../cart/carts.service';
 import type { Quote } from '../cart/quote';
 import { percentOf } from '../cart/totals';
 import type { Order } from '../entities/order.entity';
 import { cartPath, orderPath } from '../shop.paths';
 import { ORDERS_AN_HOUR } from '../shop.policy';
-import { Checkout } from './checkout';
-import { OrderAccess } from './order-access';
-import { CheckoutForm, UnshippedCheckoutForm } from './order.forms';
+import { Checkout } from './checkout.service';
+import { OrderAccess } from './order-access.service';
+import { CheckoutForm, UnshippedCheckoutForm } from '../forms/order.form';
 
 @Controller('checkout')
 @Allow('guest')
@@ -71,7 +71,9 @@ export class CheckoutController {
     return view('checkout', {
       form:
         sent ?? formFor(CheckoutForm, { ...known, addressId: addresses[0]?.id, paymentMethod: methods[0] }),
-      ...{ quote, addresses, methods },
+      quote,
+      addresses,
+      methods,
       shortWait: methods.includes('offline') && (await this.checkout.shortWaitFor(viewer, quote)),
       percent: percentOf(quote.totals),
       question: viewer.role === 'guest' && this.humanCheck.question,

@@ -22,10 +22,10 @@ import type { Order } from '../entities/order.entity';
 import { manageOrderPath } from '../shop.paths';
 import { awaitsPayment, SHOPKEEPER } from '../shop.policy';
 import { ShopSettings, takesPayment } from '../shop.settings';
-import { OrderLists } from './order-lists';
-import { StepForm, STEPS } from './order.forms';
+import { OrderLists } from './order-lists.service';
+import { StepForm, STEPS } from '../forms/order.form';
 import { OrderPresenter } from './order.presenter';
-import { canBecome, Orders } from './orders';
+import { canBecome, Orders } from './orders.service';
 
 @Controller('admin/shop')
 @Allow(SHOPKEEPER)

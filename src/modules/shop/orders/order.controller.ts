@@ -3,9 +3,9 @@ import { Allow, Id, type QueryValues, redirect, type Reply, view, Viewer } from 
 import type { Order } from '../entities/order.entity';
 import { orderPath } from '../shop.paths';
 import { awaitsPayment } from '../shop.policy';
-import { OrderAccess } from './order-access';
+import { OrderAccess } from './order-access.service';
 import { OrderPresenter } from './order.presenter';
-import { Orders } from './orders';
+import { Orders } from './orders.service';
 
 /** Orders as their buyer sees them. */
 @Controller('shop/orders/:id')

@@ -5,10 +5,10 @@ import { found, groupBy, type Page, Paginator, Settings } from '../../../framewo
 import { percentOf } from '../cart/totals';
 import { OrderLine } from '../entities/order-line.entity';
 import type { Order } from '../entities/order.entity';
-import { PayPalApi } from '../paypal/paypal-api';
+import { PayPalApi } from '../paypal/paypal-api.service';
 import { awaitsPayment } from '../shop.policy';
 import { ShopSettings } from '../shop.settings';
-import { OrderAccess, type OrderLink } from './order-access';
+import { OrderAccess, type OrderLink } from './order-access.service';
 
 export interface OrderView extends Order {
   /** Text, as a number would be shown with separators. */
@@ -44,7 +44,9 @@ export class OrderPresenter {
       number: String(order.id),
       link: this.access.linkTo(order),
       lines: (linesOf.get(order.id) ?? []).map(({ title, price, quantity }) => ({
-        ...{ title, price, quantity },
+        title,
+        price,
+        quantity,
         amount: price * quantity,
       })),
       percent: percentOf(order),

@@ -1,20 +1,20 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { Variants } from '../catalogue/variants';
+import { Variants } from '../catalogue/variants.service';
 import { OrderLine } from '../entities/order-line.entity';
 import { Order } from '../entities/order.entity';
 import { Product } from '../entities/product.entity';
 import { Variant } from '../entities/variant.entity';
-import { PayPalApi } from '../paypal/paypal-api';
-import { PayPalFailures } from '../paypal/paypal-failures';
-import { PayPalPayments } from '../paypal/paypal-payments';
+import { PayPalApi } from '../paypal/paypal-api.service';
+import { PayPalFailures } from '../paypal/paypal-failures.service';
+import { PayPalPayments } from '../paypal/paypal-payments.service';
 import { PayPalController } from '../paypal/paypal.controller';
 import { PayPalWebhookController } from '../paypal/webhook.controller';
-import { OrderAccess } from './order-access';
-import { OrderMail } from './order-mail';
+import { OrderAccess } from './order-access.service';
+import { OrderMail } from './order-mail.service';
 import { OrderController } from './order.controller';
 import { OrderPresenter } from './order.presenter';
-import { Orders } from './orders';
+import { Orders } from './orders.service';
 
 const services = [
   OrderAccess,

@@ -1,6 +1,6 @@
 import { Controller, Get } from '@nestjs/common';
 import { Allow, PageNumber, type Reply, view, Viewer } from '../../../framework';
-import { OrderLists } from './order-lists';
+import { OrderLists } from './order-lists.service';
 import { OrderPresenter } from './order.presenter';
 
 @Controller('account/orders')

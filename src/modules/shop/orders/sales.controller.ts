@@ -1,17 +1,9 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
-import {
-  Allow,
-  csvDownload,
-  found,
-  monthAround,
-  monthIn,
-  type QueryValues,
-  type Reply,
-  Settings,
-  view,
-} from '../../../framework';
+import { Allow, found, type QueryValues, type Reply, Settings, view } from '../../../framework';
+import { csvDownload } from '../../../framework/tabular';
+import { monthAround, monthIn } from '../../../framework/time';
 import { SHOPKEEPER } from '../shop.policy';
-import { Sales } from './sales';
+import { Sales } from './sales.service';
 
 @Controller('admin/shop/sales')
 @Allow(SHOPKEEPER)

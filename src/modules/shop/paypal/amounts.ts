@@ -1,4 +1,4 @@
-import { moneyText, parseMoney } from '../../../framework';
+import { moneyText, parseMoney } from '../../../framework/text';
 
 export const PAYPAL_CURRENCIES =
   'AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF ILS JPY MXN MYR NOK NZD PHP PLN RUB SEK SGD THB TWD USD'.split(

@@ -1,11 +1,11 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { Allow, Id, type QueryValues, redirect, type Reply, Throttle, Viewer } from '../../../framework';
-import { OrderAccess } from '../orders/order-access';
-import { Orders } from '../orders/orders';
+import { OrderAccess } from '../orders/order-access.service';
+import { Orders } from '../orders/orders.service';
 import { orderPath } from '../shop.paths';
 import { awaitsPayment, PAYPAL_VISITS } from '../shop.policy';
-import { PayPalFailures } from './paypal-failures';
-import { PayPalPayments } from './paypal-payments';
+import { PayPalFailures } from './paypal-failures.service';
+import { PayPalPayments } from './paypal-payments.service';
 
 /** The way to PayPal is a link, because the Content-Security-Policy lets no form lead to another site. */
 @Controller('shop/orders/:id/paypal')

@@ -13,9 +13,9 @@ import {
   Settings,
 } from '../../../framework';
 import { ShopSettings } from '../shop.settings';
-import { PayPalApi } from './paypal-api';
-import { PayPalFailures } from './paypal-failures';
-import { PayPalPayments, SETTLE } from './paypal-payments';
+import { PayPalApi } from './paypal-api.service';
+import { PayPalFailures } from './paypal-failures.service';
+import { PayPalPayments, SETTLE } from './paypal-payments.service';
 
 interface Notification {
   resource?: { id?: unknown; supplementary_data?: { related_ids?: { order_id?: unknown } } };

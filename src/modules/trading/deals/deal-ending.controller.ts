@@ -1,8 +1,9 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { Allow, found, Id, redirect, type Reply, Settings, todayIn, view, Viewer } from '../../../framework';
+import { Allow, found, Id, redirect, type Reply, Settings, view, Viewer } from '../../../framework';
+import { todayIn } from '../../../framework/time';
 import { dealFingerprint } from '../fingerprints';
 import { dealPath } from '../trading.paths';
-import { DealLists } from './deal-lists';
+import { DealLists } from './deal-lists.service';
 import { QUESTIONS, STEP_LABELS } from './deal.labels';
 import { ENDINGS, stepsOpenTo } from './deal.policy';
 import { presentDeal } from './deal.presenter';

@@ -45,7 +45,13 @@ export function presentDeal(viewer: Viewer, deal: Deal, today: string): DealView
   const { id, kind, state, price, currency, dueOn, updatedAt, swapGame } = deal;
   const side = sideOf(viewer, deal);
   return {
-    ...{ id, kind, state, price, currency, dueOn, updatedAt },
+    id,
+    kind,
+    state,
+    price,
+    currency,
+    dueOn,
+    updatedAt,
     goods: goodsOf(deal, deal.game, deal.copy),
     swap: swapGame ? goodsOf(deal, swapGame, deal.swapCopy) : undefined,
     partner: bylineOf(side === 'owner' ? deal.requester : deal.owner),
@@ -60,7 +66,11 @@ export function presentDeal(viewer: Viewer, deal: Deal, today: string): DealView
 export function presentLine(viewer: Viewer, deal: Deal, message: DealMessage): LineView {
   const { id, authorId, body, happening, dueOn, createdAt, revision } = message;
   return {
-    ...{ id, body, happening, dueOn, createdAt },
+    id,
+    body,
+    happening,
+    dueOn,
+    createdAt,
     author: bylineOf([deal.owner, deal.requester].find((member) => member?.id === authorId)),
     isOwn: authorId === viewer.id,
     label: happening ? HAPPENING_LABELS[happening] : undefined,

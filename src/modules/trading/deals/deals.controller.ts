@@ -11,24 +11,24 @@ import {
   type Reply,
   Settings,
   type Submitted,
-  todayIn,
   view,
   Viewer,
 } from '../../../framework';
+import { todayIn } from '../../../framework/time';
 import { Posting } from '../../auth';
 import type { Step } from '../entities/deal-message.entity';
 import type { Deal } from '../entities/deal.entity';
 import { dealFingerprint, fingerprintFor } from '../fingerprints';
 import { dealPath } from '../trading.paths';
-import { DealLists } from './deal-lists';
-import { MessageForm, StepForm } from './deal.forms';
+import { DealLists } from './deal-lists.service';
+import { MessageForm, StepForm } from '../forms/deal.form';
 import { STEP_LABELS } from './deal.labels';
 import { isEnding, isUnderWay, stepsOpenTo } from './deal.policy';
 import { presentDeal, presentLine } from './deal.presenter';
-import { Deals } from './deals';
+import { Deals } from './deals.service';
 import { daysAfter } from './due-dates';
-import { Promises } from './promises';
-import { Threads } from './threads';
+import { CopyReservations } from './copy-reservations.service';
+import { Threads } from './threads.service';
 
 const USUAL_LOAN_DAYS = 21;
 const FORWARD: Step[] = ['accept', 'handOver', 'return', 'complete'];
@@ -40,7 +40,7 @@ export class DealsController {
     private readonly lists: DealLists,
     private readonly deals: Deals,
     private readonly threads: Threads,
-    private readonly promises: Promises,
+    private readonly reservations: CopyReservations,
     private readonly paginator: Paginator,
     private readonly settings: Settings,
   ) {}
@@ -98,7 +98,7 @@ export class DealsController {
     sentBack: { stepForm?: FormState<StepForm>; messageForm?: FormState },
   ): Promise<Reply> {
     const today = todayIn(this.settings.timeZoneFor(viewer));
-    const isInLine = deal.state === 'requested' && (await this.promises.standInWayOf(deal));
+    const isInLine = deal.state === 'requested' && (await this.reservations.standInWayOf(deal));
     const steps = stepsOpenTo(viewer, deal).filter((step) => !(isInLine && step === 'accept'));
     const isOpen = await this.threads.isOpen(deal);
     return view('deal', {

@@ -1,4 +1,5 @@
-import { DAY, parseLocalTime, type PartialDate, phrase, refuse, todayIn } from '../../../framework';
+import { DAY, phrase, refuse } from '../../../framework';
+import { parseLocalTime, type PartialDate, todayIn } from '../../../framework/time';
 
 const LONGEST_LOAN_DAYS = 366;
 /** Counted from the due date. Reminders end, as a loan that is a month late needs more than another one. */

@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
-import type { PartialDate } from '../../../framework';
+import type { PartialDate } from '../../../framework/time';
 import { Member } from '../../auth';
 import type { CopyDetails } from '../../collections';
 import { Deal } from './deal.entity';

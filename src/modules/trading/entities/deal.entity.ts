@@ -1,5 +1,6 @@
 import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
-import { type PartialDate, PersonalData } from '../../../framework';
+import { PersonalData } from '../../../framework';
+import type { PartialDate } from '../../../framework/time';
 import { Member } from '../../auth';
 import { Copy } from '../../collections';
 import { Game } from '../../games';

@@ -11,8 +11,8 @@ import {
   Viewer,
 } from '../../../framework';
 import { homeTownPath, nearbyPath } from '../trading.paths';
-import { fullNameOf, HomeTowns } from './home-towns';
-import { HomeTownForm } from './nearby.forms';
+import { fullNameOf, HomeTowns } from './home-towns.service';
+import { HomeTownForm } from '../forms/nearby.form';
 
 @Controller('account/town')
 @Allow('member')

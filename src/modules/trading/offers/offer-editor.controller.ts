@@ -6,7 +6,6 @@ import {
   type FormState,
   found,
   Id,
-  moneyText,
   redirect,
   type Reply,
   Settings,
@@ -14,16 +13,17 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { moneyText } from '../../../framework/text';
 import { type Copy, presentCopy, Privacy } from '../../collections';
 import { gameLineOf } from '../../games';
-import { DealLists } from '../deals/deal-lists';
+import { DealLists } from '../deals/deal-lists.service';
 import type { Goods } from '../deals/deal.presenter';
 import type { Offer } from '../entities/offer.entity';
-import { HomeTowns } from '../nearby/home-towns';
+import { HomeTowns } from '../nearby/home-towns.service';
 import { offerPath, ownOffersPath } from '../trading.paths';
-import { OfferForm } from './offer.forms';
+import { OfferForm } from '../forms/offer.form';
 import { kindsOf } from './offer.policy';
-import { Offers } from './offers';
+import { Offers } from './offers.service';
 
 function formValuesOf(offer: Offer | null, siteCurrency: string): Partial<OfferForm> {
   if (!offer) return {};

@@ -13,12 +13,12 @@ import {
 } from '../../../framework';
 import { GameContent, gameLineOf } from '../../games';
 import { PlaceSettings } from '../../places';
-import { HomeTownForm } from '../nearby/nearby.forms';
+import { HomeTownForm } from '../forms/nearby.form';
 import { friendsOffersPath, nearbyPath } from '../trading.paths';
-import { OfferLists } from './offer-lists';
-import { type Found, OfferSearch } from './offer-search';
+import { OfferLists } from './offer-lists.service';
+import { type Found, OfferSearch } from './offer-search.service';
 import { presentOffer, presentTown } from './offer.presenter';
-import { WisherAlerts } from './wisher-alerts';
+import { WisherAlerts } from './wisher-alerts.service';
 
 const PAGE_SIZE = 30;
 const USUAL_RADII = [5, 10, 25, 50, 100, 250, 500];

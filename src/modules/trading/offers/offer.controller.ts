@@ -9,23 +9,23 @@ import {
   type Reply,
   Settings,
   type Submitted,
-  todayIn,
   view,
   Viewer,
 } from '../../../framework';
+import { todayIn } from '../../../framework/time';
 import { Posting } from '../../auth';
 import type { Copy } from '../../collections';
-import { MemberNews } from '../../notifications';
-import { DealLists } from '../deals/deal-lists';
-import { RequestForm } from '../deals/deal.forms';
+import { Notifier } from '../../notifications';
+import { DealLists } from '../deals/deal-lists.service';
+import { RequestForm } from '../forms/deal.form';
 import { WISH_LABELS } from '../deals/deal.labels';
 import { presentDeal } from '../deals/deal.presenter';
-import { Requests } from '../deals/requests';
+import { Requests } from '../deals/requests.service';
 import type { Offer } from '../entities/offer.entity';
 import { fingerprintFor, offerFingerprint } from '../fingerprints';
-import { HomeTowns } from '../nearby/home-towns';
+import { HomeTowns } from '../nearby/home-towns.service';
 import { dealPath, offerPath } from '../trading.paths';
-import { OfferLists } from './offer-lists';
+import { OfferLists } from './offer-lists.service';
 import { kindsOf } from './offer.policy';
 import { presentOffer } from './offer.presenter';
 
@@ -47,7 +47,7 @@ export class OfferController {
     private readonly requests: Requests,
     private readonly towns: HomeTowns,
     private readonly settings: Settings,
-    private readonly news: MemberNews,
+    private readonly news: Notifier,
   ) {}
 
   @Get()

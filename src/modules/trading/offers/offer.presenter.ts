@@ -45,7 +45,14 @@ function distanceBetween(home: HomeTown, town: HomeTown): OfferView['distance'] 
 export function presentOffer(offer: Offer, home: HomeTown | null = null): OfferView {
   const { id, isForLoan, isForTrade, price, currency, audience, note, createdAt, town } = offer;
   return {
-    ...{ id, isForLoan, isForTrade, price, currency, audience, note, createdAt },
+    id,
+    isForLoan,
+    isForTrade,
+    price,
+    currency,
+    audience,
+    note,
+    createdAt,
     kinds: kindsOf(offer),
     isForSale: price !== null,
     isPromised: Boolean(offer.promise),

@@ -12,11 +12,11 @@ import {
   Viewer,
 } from '../../../../framework';
 import type { Member } from '../../entities/member.entity';
-import { Passwords } from '../../passwords';
+import { Passwords } from '../../passwords.service';
 import { codesPage } from '../recovery/codes-page';
-import { AuthenticatorAppForm, CurrentPasswordForm } from '../two-factor.forms';
+import { AuthenticatorAppForm, CurrentPasswordForm } from '../forms/two-factor.form';
 import { twoFactorPath } from '../two-factor.paths';
-import { AuthenticatorApps } from './authenticator-apps';
+import { AuthenticatorApps } from './authenticator-apps.service';
 import { qrCodeOf } from './qr-code';
 
 @Controller('account/two-factor/app')

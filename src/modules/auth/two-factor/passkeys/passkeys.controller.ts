@@ -14,11 +14,11 @@ import {
   Viewer,
 } from '../../../../framework';
 import type { Member } from '../../entities/member.entity';
-import { Passwords } from '../../passwords';
+import { Passwords } from '../../passwords.service';
 import { codesPage } from '../recovery/codes-page';
-import { CurrentPasswordForm, NewPasskeyForm } from '../two-factor.forms';
+import { CurrentPasswordForm, NewPasskeyForm } from '../forms/two-factor.form';
 import { twoFactorPath } from '../two-factor.paths';
-import { Passkeys } from './passkeys';
+import { Passkeys } from './passkeys.service';
 
 @Controller('account/two-factor/passkeys')
 @Allow('member')

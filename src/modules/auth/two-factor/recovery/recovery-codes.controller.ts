@@ -10,12 +10,12 @@ import {
   Viewer,
 } from '../../../../framework';
 import type { Member } from '../../entities/member.entity';
-import { Passwords } from '../../passwords';
-import { SecondFactors } from '../second-factors';
-import { RenewCodesForm } from '../two-factor.forms';
+import { Passwords } from '../../passwords.service';
+import { SecondFactors } from '../second-factors.service';
+import { RenewCodesForm } from '../forms/two-factor.form';
 import { twoFactorPath } from '../two-factor.paths';
 import { codesPage } from './codes-page';
-import { RecoveryCodes } from './recovery-codes';
+import { RecoveryCodes } from './recovery-codes.service';
 
 @Controller('account/two-factor/recovery-codes')
 @Allow('member')

@@ -7,7 +7,6 @@ import {
   type FormState,
   json,
   type Limit,
-  networkOf,
   phrase,
   problemsWith,
   RateLimits,
@@ -16,12 +15,13 @@ import {
   type Submitted,
   view,
 } from '../../../../framework';
+import { networkOf } from '../../../../framework/http';
 import { signInPath } from '../../auth.paths';
 import { SecondStepForm, SignInForm } from '../../forms/sign-in.form';
-import { Admission } from '../../sessions/admission';
-import { Passkeys } from '../passkeys/passkeys';
-import { PasskeySignInForm } from '../two-factor.forms';
-import { SecondSteps } from './second-steps';
+import { Admission } from '../../sessions/admission.service';
+import { Passkeys } from '../passkeys/passkeys.service';
+import { PasskeySignInForm } from '../forms/two-factor.form';
+import { SecondSteps } from './second-steps.service';
 
 const ATTEMPTS: Limit = {
   times: 30,

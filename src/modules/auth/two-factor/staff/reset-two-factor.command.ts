@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
-import { say } from '../../../../framework';
+import { say } from '../../../../framework/console';
 import { AccountCommand } from '../../account/account-command';
 import type { Member } from '../../entities/member.entity';
-import { SecondFactors } from '../second-factors';
+import { SecondFactors } from '../second-factors.service';
 
 @Injectable()
 export class ResetTwoFactorCommand extends AccountCommand {

@@ -13,12 +13,12 @@ import {
   view,
   Viewer,
 } from '../../../../framework';
-import { Audit } from '../../audit';
+import { Audit } from '../../audit.service';
 import type { Member } from '../../entities/member.entity';
 import { presentProfile } from '../../member.presenter';
-import { Members } from '../../members';
-import { Passwords } from '../../passwords';
-import { StaffRuleForm } from '../two-factor.forms';
+import { Members } from '../../members.service';
+import { Passwords } from '../../passwords.service';
+import { StaffRuleForm } from '../forms/two-factor.form';
 import { staffTwoFactorPath } from '../two-factor.paths';
 import { canResetTwoFactor } from '../two-factor.policy';
 import { TwoFactorSettings } from '../two-factor.settings';

@@ -15,12 +15,12 @@ import {
   view,
   Viewer,
 } from '../../../../framework';
-import { Audit } from '../../audit';
+import { Audit } from '../../audit.service';
 import type { Member } from '../../entities/member.entity';
-import { Members } from '../../members';
-import { Passwords } from '../../passwords';
-import { SecondFactors } from '../second-factors';
-import { CurrentPasswordForm } from '../two-factor.forms';
+import { Members } from '../../members.service';
+import { Passwords } from '../../passwords.service';
+import { SecondFactors } from '../second-factors.service';
+import { CurrentPasswordForm } from '../forms/two-factor.form';
 import { staffTwoFactorPath } from '../two-factor.paths';
 import { canResetTwoFactor } from '../two-factor.policy';
 

@@ -1,4 +1,5 @@
-import { type PartialDate, phrase } from '../../../../framework';
+import { phrase } from '../../../../framework';
+import type { PartialDate } from '../../../../framework/time';
 import { outsideIdsIn } from '../../../games';
 import type { Status } from '../../entities/entry.entity';
 import type { Cells, Column } from '../collection-columns';

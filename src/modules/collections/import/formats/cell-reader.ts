@@ -1,4 +1,6 @@
-import { characterCount, firstCharacters, phrase, type ReadingOptions, wordsOf } from '../../../../framework';
+import { phrase } from '../../../../framework';
+import type { ReadingOptions } from '../../../../framework/tabular';
+import { characterCount, firstCharacters, wordsOf } from '../../../../framework/text';
 import type { Rejoiner } from '../../../games';
 import { parsePlayTime, type TimeUnit, unitNamed } from '../../play-time';
 import type { Cells, Column } from '../collection-columns';

@@ -1,4 +1,5 @@
-import { parsePartialDate, type PartialDate, phrase } from '../../../../framework';
+import { phrase } from '../../../../framework';
+import { parsePartialDate, type PartialDate } from '../../../../framework/time';
 import { outsideIdsIn } from '../../../games';
 import type { Status } from '../../entities/entry.entity';
 import { parsePlayTime } from '../../play-time';

@@ -1,6 +1,7 @@
-import { parsePartialDate, type PartialDate, type Phrase, phrase } from '../../../../framework';
+import { type Phrase, phrase } from '../../../../framework';
+import { parsePartialDate, type PartialDate } from '../../../../framework/time';
 import { outsideIdsIn } from '../../../games';
-import { MAX_COPIES } from '../../copies';
+import { MAX_COPIES } from '../../copies.service';
 import type { Condition, Format } from '../../entities/copy.entity';
 import type { Status } from '../../entities/entry.entity';
 import { MAX_COPY_NOTE_LENGTH } from '../../forms/copy.form';
@@ -56,7 +57,9 @@ export class Spreadsheet extends CellReader {
       outsideId: this.outsideIds()[0] ?? null,
       page: this.cells.text('page'),
       addedAt: this.addedAt(),
-      ...{ ...play, status, copies },
+      ...play,
+      status,
+      copies,
       notes: this.within(this.notes().filter(Boolean).join('\n\n'), MAX_NOTES_LENGTH),
     };
   }
@@ -104,7 +107,8 @@ export class Spreadsheet extends CellReader {
       platform: this.within(platform, MAX_PLATFORM_LENGTH),
       store: this.within(store, MAX_PLATFORM_LENGTH),
       format: format ?? (store && !condition ? 'digital' : undefined),
-      ...{ condition, note },
+      condition,
+      note,
     }));
     // A row of several platforms has a copy for each, and its quantity is their sum. One too many is reported later.
     const [only, other] = copies;

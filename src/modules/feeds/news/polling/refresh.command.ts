@@ -1,8 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
-import { english, OperatorError, say, Settings, showProgress, type SiteCommand } from '../../../../framework';
-import { Sources } from '../sources/sources';
-import { Poller } from './poller';
+import { Settings, type SiteCommand } from '../../../../framework';
+import { OperatorError } from '../../../../framework/config';
+import { say, showProgress } from '../../../../framework/console';
+import { english } from '../../../../framework/i18n';
+import { Sources } from '../sources/sources.service';
+import { Poller } from './poller.service';
 
 @Injectable()
 export class RefreshFeedsCommand implements SiteCommand {

@@ -1,4 +1,5 @@
-import { fold, HOUR, MINUTE, parsePartialDate } from '../../../../framework';
+import { fold, HOUR, MINUTE } from '../../../../framework';
+import { parsePartialDate } from '../../../../framework/time';
 import { momentIn } from './time-zone';
 
 const MAX_LENGTH = 100;

@@ -1,4 +1,7 @@
-import { escapeMarkup, messageOf, phrase, UnreadableFile } from '../../../../framework';
+import { phrase } from '../../../../framework';
+import { messageOf } from '../../../../framework/config';
+import { UnreadableFile } from '../../../../framework/tabular';
+import { escapeMarkup } from '../../../../framework/text';
 import { withinLimit, type WrittenEntry, type WrittenFeed } from './written-feed';
 
 type Fields = Record<string, unknown>;

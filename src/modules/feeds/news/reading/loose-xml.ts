@@ -1,6 +1,8 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Parser } from 'htmlparser2';
-import { escapeMarkup, phrase, UnreadableFile } from '../../../../framework';
+import { phrase } from '../../../../framework';
+import { UnreadableFile } from '../../../../framework/tabular';
+import { escapeMarkup } from '../../../../framework/text';
 
 /** A summary is the opening words, and no honest text has so much markup before them. */
 export const TEXT_READ = 20_000;

@@ -1,5 +1,7 @@
 import { decodeHTMLStrict } from 'entities';
-import { escapeMarkup, groupBy, MAX_TITLE_LENGTH, phrase, UnreadableFile } from '../../../../framework';
+import { groupBy, MAX_TITLE_LENGTH, phrase } from '../../../../framework';
+import { UnreadableFile } from '../../../../framework/tabular';
+import { escapeMarkup } from '../../../../framework/text';
 import { legalInXml } from '../../xml-text';
 import { readLooseXml, type XmlElement } from './loose-xml';
 import { textOfBytes } from './text-of-bytes';

@@ -1,12 +1,7 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import {
-  chunked,
-  EXCERPT_LENGTH,
-  MAX_TITLE_LENGTH,
-  phrase,
-  plainText,
-  UnreadableFile,
-} from '../../../../framework';
+import { chunked, MAX_TITLE_LENGTH, phrase } from '../../../../framework';
+import { EXCERPT_LENGTH, plainText } from '../../../../framework/markup';
+import { UnreadableFile } from '../../../../framework/tabular';
 import { parseFeedDate } from './feed-date';
 import { jsonFeedIn } from './json-feed';
 import { readLooseXml, TEXT_READ } from './loose-xml';

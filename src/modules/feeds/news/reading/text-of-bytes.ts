@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { encodingOfBytes } from '../../../../framework';
+import { encodingOfBytes } from '../../../../framework/tabular';
 
 const IN_CONTENT_TYPE = /charset\s*=\s*["']?([\w.:-]+)/i;
 const IN_DECLARATION = /<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.:-]+)/i;

@@ -1,4 +1,4 @@
-import { oneLine, shortened } from '../../../../framework';
+import { oneLine, shortened } from '../../../../framework/text';
 
 export const MAX_ADDRESS_LENGTH = 2000;
 

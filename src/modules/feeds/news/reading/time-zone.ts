@@ -1,6 +1,7 @@
 import { isTimeZone } from 'class-validator';
 import { LRUCache } from 'lru-cache';
-import { HOUR, MINUTE, parseLocalTime } from '../../../../framework';
+import { HOUR, MINUTE } from '../../../../framework';
+import { parseLocalTime } from '../../../../framework/time';
 
 const OFFSET = /(?<=^| |gmt|utc?)(?<!etc\/gmt)([+-])(\d{1,2}?)(?::?(\d\d))?(?=[ [(]|$)/;
 const REGION = /[a-z]+(?:\/[\w+-]+){1,2}/;

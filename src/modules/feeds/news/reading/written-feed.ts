@@ -1,4 +1,5 @@
-import { phrase, UnreadableFile } from '../../../../framework';
+import { phrase } from '../../../../framework';
+import { UnreadableFile } from '../../../../framework/tabular';
 
 const MAX_WRITTEN_ENTRIES = 20_000;
 

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
-import { escapeMarkup } from '../../../../framework';
+import { escapeMarkup } from '../../../../framework/text';
 import type { XmlElement } from './loose-xml';
 import { withinLimit, type WrittenEntry, type WrittenFeed } from './written-feed';
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
 import { addImportOptions, ImportCommand } from '../../../imports';
-import { OpmlImporter } from './opml-importer';
+import { OpmlImporter } from './opml-importer.service';
 
 @Injectable()
 export class ImportOpmlCommand extends ImportCommand {

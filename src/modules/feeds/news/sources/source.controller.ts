@@ -13,10 +13,10 @@ import {
 } from '../../../../framework';
 import { Audit } from '../../../auth';
 import { newsSourcesPath } from '../news.paths';
-import { Poller } from '../polling/poller';
-import { SourceEditor } from './source-editor';
-import { SourceForm } from './source.forms';
-import { Sources } from './sources';
+import { Poller } from '../polling/poller.service';
+import { SourceEditor } from './source-editor.service';
+import { SourceForm } from '../../forms/source.form';
+import { Sources } from './sources.service';
 
 @Controller('admin/news/:id')
 @Allow('admin')

@@ -8,7 +8,6 @@ import {
   type FormState,
   found,
   PageNumber,
-  pageOfList,
   phrase,
   redirect,
   refuse,
@@ -18,14 +17,15 @@ import {
   view,
   Viewer,
 } from '../../../../framework';
+import { pageOfList } from '../../../../framework/pagination';
 import { Audit } from '../../../auth';
 import { newsSourcesPath } from '../news.paths';
-import { FeedFailure, FeedFetcher } from '../polling/feed-fetcher';
+import { FeedFailure, FeedFetcher } from '../polling/feed-fetcher.service';
 import { writeOpml } from '../reading/opml';
 import { feedAddressOf } from '../reading/tidy';
-import { SourceHealth } from './source-health';
-import { NewSourceForm } from './source.forms';
-import { Sources } from './sources';
+import { SourceHealth } from './source-health.service';
+import { NewSourceForm } from '../../forms/source.form';
+import { Sources } from './sources.service';
 
 const PAGE_SIZE = 50;
 

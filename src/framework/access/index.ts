@@ -1,0 +1,2 @@
+export { RateLimited } from './rate-limits';
+export { ROLES, viewerOf } from './viewer';

@@ -1,0 +1,2 @@
+export type { Confinement } from './marks';
+export { keyOf, withoutIdleJoins } from './query-cache';

@@ -1,0 +1,3 @@
+export type { Preparation } from './command';
+export { createProgram, exitWith } from './program';
+export { readSecret, say, showProgress, warn } from './terminal';

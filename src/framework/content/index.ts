@@ -1,0 +1,2 @@
+export { type ItemColumns, itemColumnsOf, itemOf } from './item-ref';
+export { SubjectNames } from './subjects';

@@ -1,0 +1,2 @@
+export { MEND_ADVICE } from './checks';
+export { someOf, wrongCounters } from './counters';

@@ -1,0 +1,11 @@
+export { cookieName, cookieOptions } from './cookies';
+export { failureOf } from './failure';
+export { FrontController } from './front-controller';
+export { FindsMoved } from './moved';
+export { problemOf, wantsJson } from './problem';
+export { StoredFile } from './reply';
+export { fieldOf, idIn, isApi, isWrite, networkOf, refererPath } from './request';
+export { Responder } from './responder';
+export { Routes, type Screen } from './routes';
+export { ServerFault } from './server-fault';
+export { outageOf, Unavailable } from './unavailable';

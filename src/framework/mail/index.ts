@@ -1,0 +1,2 @@
+export { MailQuotaReached, MailRefused, MailUnconfirmed } from './mail-refused';
+export type { Addressee } from './outbox';

@@ -1,0 +1,2 @@
+export { pageNumberIn } from './page';
+export { pageOfList } from './page-of-list';

@@ -1,0 +1,2 @@
+export type { SettingsReader } from './settings-reader';
+export { SiteSettings } from './site-settings';

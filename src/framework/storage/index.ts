@@ -1,0 +1,1 @@
+export { MEGABYTE, megabytesOf } from './megabytes';

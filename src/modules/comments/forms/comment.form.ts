@@ -1,0 +1,25 @@
+import { Paragraphs, type Viewer } from '../../../framework';
+import type { FormClass } from '../../../framework/forms';
+import { GuestForm } from './guest.form';
+
+export const MAX_COMMENT_LENGTH = 10_000;
+
+const CommentText = (): PropertyDecorator => Paragraphs({ max: MAX_COMMENT_LENGTH });
+
+export class CommentForm {
+  @CommentText()
+  body = '';
+}
+
+export class GuestCommentForm extends GuestForm {
+  @CommentText()
+  body = '';
+}
+
+export class EditCommentForm extends CommentForm {
+  version = 0;
+}
+
+export function commentFormOf(viewer: Viewer): FormClass<CommentForm> {
+  return viewer.role === 'guest' ? GuestCommentForm : CommentForm;
+}

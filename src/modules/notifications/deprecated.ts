@@ -1,0 +1,6 @@
+// Names that release 0.1.0 exported from this index, for the programs that were written against it.
+
+export {
+  /** @deprecated Use `Notifier`. */
+  Notifier as MemberNews,
+} from './notifier.service';
