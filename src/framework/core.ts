@@ -20,6 +20,7 @@ export {
   ContentType,
   type Description,
 } from './content/content-type';
+export { itemView } from './content/item-view';
 export { ItemRef } from './content/item-ref';
 export { Subjects } from './content/subjects';
 export { Database, isDuplicate } from './database/database';
@@ -75,4 +76,4 @@ export { idSlug } from './text/slug';
 export { ago, DAY, fromNow, HOUR, MINUTE } from './time/local-time';
 export { type Panel, panel } from './view/panel';
 export { Fills, MASTHEAD, Panels, Slot } from './view/panels';
-export { SharedByRole } from './view/shared-views';
+export { Shared } from './view/shared-views';

@@ -117,6 +117,8 @@ export {
   HttpClient as Outside,
   /** @deprecated Use `Tagging`. */
   Tagging as Filing,
+  /** @deprecated Use `Shared`. */
+  Shared as SharedByRole,
 } from './core';
 export {
   /** @deprecated Import it from `framework/database`. */

@@ -9,6 +9,7 @@ import { TableChanges } from './cache/table-changes';
 import { TableVersion } from './cache/table-version.entity';
 import { Secret } from './config/secret';
 import { ContentRegistry } from './content/content-registry';
+import { ItemSlots } from './content/item-slots';
 import { SubjectLink } from './content/subject-link.entity';
 import { Subjects } from './content/subjects';
 import { CommitReceipt } from './database/commit-receipt.entity';
@@ -74,6 +75,7 @@ const services = [
   Flashes,
   ForgeryCheck,
   FrontController,
+  ItemSlots,
   JobRunner,
   Jobs,
   Leftovers,

@@ -4,7 +4,7 @@ import type { Request } from 'express';
 import { Settings } from '../settings/settings';
 import { Forbidden, NotFound, SignInRequired } from './denials';
 import { ForgeryCheck } from './forgery-check';
-import { hasRole, type Role, viewerOf } from './viewer';
+import { hasRole, isGuest, type Role, viewerOf } from './viewer';
 
 /** The least role that may use a route, or each route of a controller. Without it nobody may. */
 export const Allow = Reflector.createDecorator<Role>();
@@ -28,6 +28,6 @@ export class AccessGuard implements CanActivate {
     if (!this.settings.isOnFor(context.getClass())) throw new NotFound();
     this.forgery.requireSameOrigin(request);
     if (role && hasRole(viewer, role)) return true;
-    throw role && viewer.role === 'guest' ? new SignInRequired() : new Forbidden();
+    throw role && isGuest(viewer) ? new SignInRequired() : new Forbidden();
   }
 }

@@ -6,9 +6,16 @@ import { Secret } from '../config/secret';
 import { Refusal } from '../forms/refusal';
 import { fieldOf, isApi, isWrite } from '../http/request';
 import { phrase } from '../i18n/phrase';
-import { viewerOf } from './viewer';
+import { isGuest, viewerOf } from './viewer';
 
 export class CrossSiteRequest extends Error {}
+
+/** The form came from this site, but not from this sign-in. Its action does not run, and it can be sent again. */
+export class StaleToken extends Refusal {
+  constructor() {
+    super(phrase('This form was opened before you last signed in. Please send it again.'), { status: 403 });
+  }
+}
 
 @Injectable()
 export class ForgeryCheck {
@@ -25,12 +32,7 @@ export class ForgeryCheck {
     if (!isWrite(request) || !needsToken(request)) return;
     const [salt = '', signature = '', memberId] = fieldOf(request, '_token').split('.');
     if (this.secret.verify('form', `${salt}.${request.sessionID}`, signature)) return;
-    const refusal = new Refusal(
-      phrase('This form was opened before you last signed in. Please send it again.'),
-      {
-        status: 403,
-      },
-    );
+    const refusal = new StaleToken();
     // The page's own scripts go on with this. Those of a page that another member opened do not.
     if (memberId === String(viewerOf(request).id))
       refusal.headers['x-form-token'] = this.tokenFor(request) ?? '';
@@ -54,5 +56,5 @@ export class ForgeryCheck {
 }
 
 function needsToken(request: Request): boolean {
-  return viewerOf(request).role !== 'guest' && !isApi(request);
+  return !isGuest(viewerOf(request)) && !isApi(request);
 }

@@ -9,6 +9,7 @@ import { Extensions } from '../features/extensions';
 import type { Page } from '../pagination/page';
 import { Paginator } from '../pagination/paginator';
 import { Settings } from '../settings/settings';
+import { noteShown } from '../view/stand-in';
 import { type Content, type ContentRef, ContentType } from './content-type';
 import { Subjects } from './subjects';
 
@@ -74,6 +75,11 @@ export class ContentRegistry {
       if (!type) continue;
       const query = type.visibleTo(viewer).andWhereInIds(group.map(({ id }) => id));
       const items = await (isWhole ? type.whole(query) : query).getMany();
+      noteShown(
+        viewer,
+        type,
+        items.map(({ id }) => id),
+      );
       for (const item of items) loaded.set(`${name} ${item.id}`, type.contentOf(item));
     }
     return ({ type, id }) => loaded.get(`${type} ${id}`);
@@ -110,6 +116,11 @@ export class ContentRegistry {
         .limit(LATEST + 1)
         .getMany();
       const items = rows.slice(0, LATEST).map((item) => type.contentOf(item));
+      noteShown(
+        viewer,
+        type,
+        items.map(({ id }) => id),
+      );
       if (items.length > 0)
         sections.push({ type: type.name, label: type.label, items, hasMore: rows.length > LATEST });
     }

@@ -1,6 +1,7 @@
 import type { SelectQueryBuilder } from 'typeorm';
 import { found, permit } from '../access/denials';
 import { GUEST, type Viewer } from '../access/viewer';
+import { noteShown } from '../view/stand-in';
 
 export interface ContentRef {
   type: string;
@@ -77,7 +78,9 @@ export abstract class ContentType<Item extends { id: number } = { id: number }> 
   }
 
   async find(viewer: Viewer, id: number): Promise<Item> {
-    return found(await this.whole(this.visibleTo(viewer)).andWhereInIds(id).getOne());
+    const item = found(await this.whole(this.visibleTo(viewer)).andWhereInIds(id).getOne());
+    noteShown(viewer, this, [id]);
+    return item;
   }
 
   /** Adds the long columns that lists leave out. */

@@ -1,2 +1,3 @@
 export { type ItemColumns, itemColumnsOf, itemOf } from './item-ref';
 export { SubjectNames } from './subjects';
+export { ItemView } from './item-view';

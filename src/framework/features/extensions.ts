@@ -15,6 +15,8 @@ export interface Hooked<Options, Method> {
   owner: object;
   options: Options;
   call: Method;
+  /** Unbound, to read its other decorators from. */
+  method: object;
 }
 
 /** Finds what modules have plugged in, so that the framework never lists them. */
@@ -48,6 +50,7 @@ export class Extensions {
             name: `${provider.constructor.name}.${name}`,
             owner: provider.constructor,
             options,
+            method,
             call: method.bind(provider) as Method,
           };
         }),

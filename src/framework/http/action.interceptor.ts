@@ -5,15 +5,15 @@ import { lastValueFrom, type Observable, of } from 'rxjs';
 import { ForgeryCheck } from '../access/forgery-check';
 import { RateLimits } from '../access/rate-limits';
 import { Throttle } from '../access/throttle';
-import { actingAs, viewerOf } from '../access/viewer';
+import { actingAs, isGuest, viewerOf } from '../access/viewer';
 import { Features } from '../features/feature';
 import { DoubleClicks } from '../forms/double-clicks';
 import { sendFormBack, takesForm } from '../forms/form.decorator';
 import { Refusal } from '../forms/refusal';
 import { UncertainForms } from '../forms/uncertain-forms';
-import { SharedByRole, SharedViews } from '../view/shared-views';
+import { isShared, SharedViews } from '../view/shared-views';
 import { Reply, View } from './reply';
-import { networkOf } from './request';
+import { fieldOf, networkOf } from './request';
 import { Responder } from './responder';
 import { Uploads } from './uploads';
 
@@ -37,17 +37,19 @@ export class ActionInterceptor implements NestInterceptor {
     const response = context.switchToHttp().getResponse<Response>();
     const run = (): Promise<Reply> => lastValueFrom(next.handle()) as Promise<Reply>;
     // For guests the page cache does the same, and more.
-    const isShared =
-      viewerOf(request).id > 0 &&
-      this.reflector.get<true | undefined>(SharedByRole.KEY, context.getHandler());
-    const act = isShared
-      ? () =>
-          this.shared.for(viewerOf(request), request.originalUrl, (viewer) => actingAs(viewer, request, run))
-      : run;
+    const act =
+      !isGuest(viewerOf(request)) && isShared(context.getHandler())
+        ? () =>
+            this.shared.for(viewerOf(request), request.originalUrl, (viewer) =>
+              actingAs(viewer, request, run),
+            )
+        : run;
     let reply: unknown;
+    const unreadFile = await this.uploads.receive(context).catch((error: unknown) => error);
+    // A form whose file was cut off may have lost its token with it, and is then only shown again.
+    if (!unreadFile || fieldOf(request, '_token')) this.forgery.requireToken(request);
     try {
-      await this.uploads.receive(context);
-      this.forgery.requireToken(request);
+      if (unreadFile) throw unreadFile as Error;
       reply = await this.doubleClicks.once(request, () =>
         this.uncertainForms.unlessSaved(request, () => this.throttled(context, act)),
       );
@@ -74,9 +76,12 @@ export class ActionInterceptor implements NestInterceptor {
       Parameters<typeof Throttle>[0] | undefined;
     const limit = limitFor?.(viewer);
     if (!limit) return act();
-    const key = viewer.id ? `member ${viewer.id}` : `address ${networkOf(request)}`;
+    const key = isGuest(viewer) ? `address ${networkOf(request)}` : `member ${viewer.id}`;
     await this.limits.spend(limit, key);
-    const reply = await act();
+    const reply = await act().catch(async (error: unknown) => {
+      await this.limits.refund(limit, key);
+      throw error;
+    });
     if (reply instanceof View || reply.status >= 400) await this.limits.refund(limit, key);
     return reply;
   }

@@ -1,6 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import { ForgeryCheck } from '../access/forgery-check';
+import { ForgeryCheck, StaleToken } from '../access/forgery-check';
 import { viewerOf } from '../access/viewer';
 import { Log } from '../config/log';
 import { Events } from '../features/events';
@@ -63,7 +63,7 @@ export class ErrorFilter implements ExceptionFilter {
         kept,
         search,
         requestId,
-        canRetry: failure.status >= 429,
+        canRetry: failure.status >= 429 || error instanceof StaleToken,
       });
       const reply = wantsJson(request) ? problemOf(failure) : page;
       response.send(await this.responder.prepare(reply.withStatus(failure.status), request, response));

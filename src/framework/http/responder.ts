@@ -3,12 +3,15 @@ import { Injectable, StreamableFile } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { found } from '../access/denials';
 import { ForgeryCheck } from '../access/forgery-check';
-import { viewerOf } from '../access/viewer';
+import { isGuest, viewerOf } from '../access/viewer';
 import { isAnonymousRead, PageCache } from '../cache/page-cache';
 import { etagOf, isKnownTo } from '../cache/prepared-response';
 import { Log } from '../config/log';
+import { ItemSlots } from '../content/item-slots';
+import { ItemView } from '../content/item-view';
 import { Markup } from '../markup/markup';
 import { Navigation } from '../navigation/navigation';
+import { pageNumberIn } from '../pagination/page';
 import { Settings } from '../settings/settings';
 import { Storage } from '../storage/storage';
 import { bytesOf } from '../view/fragments';
@@ -32,6 +35,7 @@ export class Responder {
   constructor(
     private readonly views: Views,
     private readonly panels: Panels,
+    private readonly itemSlots: ItemSlots,
     private readonly navigation: Navigation,
     private readonly flashes: Flashes,
     private readonly forgery: ForgeryCheck,
@@ -50,7 +54,7 @@ export class Responder {
     response: Response,
     action?: Action,
   ): Promise<string | Buffer | StreamableFile> {
-    const reply = movedFrom(request, given) ?? given;
+    const reply = movedFrom(request, given) ?? (await this.withSlots(given, request));
     if (REFUSALS.includes(reply.status)) {
       const who = { member: viewerOf(request).id, address: request.ip };
       this.log.info(
@@ -81,6 +85,15 @@ export class Responder {
       if (isKnownTo(request, etag)) response.status(304);
     }
     return body;
+  }
+
+  private async withSlots(reply: Reply, request: Request): Promise<Reply> {
+    if (!(reply instanceof ItemView)) return reply;
+    return this.itemSlots.fill(
+      reply as ItemView,
+      viewerOf(request),
+      pageNumberIn(request.query.page as string | undefined),
+    );
   }
 
   private documentOf(reply: Reply, request: Request): Document {
@@ -133,7 +146,7 @@ export class Responder {
       ...(isBare || isAnonymousRead(request)
         ? []
         : await this.panels.for(PERSONAL_MASTHEAD, viewer, request)),
-      ...(isBare || viewer.role === 'guest' ? [] : await this.panels.for(MASTHEAD, viewer)),
+      ...(isBare || isGuest(viewer) ? [] : await this.panels.for(MASTHEAD, viewer)),
     ];
     const menuItems = isBare ? [] : await this.navigation.storedItems();
     const name =
@@ -164,7 +177,8 @@ export class Responder {
 }
 
 function movedFrom(request: Request, reply: Reply): Redirect | undefined {
-  if (!(reply instanceof View) || !reply.canonicalPath) return undefined;
+  if (!(reply instanceof View) || !reply.canonicalPath || (reply instanceof ItemView && isWrite(request)))
+    return undefined;
   if (decodeURIComponent(request.path) === decodeURIComponent(reply.canonicalPath)) return undefined;
   return redirect(reply.canonicalPath + request.originalUrl.replace(/^[^?]*/, '')).permanently();
 }

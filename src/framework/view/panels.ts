@@ -1,14 +1,14 @@
-import { Injectable } from '@nestjs/common';
+import { applyDecorators, Injectable } from '@nestjs/common';
 import type { Request } from 'express';
 import type { Viewer } from '../access/viewer';
 import { Extensions, Hook } from '../features/extensions';
 import { Settings } from '../settings/settings';
 import type { Panel } from './panel';
-import { keyOfContext, SharedViews } from './shared-views';
+import { isShared, keyOfContext, Shared, SharedViews } from './shared-views';
 
 interface Filling {
   order: number;
-  /** The panel is the same for everyone of a role who is given the same context. */
+  /** @deprecated Put `@Shared()` on the method. */
   isShared?: boolean;
 }
 
@@ -25,7 +25,9 @@ export const MASTHEAD = new Slot();
 export const PERSONAL_MASTHEAD = new Slot<Request>();
 
 /** The method is given the viewer and the slot's context, and returns a `panel` or nothing. Lower orders come first. */
-export const Fills = <Context>(slot: Slot<Context>, options: Filling): MethodDecorator => slot.mark(options);
+export const Fills = <Context>(slot: Slot<Context>, options: Filling): MethodDecorator =>
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
+  options.isShared ? applyDecorators(Shared(), slot.mark(options)) : slot.mark(options);
 
 @Injectable()
 export class Panels {
@@ -43,11 +45,12 @@ export class Panels {
       .methodsOf(slot)
       .filter(({ owner }) => this.settings.isOnFor(owner))
       .sort((a, b) => a.options.order - b.options.order);
-    const key = fillers.some(({ options }) => options.isShared) ? keyOfContext(context ?? {}) : '';
     const panels = await Promise.all(
-      fillers.map(({ name, options, call }) => {
+      fillers.map(({ name, method, call }) => {
         const make = (reader: Viewer): Promise<Panel | undefined> => call(reader, context as Context);
-        return options.isShared ? this.shared.for(viewer, name + key, make) : make(viewer);
+        return isShared(method)
+          ? this.shared.for(viewer, name + keyOfContext(context ?? {}), make)
+          : make(viewer);
       }),
     );
     return panels.filter((each) => each !== undefined);

@@ -1,18 +1,25 @@
 import { Injectable } from '@nestjs/common';
-import { Reflector } from '@nestjs/core';
 import { NotFound } from '../access/denials';
-import { GUEST, type Viewer } from '../access/viewer';
+import { GUEST, isGuest, type Viewer } from '../access/viewer';
 import { currentPeriod } from '../cache/page-cache';
 import { digestOf } from '../cache/prepared-response';
 import { QueryCache } from '../cache/query-cache';
+import { ItemView } from '../content/item-view';
+import { Database } from '../database/database';
 import { Settings } from '../settings/settings';
+import { noteShown, rightsOf, type ShownItems, standInFor } from './stand-in';
 
+const SHARED = Symbol('shared');
 const contextKeys = new WeakMap<object, string>();
-// No row has this id.
-const NOBODY = 2 ** 31 - 1;
 
-/** The action's page depends on its address and the viewer's role alone. `@Viewer()` gives it a stand-in. */
-export const SharedByRole = Reflector.createDecorator<undefined, true>({ transform: () => true });
+/**
+ * Loads and renders an action's page, or a panel, once for all who have the same rights. Its viewer is then a
+ * stand-in, so it must look alike to all of them. An item's author gets a copy of their own.
+ */
+export const Shared = (): MethodDecorator => (_target, _name, descriptor) =>
+  Reflect.defineMetadata(SHARED, true, descriptor.value as object);
+
+export const isShared = (method: object): boolean => Reflect.hasMetadata(SHARED, method);
 
 /** For a panel that shows some of what it is given, which no table of its own has. An item's text is left out. */
 export function keyOfContext(context: object): string {
@@ -24,25 +31,24 @@ export function keyOfContext(context: object): string {
 
 interface Entry<Made> {
   made: Made;
+  shown: ShownItems;
   participants: Set<unknown>;
 }
 
-/**
- * Most readers of a page have no part in it, and see what anyone of their role sees. Such a view or panel is loaded
- * and rendered once, for a stand-in who has only that role, so nothing that was made for a member is ever shared.
- */
+/** What is behind `@Shared`. It makes a view or panel for a stand-in, so nothing that was made for a member is shared. */
 @Injectable()
 export class SharedViews {
   private serial = 0;
 
   constructor(
     private readonly cache: QueryCache,
+    private readonly database: Database,
     private readonly settings: Settings,
   ) {}
 
   /**
-   * `key` names what `make` shows. `partakersIn` gives the ids of the members to whom it looks different, such as its
-   * authors. For them `make` runs each time, and so it does where the stand-in is given 404.
+   * `key` names what `make` shows. `participantsIn` gives the ids of further members to whom it looks different.
+   * For them `make` runs each time, and so it does for a viewer who may not see an item that the stand-in was shown.
    */
   async for<Made extends object | undefined>(
     viewer: Viewer,
@@ -50,22 +56,53 @@ export class SharedViews {
     make: (viewer: Viewer) => Promise<Made>,
     participantsIn?: (made: Made) => unknown[] | Promise<unknown[]>,
   ): Promise<Made> {
-    const entry = await this.cache.remember(
-      `shared ${currentPeriod()} ${viewer.role} ${key}`,
+    const entry = await this.remember(
+      `shared ${rightsOf(viewer)} ${key}`,
       async (): Promise<Entry<Made> | undefined> => {
-        // Templates read the settings, and this makes the entry depend on them.
-        await this.settings.refresh();
-        const standIn = viewer.id ? { ...GUEST, id: NOBODY, role: viewer.role } : GUEST;
+        const shown: ShownItems = new Map();
+        const standIn = isGuest(viewer) ? GUEST : standInFor(viewer, shown);
         try {
           const made = await make(standIn);
           if (made) Object.assign(made, { shared: { serial: ++this.serial, standIn } });
-          return { made, participants: new Set(viewer.id ? await participantsIn?.(made) : []) };
+          if (made instanceof ItemView) noteShown(standIn, made.type, [made.content.id]);
+          const author = made instanceof ItemView ? made.content.author?.id : undefined;
+          const others = isGuest(viewer) ? [] : ((await participantsIn?.(made)) ?? []);
+          return { made, shown, participants: new Set([author, ...others]) };
         } catch (error) {
           if (error instanceof NotFound) return undefined;
           throw error;
         }
       },
     );
-    return !entry || entry.participants.has(viewer.id) ? make(viewer) : entry.made;
+    const isSame = entry && !entry.participants.has(viewer.id) && (await this.seesAll(viewer, entry.shown));
+    return isSame ? entry.made : make(viewer);
+  }
+
+  /** Asks each type's own `visibleTo`, all in one statement. */
+  private async seesAll(viewer: Viewer, shown: ShownItems): Promise<boolean> {
+    if (shown.size === 0) return true;
+    const items = [...shown].map(([type, ids]) => ({ type, ids: [...ids] }));
+    const key = `sees ${viewer.id} ${rightsOf(viewer)} ${items.map(({ type, ids }) => `${type.name} ${ids.join()}`).join()}`;
+    return this.remember(key, async () => {
+      const checks = items.map(({ type, ids }) => {
+        const query = type.visibleTo(viewer).orderBy();
+        query.select(`COUNT(DISTINCT ${query.alias}.id)`).andWhere(`${query.alias}.id IN (${ids.join()})`);
+        const [sql, values] = query.getQueryAndParameters();
+        return { sql: `(${sql}) = ${ids.length}`, values: values as unknown[] };
+      });
+      const [row] = await this.database.query<{ isSeen: number }[]>(
+        `SELECT ${checks.map(({ sql }) => sql).join(' AND ')} AS isSeen`,
+        checks.flatMap(({ values }) => values),
+      );
+      return Boolean(row?.isSeen);
+    });
+  }
+
+  private remember<Value>(key: string, load: () => Promise<Value>): Promise<Value> {
+    return this.cache.remember(`${currentPeriod()} ${key}`, async () => {
+      // Templates and content types read the settings, and this makes the entry depend on them.
+      await this.settings.refresh();
+      return load();
+    });
   }
 }

@@ -7,7 +7,7 @@ import {
   PageNumber,
   type Reply,
   Settings,
-  SharedByRole,
+  Shared,
   Terms,
   type View,
   view,
@@ -32,27 +32,27 @@ export class BlogController {
   ) {}
 
   @Get()
-  @SharedByRole()
+  @Shared()
   index(@Viewer() viewer: Viewer, @PageNumber() page: number): Promise<Reply> {
     return this.list(this.lists.siteBlog(), page, { canWrite: canWriteForSite(viewer) });
   }
 
   @Get('categories/:slug')
-  @SharedByRole()
+  @Shared()
   async category(@Param('slug') slug: string, @PageNumber() page: number): Promise<Reply> {
     const category = await this.terms.find(CATEGORY, { slug });
     return this.list(this.lists.filedUnder(category), page, { category });
   }
 
   @Get('tags/:slug')
-  @SharedByRole()
+  @Shared()
   async tag(@Param('slug') slug: string, @PageNumber() page: number): Promise<Reply> {
     const tag = await this.lists.tagInUse(slug);
     return this.list(this.lists.filedUnder(tag), page, { tag });
   }
 
   @Get('archive')
-  @SharedByRole()
+  @Shared()
   async archive(): Promise<Reply> {
     const years = [...groupBy(await this.lists.months(), ({ year }) => year)].map(([year, months]) => ({
       year,
@@ -66,7 +66,7 @@ export class BlogController {
   }
 
   @Get('archive/:year/:month')
-  @SharedByRole()
+  @Shared()
   async month(
     @Param('year') year: string,
     @Param('month') number: string,

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Byline, Fills, type Panel, panel, Settings, type Viewer } from '../../framework';
+import { type Byline, Fills, panel, type Panel, Settings, Shared, type Viewer } from '../../framework';
 import { DASHBOARD } from '../admin';
 import { PROFILE } from '../auth';
 import { HOME } from '../home';
@@ -18,7 +18,8 @@ export class BlogPanels {
     private readonly settings: Settings,
   ) {}
 
-  @Fills(HOME, { order: 10, isShared: true })
+  @Fills(HOME, { order: 10 })
+  @Shared()
   async frontPage(): Promise<Panel | undefined> {
     const [lead, ...others] = await this.presenter.latest(this.lists.siteBlog(), 7);
     return lead && panel('blog/front-page', { lead, beside: others.slice(0, 3), below: others.slice(3) });

@@ -1,6 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import { type Byline, type Page, Paginator, QueryCache, Settings, Tagging } from '../../framework';
+import {
+  type Byline,
+  type Content,
+  type Description,
+  type Page,
+  Paginator,
+  QueryCache,
+  Settings,
+  Tagging,
+} from '../../framework';
 import { keyOf } from '../../framework/cache';
 import type { CountedTerm } from '../../framework/terms';
 import { bylineOf } from '../auth';
@@ -9,6 +18,8 @@ import { categoryPath, memberBlogPath, postPath, tagPath } from './blog.paths';
 import { hasPersonalBlogs } from './blog.policy';
 import { type BlogPost, CATEGORY, TAG } from './entities/post.entity';
 import { type CountedMonth, PostLists } from './post-lists.service';
+import { PostContent } from './post.content';
+import { isPlanned } from './publication';
 
 interface Link {
   name: string;
@@ -37,6 +48,14 @@ export interface PostView extends Pick<
   commentCount: number;
 }
 
+interface Article {
+  item: Content;
+  post: Partial<PostView> & Pick<BlogPost, 'html' | 'version'>;
+  previous?: Description;
+  next?: Description;
+  isPlanned: boolean;
+}
+
 export interface Sidebar {
   recent: PostView[];
   categories: CountedTerm[];
@@ -50,6 +69,7 @@ const POSTS_ON_A_PAGE = 10;
 @Injectable()
 export class PostPresenter {
   constructor(
+    private readonly content: PostContent,
     private readonly lists: PostLists,
     private readonly commentCounts: CommentCounts,
     private readonly tagging: Tagging,
@@ -91,6 +111,19 @@ export class PostPresenter {
         })),
       };
     });
+  }
+
+  /** What a post's own page shows to anyone who may read it. */
+  async article(post: BlogPost): Promise<Article> {
+    const [presented] = await this.present([post]);
+    const { previous, next } = await this.lists.neighboursOf(post);
+    return {
+      item: this.content.contentOf(post),
+      post: { ...presented, html: post.html, version: post.version },
+      previous: previous && this.content.describe(previous),
+      next: next && this.content.describe(next),
+      isPlanned: isPlanned(post),
+    };
   }
 
   async page(

@@ -36,7 +36,12 @@ export class EditorInterceptor implements NestInterceptor {
     await this.autosaves.markSent(viewerOf(request), autosaved);
     const id = /#(\w{1,30})$/.exec(autosaved)?.[1];
     // The next page's script reads this, deletes the device's copy, and then the cookie.
-    if (id) request.res?.cookie(`guildhall-sent-${id}`, '1', { sameSite: 'lax', maxAge: DAY });
+    if (id)
+      request.res?.cookie(`guildhall-sent-${id}`, '1', {
+        sameSite: 'lax',
+        secure: request.secure,
+        maxAge: DAY,
+      });
   }
 
   private async addPreview(request: Request, { data }: View): Promise<void> {

@@ -6,7 +6,7 @@ import {
   type QueryValues,
   type Reply,
   SearchText,
-  SharedByRole,
+  Shared,
   Terms,
   view,
   Viewer,
@@ -30,7 +30,7 @@ export class CatalogueController {
   ) {}
 
   @Get()
-  @SharedByRole()
+  @Shared()
   async index(
     @Viewer() viewer: Viewer,
     @SearchText() q: string,
@@ -41,13 +41,13 @@ export class CatalogueController {
   }
 
   @Get('platforms')
-  @SharedByRole()
+  @Shared()
   async platforms(): Promise<Reply> {
     return view({ platforms: await this.catalogue.counts(PLATFORM) });
   }
 
   @Get('platforms/:slug')
-  @SharedByRole()
+  @Shared()
   async platform(
     @Param('slug') slug: string,
     @SearchText() q: string,

@@ -1,31 +1,35 @@
 import { Controller, Get, Param } from '@nestjs/common';
 import {
   Allow,
-  BELOW_CONTENT,
-  type Content,
-  CONTENT_TOOLS,
   ContentRegistry,
   found,
   GUEST,
   Id,
+  itemView,
   PageNumber,
-  Panels,
   redirect,
   type Reply,
-  type View,
+  Shared,
   view,
   Viewer,
 } from '../../framework';
-import { SharedViews } from '../../framework/view';
 import { FeedFormat, feedPath, Feeds } from '../feeds';
 import { Catalogue } from './catalogue.service';
 import { GameContent } from './game.content';
-import { GamePresenter, type GameView } from './game.presenter';
+import { GamePresenter } from './game.presenter';
 import { Games } from './games.service';
 import { gamePath } from './games.paths';
 import { canCurate } from './games.policy';
 import { GAME_ACTIONS, GAME_GLANCE, GAME_REFERENCE, GAME_SECTIONS, GAME_SIDEBAR } from './games.slots';
 import { presentOutsideId } from './outside-ids';
+
+const SLOTS = {
+  actions: GAME_ACTIONS,
+  glance: GAME_GLANCE,
+  sections: GAME_SECTIONS,
+  reference: GAME_REFERENCE,
+  sidebar: GAME_SIDEBAR,
+};
 
 @Controller('games/:id')
 @Allow('guest')
@@ -36,24 +40,25 @@ export class GameController {
     private readonly catalogue: Catalogue,
     private readonly presenter: GamePresenter,
     private readonly registry: ContentRegistry,
-    private readonly panels: Panels,
     private readonly feeds: Feeds,
-    private readonly shared: SharedViews,
   ) {}
 
   @Get()
-  async show(@Viewer() viewer: Viewer, @Id() id: number, @PageNumber() page: number): Promise<Reply> {
-    const shown = await this.shared.for(viewer, `game ${id}`, (reader) => this.sharedPartFor(reader, id));
-    const { game } = shown.data;
-    return shown.filling({
-      actions: await this.panels.for(GAME_ACTIONS, viewer, game),
-      tools: await this.panels.for(CONTENT_TOOLS, viewer, shown.data.item),
-      glance: await this.panels.for(GAME_GLANCE, viewer, game),
-      sections: await this.panels.for(GAME_SECTIONS, viewer, game),
-      reference: await this.panels.for(GAME_REFERENCE, viewer, game),
-      sidebar: await this.panels.for(GAME_SIDEBAR, viewer, game),
-      below: await this.panels.for(BELOW_CONTENT, viewer, { ...shown.data.item, page }),
-    });
+  @Shared()
+  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    const game = await this.content.find(viewer, id);
+    const item = this.content.contentOf(game);
+    const outsideIds = (await this.games.outsideIdsOf(game)).map(presentOutsideId);
+    const presented = { ...found((await this.presenter.present([game]))[0]), html: game.html, outsideIds };
+    return itemView(this.content, game, {
+      item,
+      game: presented,
+      genreNames: presented.genres.map(({ name }) => name),
+      platformNames: presented.platforms.map(({ name }) => name),
+      sections: await this.registry.latestAbout(viewer, item),
+      sameDeveloper: await this.presenter.shelf(this.catalogue.byDeveloperOf(game), 6),
+      canCurate: canCurate(viewer),
+    }).withSlots(SLOTS, presented);
   }
 
   @Get('feed.:format')
@@ -73,24 +78,5 @@ export class GameController {
     const game = this.content.contentOf(await this.content.find(viewer, id));
     const type = found(this.registry.typeNamed(name));
     return view({ game, label: type.label, items: await this.registry.pageAbout(viewer, game, type, page) });
-  }
-
-  private async sharedPartFor(viewer: Viewer, id: number): Promise<View<{ game: GameView; item: Content }>> {
-    const game = await this.content.find(viewer, id);
-    const item = this.content.contentOf(game);
-    const presented = found((await this.presenter.present([game]))[0]);
-    return view({
-      item,
-      genreNames: presented.genres.map(({ name }) => name),
-      platformNames: presented.platforms.map(({ name }) => name),
-      game: {
-        ...presented,
-        html: game.html,
-        outsideIds: (await this.games.outsideIdsOf(game)).map(presentOutsideId),
-      },
-      sections: await this.registry.latestAbout(viewer, item),
-      sameDeveloper: await this.presenter.shelf(this.catalogue.byDeveloperOf(game), 6),
-      canCurate: canCurate(viewer),
-    }).at(gamePath(game));
   }
 }

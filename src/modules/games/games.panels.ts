@@ -3,8 +3,9 @@ import {
   BELOW_CONTENT,
   type ContentRef,
   Fills,
-  type Panel,
   panel,
+  type Panel,
+  Shared,
   Subjects,
   type Viewer,
 } from '../../framework';
@@ -22,7 +23,8 @@ export class GamesPanels {
     private readonly subjects: Subjects,
   ) {}
 
-  @Fills(HOME, { order: 30, isShared: true })
+  @Fills(HOME, { order: 30 })
+  @Shared()
   async newInCatalogue(): Promise<Panel | undefined> {
     const games = await this.presenter.shelf(this.catalogue.select({ sort: 'added' }), 6);
     const platforms = (await this.catalogue.counts(PLATFORM))
@@ -31,7 +33,8 @@ export class GamesPanels {
     return games.length > 0 ? panel('games/front-page', { games, platforms }) : undefined;
   }
 
-  @Fills(BELOW_CONTENT, { order: 10, isShared: true })
+  @Fills(BELOW_CONTENT, { order: 10 })
+  @Shared()
   async gamesInIt(_viewer: Viewer, item: ContentRef): Promise<Panel | undefined> {
     if (item.type === 'game') return undefined;
     const games = await this.presenter.shelf(

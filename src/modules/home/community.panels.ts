@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Fills, type Panel, panel, QueryCache, type Viewer } from '../../framework';
+import { Fills, panel, type Panel, QueryCache, Shared, type Viewer } from '../../framework';
 import { bylineOf, MemberContent } from '../auth';
 import { HOME } from './home.slots';
 
@@ -10,7 +10,8 @@ export class CommunityPanels {
     private readonly cache: QueryCache,
   ) {}
 
-  @Fills(HOME, { order: 90, isShared: true })
+  @Fills(HOME, { order: 90 })
+  @Shared()
   async newestMembers(viewer: Viewer): Promise<Panel> {
     const newest = await this.cache.many(this.members.listedFor(viewer).limit(8));
     const count = await this.cache.count(this.members.listedFor(viewer));

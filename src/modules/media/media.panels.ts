@@ -5,8 +5,9 @@ import {
   type ContentRef,
   ContentRegistry,
   Fills,
-  type Panel,
   panel,
+  type Panel,
+  Shared,
   type Viewer,
 } from '../../framework';
 import { isStaff, PROFILE_ACTIONS } from '../auth';
@@ -32,7 +33,8 @@ export class MediaPanels {
     return count > 0 ? panel('media/withheld', { count }) : undefined;
   }
 
-  @Fills(BELOW_CONTENT, { order: 2, isShared: true })
+  @Fills(BELOW_CONTENT, { order: 2 })
+  @Shared()
   async gallery(_viewer: Viewer, item: ContentRef): Promise<Panel | undefined> {
     if (!this.registry.typeNamed(item.type)?.takes.includes('gallery')) return undefined;
     const images = (await this.galleries.of(item)).map(presentImage);

@@ -1,18 +1,7 @@
 import { Controller, Get, Param } from '@nestjs/common';
-import {
-  Allow,
-  BELOW_CONTENT,
-  CONTENT_TOOLS,
-  PageNumber,
-  Paginator,
-  Panels,
-  type Reply,
-  view,
-  Viewer,
-} from '../../framework';
+import { Allow, itemView, PageNumber, Paginator, type Reply, view, Viewer } from '../../framework';
 import { PageContent } from './page.content';
 import { Pages } from './pages.service';
-import { pagePath } from './pages.paths';
 import { canEdit } from './pages.policy';
 
 @Controller('pages')
@@ -22,7 +11,6 @@ export class PagesController {
     private readonly pages: Pages,
     private readonly content: PageContent,
     private readonly paginator: Paginator,
-    private readonly panels: Panels,
   ) {}
 
   @Get()
@@ -32,17 +20,8 @@ export class PagesController {
   }
 
   @Get(':slug')
-  async show(
-    @Viewer() viewer: Viewer,
-    @Param('slug') slug: string,
-    @PageNumber() page: number,
-  ): Promise<Reply> {
+  async show(@Viewer() viewer: Viewer, @Param('slug') slug: string): Promise<Reply> {
     const item = await this.pages.findAt(viewer, slug);
-    const content = this.content.contentOf(item);
-    const tools = await this.panels.for(CONTENT_TOOLS, viewer, content);
-    const panels = await this.panels.for(BELOW_CONTENT, viewer, { ...content, page });
-    return view({ item, panels, canEdit: canEdit(viewer) })
-      .filling({ tools })
-      .at(pagePath(item));
+    return itemView(this.content, item, { item, canEdit: canEdit(viewer) });
   }
 }

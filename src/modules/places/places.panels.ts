@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import {
   BELOW_CONTENT,
   Fills,
-  type Panel,
   panel,
+  type Panel,
   Settings,
+  Shared,
   type ShownContent,
   type Viewer,
 } from '../../framework';
@@ -19,7 +20,8 @@ export class PlacesPanels {
     private readonly settings: Settings,
   ) {}
 
-  @Fills(BELOW_CONTENT, { order: 30, isShared: true })
+  @Fills(BELOW_CONTENT, { order: 30 })
+  @Shared()
   async placesOf(_viewer: Viewer, item: ShownContent): Promise<Panel | undefined> {
     const places = this.places.areTakenBy(item) ? await this.places.of(item) : [];
     if (places.length === 0) return undefined;

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Fills, type Panel, panel, type Viewer } from '../../framework';
+import { Fills, panel, type Panel, Shared, type Viewer } from '../../framework';
 import { lineChart } from '../../framework/charts';
 import { DASHBOARD } from '../admin';
 import { GAME_GLANCE, GAME_REFERENCE, GAME_SIDEBAR, type GameView } from '../games';
@@ -15,7 +15,8 @@ export class ProvidersPanels {
     private readonly refresh: Refresh,
   ) {}
 
-  @Fills(GAME_GLANCE, { order: 50, isShared: true })
+  @Fills(GAME_GLANCE, { order: 50 })
+  @Shared()
   async priceAtAGlance(_viewer: Viewer, game: GameView): Promise<Panel | undefined> {
     const { price } = game;
     if (!price) return undefined;
@@ -29,7 +30,8 @@ export class ProvidersPanels {
     });
   }
 
-  @Fills(GAME_SIDEBAR, { order: 40, isShared: true })
+  @Fills(GAME_SIDEBAR, { order: 40 })
+  @Shared()
   async whereToBuy(_viewer: Viewer, game: GameView): Promise<Panel | undefined> {
     const links = await this.shops.linksFor(game);
     const affiliates = links.filter(({ isAffiliate }) => isAffiliate);
@@ -37,7 +39,8 @@ export class ProvidersPanels {
     return links.length > 0 ? panel('providers/shops', { links, affiliates, isAmazonAssociate }) : undefined;
   }
 
-  @Fills(GAME_REFERENCE, { order: 10, isShared: true })
+  @Fills(GAME_REFERENCE, { order: 10 })
+  @Shared()
   async overTime(_viewer: Viewer, game: GameView): Promise<Panel | undefined> {
     const { prices, currency, ranks } = await this.history.of(game);
     if (prices.length + ranks.length === 0) return undefined;

@@ -1,5 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { type Byline, Fills, type Panel, panel, phrase, QueryCache, type Viewer } from '../../framework';
+import {
+  type Byline,
+  Fills,
+  panel,
+  type Panel,
+  phrase,
+  QueryCache,
+  Shared,
+  type Viewer,
+} from '../../framework';
 import { barChart } from '../../framework/charts';
 import { keyOfContext, SharedViews } from '../../framework/view';
 import { PROFILE } from '../auth';
@@ -23,7 +32,8 @@ export class ReviewsPanels {
     private readonly cache: QueryCache,
   ) {}
 
-  @Fills(GAME_GLANCE, { order: 10, isShared: true })
+  @Fills(GAME_GLANCE, { order: 10 })
+  @Shared()
   async verdict(_viewer: Viewer, game: GameView): Promise<Panel> {
     return panel('reviews/glance', { game, ...(await this.reviewsOf(game)) });
   }
@@ -41,7 +51,8 @@ export class ReviewsPanels {
     );
   }
 
-  @Fills(HOME, { order: 28, isShared: true })
+  @Fills(HOME, { order: 28 })
+  @Shared()
   async frontPage(): Promise<Panel | undefined> {
     const reviews = await this.presenter.latest(this.content.published(), 3);
     return reviews.length > 0 ? panel('reviews/front-page', { reviews }) : undefined;

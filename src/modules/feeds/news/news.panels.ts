@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Fills, type Panel, panel, type Viewer } from '../../../framework';
+import { Fills, panel, type Panel, Shared, type Viewer } from '../../../framework';
 import { DASHBOARD } from '../../admin';
 import { HOME } from '../../home';
 import { News } from './news.service';
@@ -12,7 +12,8 @@ export class NewsPanels {
     private readonly health: SourceHealth,
   ) {}
 
-  @Fills(HOME, { order: 60, isShared: true })
+  @Fills(HOME, { order: 60 })
+  @Shared()
   async headlines(): Promise<Panel | undefined> {
     const items = await this.news.latest(6);
     return items.length > 0 ? panel('news/front-page', { items }) : undefined;

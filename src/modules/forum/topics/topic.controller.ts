@@ -1,27 +1,23 @@
 import { Controller, Get } from '@nestjs/common';
 import {
   Allow,
-  BELOW_CONTENT,
   type Content,
-  CONTENT_TOOLS,
   formFor,
   found,
   Id,
+  itemView,
   type Page,
   PageNumber,
-  Panels,
   QueryCache,
-  type Redirect,
   redirect,
+  type Redirect,
   type Reply,
-  View,
-  view,
   Viewer,
 } from '../../../framework';
+import { ItemView } from '../../../framework/content';
 import { SharedViews } from '../../../framework/view';
 import { Watches } from '../../notifications';
 import { ReplyForm } from '../forms/message.form';
-import { topicPath } from '../forum.paths';
 import { canReply, canManageTopic } from '../forum.policy';
 import { ForumContent } from '../forums/forum.content';
 import { presentForum } from '../forums/forum.presenter';
@@ -34,7 +30,7 @@ import { rowsOfTopic } from './topic-rows';
 import { TopicContent } from './topic.content';
 import { presentTopic, type TopicView } from './topic.presenter';
 
-type TopicPage = View<{ item: Content; topic: TopicView; messages: Page<MessageView> }>;
+type TopicPage = ItemView<{ item: Content; topic: TopicView; messages: Page<MessageView> }>;
 
 @Controller('forum/topics')
 export class TopicController {
@@ -47,7 +43,6 @@ export class TopicController {
     private readonly polls: PollPresenter,
     private readonly marks: ReadMarks,
     private readonly watches: Watches,
-    private readonly panels: Panels,
     private readonly participants: TopicParticipants,
     private readonly shared: SharedViews,
   ) {}
@@ -61,16 +56,11 @@ export class TopicController {
         `topic ${id} ${page}`,
         (reader) => this.pageFor(reader, id, page),
         (made) =>
-          made instanceof View ? this.participants.on(made.data.item, made.data.messages.items) : [],
+          made instanceof ItemView ? this.participants.on(made.data.item, made.data.messages.items) : [],
       ),
     );
-    if (!(shown instanceof View)) return shown;
-    const { item, topic, messages } = shown.data;
-    await this.marks.advance(viewer, topic, messages);
-    return shown.filling({
-      tools: await this.panels.for(CONTENT_TOOLS, viewer, item),
-      below: await this.panels.for(BELOW_CONTENT, viewer, { ...item, page }),
-    });
+    if (shown instanceof ItemView) await this.marks.advance(viewer, shown.data.topic, shown.data.messages);
+    return shown;
   }
 
   private async pageFor(viewer: Viewer, id: number, page: number): Promise<TopicPage | Redirect> {
@@ -78,18 +68,23 @@ export class TopicController {
     if (!topic) return redirect(await this.formerTopics.pathNow(viewer, id, page)).permanently();
     const forum = found((await this.forums.readableBy(viewer)).find((each) => each.id === topic.forumId));
     const mayReply = canReply(viewer, topic, forum);
-    return view('topic', {
-      item: this.content.contentOf(topic),
-      topic: presentTopic(topic),
-      forum: presentForum(forum),
-      messages: await this.messages.page(viewer, topic, page),
-      poll: page === 1 ? await this.polls.of(viewer, topic) : undefined,
-      form: mayReply ? formFor(ReplyForm) : undefined,
-      // A guest is invited to do what a member may, and signs in on the way.
-      takesReplies: mayReply || (forum.replyRole === 'member' && !topic.isLocked),
-      // Themes know it by this name.
-      canSteer: canManageTopic(viewer, topic),
-      isWatching: await this.watches.isWatching(viewer, this.content.refOf(topic)),
-    }).at(topicPath(topic));
+    return itemView(
+      this.content,
+      topic,
+      {
+        item: this.content.contentOf(topic),
+        topic: presentTopic(topic),
+        forum: presentForum(forum),
+        messages: await this.messages.page(viewer, topic, page),
+        poll: page === 1 ? await this.polls.of(viewer, topic) : undefined,
+        form: mayReply ? formFor(ReplyForm) : undefined,
+        // A guest is invited to do what a member may, and signs in on the way.
+        takesReplies: mayReply || (forum.replyRole === 'member' && !topic.isLocked),
+        // Themes know it by this name.
+        canSteer: canManageTopic(viewer, topic),
+        isWatching: await this.watches.isWatching(viewer, this.content.refOf(topic)),
+      },
+      'topic',
+    );
   }
 }

@@ -1,9 +1,9 @@
 import { Controller, Get, Param } from '@nestjs/common';
 import {
   Allow,
-  CONTENT_TOOLS,
+  isGuest,
+  itemView,
   NotFound,
-  Panels,
   QueryCache,
   redirect,
   type Reply,
@@ -17,7 +17,7 @@ import { presentRevision } from '../history/revision.presenter';
 import { RevisionContent } from '../history/revision.content';
 import { LinkIndex } from '../links/link-index.service';
 import { isTitle, sectionIn } from '../links/linked-titles';
-import { manualPagePath, manualSectionPath } from '../manual.paths';
+import { manualSectionPath } from '../manual.paths';
 import { canDelete, canDetach, canEdit } from '../manual.policy';
 import { ManualPageContent } from './page.content';
 
@@ -29,7 +29,6 @@ export class ManualPageController {
     private readonly content: ManualPageContent,
     private readonly revisions: RevisionContent,
     private readonly links: LinkIndex,
-    private readonly panels: Panels,
     private readonly settings: Settings,
     private readonly cache: QueryCache,
   ) {}
@@ -43,20 +42,17 @@ export class ManualPageController {
     const item = await this.content.titled(viewer, title);
     if (!item) return this.showAbsent(viewer, title);
     const files = await this.revisions.filesOf(viewer, item).getMany();
-    const tools = await this.panels.for(CONTENT_TOOLS, viewer, this.content.contentOf(item));
-    return view({
+    return itemView(this.content, item, {
       item: { ...item, html: withAnchors(item.html) },
       waiting: await this.waitingFor(viewer, item.title),
       files: files.map((file) => ({ ...presentRevision(file), canDetach: canDetach(viewer, file) })),
       canEdit: canEdit(viewer, this.settings),
       canDelete: canDelete(viewer),
-    })
-      .filling({ tools })
-      .at(manualPagePath(item.title));
+    });
   }
 
   private async waitingFor(viewer: Viewer, title: string): Promise<PageRevision | undefined> {
-    if (viewer.role === 'guest') return undefined;
+    if (isGuest(viewer)) return undefined;
     return (await this.cache.many(this.revisions.whole(this.revisions.waitingFor(viewer, title))))[0];
   }
 
@@ -70,7 +66,7 @@ export class ManualPageController {
       title,
       references: await this.links.toTitle(viewer, title).limit(REFERENCES_SHOWN).getMany(),
       // A guest is asked to sign in on the way.
-      isOffered: viewer.role === 'guest' || canEdit(viewer, this.settings),
+      isOffered: isGuest(viewer) || canEdit(viewer, this.settings),
     }).withStatus(404);
   }
 }

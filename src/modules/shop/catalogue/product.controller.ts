@@ -2,20 +2,15 @@ import { Controller, Get, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
 import {
   Allow,
-  BELOW_CONTENT,
-  CONTENT_TOOLS,
   Form,
   formFor,
   type FormState,
   Id,
-  PageNumber,
-  Panels,
+  itemView,
   redirect,
   type Reply,
   Settings,
   type Submitted,
-  type View,
-  view,
   Viewer,
 } from '../../../framework';
 import { AdditionForm } from '../forms/cart.form';
@@ -23,7 +18,7 @@ import { Carts } from '../cart/carts.service';
 import { chargesOf } from '../cart/totals';
 import type { Product } from '../entities/product.entity';
 import { LIMITS } from '../limits';
-import { cartPath, productPath } from '../shop.paths';
+import { cartPath } from '../shop.paths';
 import { keepsShop } from '../shop.policy';
 import { ShopSettings } from '../shop.settings';
 import { ProductContent } from './product.content';
@@ -36,14 +31,12 @@ export class ProductController {
     private readonly content: ProductContent,
     private readonly presenter: ProductPresenter,
     private readonly carts: Carts,
-    private readonly panels: Panels,
     private readonly settings: Settings,
   ) {}
 
   @Get()
-  async show(@Viewer() viewer: Viewer, @Id() id: number, @PageNumber() page: number): Promise<Reply> {
-    const product = await this.content.find(viewer, id);
-    return (await this.pageOf(viewer, product, formFor(AdditionForm), page)).at(productPath(product));
+  async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
+    return this.pageOf(viewer, await this.content.find(viewer, id), formFor(AdditionForm));
   }
 
   @Post('cart')
@@ -59,16 +52,15 @@ export class ProductController {
     return redirect(cartPath()).notice('“{title}” is in your cart.', { title: product.title });
   }
 
-  private async pageOf(viewer: Viewer, product: Product, form: FormState, page = 1): Promise<View> {
+  private async pageOf(viewer: Viewer, product: Product, form: FormState): Promise<Reply> {
     const [presented] = await this.presenter.present([product]);
-    const content = this.content.contentOf(product);
-    return view('show', {
+    const data = {
       form,
       product: presented,
       charges: chargesOf(this.settings.of(ShopSettings)),
       maxQuantity: LIMITS.quantity,
-      panels: await this.panels.for(BELOW_CONTENT, viewer, { ...content, page }),
       canEdit: keepsShop(viewer),
-    }).filling({ tools: await this.panels.for(CONTENT_TOOLS, viewer, content) });
+    };
+    return itemView(this.content, product, data, 'show');
   }
 }

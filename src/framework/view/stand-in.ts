@@ -1,0 +1,26 @@
+import { GUEST, type Viewer } from '../access/viewer';
+import type { ContentType } from '../content/content-type';
+
+// No row has this id.
+const NOBODY = 2 ** 31 - 1;
+
+/** The items that something shared shows, by type. */
+export type ShownItems = Map<ContentType, Set<number>>;
+
+const shownTo = new WeakMap<Viewer, ShownItems>();
+
+/** What a viewer may do, as a key. Nothing is shared between two viewers for whom it differs. */
+export const rightsOf = (viewer: Viewer): string => viewer.role;
+
+/** Has the viewer's rights, and nothing else of theirs. `shown` gathers the items that are found for it. */
+export function standInFor(viewer: Viewer, shown: ShownItems): Viewer {
+  const standIn = { ...GUEST, id: NOBODY, role: viewer.role };
+  shownTo.set(standIn, shown);
+  return standIn;
+}
+
+/** Does nothing for a real viewer. */
+export function noteShown(viewer: Viewer, type: ContentType, ids: number[]): void {
+  const shown = shownTo.get(viewer);
+  if (shown && ids.length > 0) shown.set(type, new Set([...(shown.get(type) ?? []), ...ids]));
+}
