@@ -10,6 +10,7 @@ const { Config, createLog, Markup, Site } = require('../dist/src/framework');
 function comparable(html) {
   const $ = load(html, null, false);
   $('*').removeAttr('rel').removeAttr('loading').removeAttr('tabindex');
+  $(':header').removeAttr('id');
   $('code span').replaceWith((_, span) => $(span).contents());
   return $.html().replace(/>\s+</g, '><').trim();
 }
@@ -24,7 +25,7 @@ async function main(file) {
   });
   let same = 0;
   for (const { example, section, markdown, html } of examples) {
-    const ours = (await site.get(Markup).render(markdown)).html;
+    const ours = (await site.get(Markup).render(markdown, { isWrapped: true })).html;
     if (comparable(ours) === comparable(html)) same++;
     else console.log(JSON.stringify({ example, section, markdown, ours }));
   }
