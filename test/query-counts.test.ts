@@ -15,6 +15,8 @@ beforeAll(async () => {
   );
   [writer, earlier] = [await site.signIn('moderator'), await site.signIn()];
   await writeBoth('First');
+  // Reading these comments would mark them as read, which is a write and has the bell counted again.
+  await site.database.query("UPDATE notifications SET isRead = TRUE WHERE itemType = 'comment'");
 });
 
 async function writeBoth(body: string) {

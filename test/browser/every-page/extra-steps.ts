@@ -9,9 +9,14 @@ import { UnsubscribeTokens } from '../../../src/modules/notifications/unsubscrib
 import { OperationsSettings } from '../../../src/modules/operations/operations.settings';
 import { ProviderSettings, Refresh } from '../../../src/modules/providers';
 import type { Answer } from '../../support/answer';
+import { writeComment } from '../../support/comments';
+import { addForum, startTopic } from '../../support/forum';
+import { uploadImage } from '../../support/images';
 import { addKeptFile } from '../../support/kept-files';
+import { decide, LINK } from '../../support/moderation';
 import { addSubscribers } from '../../support/newsletter';
 import { addPlace, placesPathOf } from '../../support/places';
+import { writePost } from '../../support/posts';
 import { CLIENT, type useServices } from '../../support/providers';
 import { addProduct, BUYER, buy, ordersOf, putInCart } from '../../support/shop';
 import { PASSWORD, type TestSite } from '../../support/site';
@@ -47,6 +52,13 @@ export const EXTRA_STEPS: Record<string, (scene: Scene) => Promise<unknown>> = {
   async 'signing in and out'({ see, site, guest, member }) {
     await see(guest, guest.post('/login', { username: 'demo_paladin', password: PASSWORD }));
     await see(member, '/logout');
+    const { username } = await site.createMember('member', {
+      suspendedAt: new Date(),
+      suspensionReason: 'Rude',
+    });
+    await see(guest, guest.post('/login', { username, password: PASSWORD }), 403);
+    await site.createMember('member', { passwordHash: null });
+    await see(guest, guest.post('/login', { username: 'nobody', password: PASSWORD }), 422);
     const signIn = await see(guest, guest.post('/blog/new', { title: 'Too late', body: 'Kept' }), 401);
     const { action, fields } = signIn.form();
     const returning = site.visitor();
@@ -72,6 +84,7 @@ export const EXTRA_STEPS: Record<string, (scene: Scene) => Promise<unknown>> = {
     await see(guest, '/password/reset?token=old', 410);
     const change = await links.issue('change-email', { id: member.id, email: 'new@example.org' });
     await see(guest, `/email/confirm?token=${change}`);
+    await see(guest, `/email/take-back?token=${await links.issue('take-back-email', member)}`);
     const unsubscribe = `/unsubscribe/${site.get(UnsubscribeTokens).tokenFor(member, 'friend')}`;
     await see(guest, guest.submit(await see(guest, unsubscribe)));
   },
@@ -104,6 +117,32 @@ export const EXTRA_STEPS: Record<string, (scene: Scene) => Promise<unknown>> = {
     await see(admin, '/blog/1');
     await see(admin, placesPathOf({ id: 1 }));
     await see(admin, `/games/${(await newest(site, 'games', "title = 'Hades'")).id}/about/post`);
+  },
+
+  async 'a featured post and a pasted image'({ see, member, moderator }) {
+    const featured = await writePost(member);
+    await moderator.post(`/blog/${featured.id}/feature`);
+    await see(member, `/blog/${featured.id}/edit`);
+    // The image itself answers 404 to the moderator, and 200 to the member.
+    const { markdown } = await uploadImage(member, undefined, { alt: 'A map' });
+    await moderator.submit(`/blog/${featured.id}/edit`, { body: markdown });
+    await see(member, featured.path);
+    await moderator.post(`/blog/${featured.id}/delete`);
+  },
+
+  async 'an edit that waits'({ see, site, moderator }) {
+    const newcomer = await site.signIn();
+    const comment = await writeComment(newcomer, await writePost(moderator), 'Plain');
+    const page = await see(newcomer, newcomer.post(`${comment.path}/edit`, { body: LINK }));
+    await see(newcomer, page.attribute('.held-edit a.button', 'href'));
+    await moderator.post(`${comment.path}/edit`, { body: 'Changed' });
+    await see(moderator, decide(moderator, 'approve', 'comment', comment), 409);
+  },
+
+  async 'moving a topic'({ see, site, moderator }) {
+    const { base } = await startTopic(moderator, await addForum(site, { readRole: 'moderator' }));
+    const { id: forumId } = await newest(site, 'forums', "readRole = 'guest'");
+    await see(moderator, moderator.post(`${base}/move`, { forumId }));
   },
 
   async 'an empty collection, and importing into it'({ see, site }) {
@@ -140,6 +179,9 @@ export const EXTRA_STEPS: Record<string, (scene: Scene) => Promise<unknown>> = {
     await site.get(Settings).save(ProviderSettings, { ...CLIENT, ...services.addresses, usesIgdb: true });
     services.games = [{ id: 1, name: 'Coverless', cover: { image_id: 'gone' } }];
     await see(admin, admin.post('/admin/games/look-up', { listing: 1 }));
+    services.games.push({ id: 2, name: 'Namesake' });
+    await admin.post('/games/new', { title: 'Namesake' });
+    await see(admin, admin.post('/admin/games/look-up', { listing: 2 }), 409);
     services.mishaps = [{ status: 400, json: [] }];
     await site.get(Refresh).run();
     const url = `${services.server.url}/gone`;

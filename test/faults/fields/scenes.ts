@@ -67,6 +67,25 @@ function signingIn(stage: Stage): Scenes {
       }),
     ],
     [
+      'POST /confirm/address',
+      async () => asGuest({ username: (await site.createMember('member', { confirmedAt: null })).username }),
+    ],
+    [
+      'POST /email/take-back',
+      async () => ({
+        visitor: site.visitor(),
+        address: `/email/take-back?token=${await links.issue('take-back-email', await site.createMember())}`,
+      }),
+    ],
+    [
+      'POST /suspended/delete',
+      async () => asGuest({ ticket: await links.issue('suspended', await site.createMember()) }),
+    ],
+    ...['email', 'delete'].map((action): Scenes[number] => [
+      `POST /admin/members/:id/${action}`,
+      async () => ({ visitor: await site.signIn('admin'), id: (await site.createMember()).id }),
+    ]),
+    [
       'POST /account/two-factor/app',
       async () => {
         const visitor = await site.signIn();
@@ -160,6 +179,7 @@ function undoing(stage: Stage): Scenes {
 
 function forum(stage: Stage): Scenes {
   const { admin: visitor } = stage;
+  const confirmed = 'guest-guest';
   return [
     [
       'POST /forum/topics/:id/poll/vote',
@@ -173,12 +193,16 @@ function forum(stage: Stage): Scenes {
       async () => {
         const id = await stage.newTopic();
         const messages = await stage.create('/messages', { topicId: id, body: newText().body });
-        return { visitor, id, values: { messages, forumId: await stage.newest('forums') } };
+        return { visitor, id, values: { messages, forumId: await stage.newest('forums'), confirmed } };
       },
     ],
     [
       'POST /forum/topics/:id/merge',
-      async () => ({ visitor, values: { into: await stage.newTopic() }, id: await stage.newTopic() }),
+      async () => ({
+        visitor,
+        values: { into: await stage.newTopic(), confirmed },
+        id: await stage.newTopic(),
+      }),
     ],
   ];
 }
@@ -220,6 +244,7 @@ function shop({ site, program }: Stage): Scenes {
     return visitor;
   }
   return [
+    ['POST /cart', async () => ({ ...(await withCart(site.visitor())), page: '/cart' })],
     ['POST /cart/:id', () => withCart(site.visitor())],
     ['POST /checkout', async () => ({ ...(await withCart(site.visitor())), page: '/checkout' })],
     ['POST /checkout', async () => ({ ...(await withCart(await withAddress())), page: '/checkout' })],

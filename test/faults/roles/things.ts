@@ -122,6 +122,7 @@ async function comments(make: Maker) {
   things.friendsComment = await write('A comment by a friend', things.post, 'friend');
   const guest = { name: 'A guest', email: `${wordOf('guestemail')}@example.org`, body: 'Hello' };
   await make.post('guest', `/comments/post/${things.post}`, guest);
+  things.guestsComment = await make.newest('comments');
 }
 
 async function forum(make: Maker) {
@@ -346,6 +347,11 @@ async function accounts(make: Maker) {
   things.resetLink = await links.issue('reset', owner.member);
   things.emailLink = await links.issue('change-email', { id: owner.member.id, email: 'new@example.org' });
   things.ticket = await links.issue('second-step', owner.member);
+  things.takeBackLink = await links.issue('take-back-email', {
+    id: owner.member.id,
+    email: 'old@example.org',
+  });
+  things.suspendedTicket = await links.issue('suspended', owner.member);
   things.setupLink = await links.issue('setup');
   things.unsubscribeLink = site.get(UnsubscribeTokens).tokenFor(owner.member, 'friend');
   things.invitationLink = await site

@@ -153,5 +153,8 @@ async function send(
 
 const typed = (fields: object) =>
   Object.fromEntries(
-    Object.entries(fields).map(([name, value]) => [name, /^\d+$/.test(value) ? Number(value) : value]),
+    Object.entries(fields).map(([name, value]) => [
+      name,
+      /^(\d+|true)$/.test(value) ? JSON.parse(value) : value,
+    ]),
   );
