@@ -1,6 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { TOTP } from 'otpauth';
-import { HeldEdits } from '../../../src/modules/auth';
 import { png } from '../../support/images';
 import { BUYER } from '../../support/shop';
 import type { Visitor } from '../../support/visitor';
@@ -40,17 +39,6 @@ export const PREPARATIONS: Record<string, (scene: Scene) => Promise<Extras | voi
     void (await cast.browsers.friend.post(`/trading/deals/${things.deal}`, { step: 'cancel' })),
   noAdmin: async ({ cast }) =>
     void (await cast.site.database.query("UPDATE members SET role = 'member' WHERE role = 'admin'")),
-  /** Stored directly, as the owner's own edits need not wait. */
-  heldEdit: async ({ cast, things }) =>
-    void (await cast.site.get(HeldEdits).hold({
-      itemType: 'comment',
-      itemId: Number(things.comment),
-      authorId: Number(things.owner),
-      fields: {},
-      formerBody: 'A comment',
-      body: 'Edited',
-      html: '<p>Edited</p>',
-    })),
 
   cart: async (scene) => void (await fillCart(scene)),
   async checkout(scene) {

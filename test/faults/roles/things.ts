@@ -1,5 +1,6 @@
 import { Secret, Settings } from '../../../src/framework';
 import { Worker } from '../../../src/framework/jobs/worker';
+import { HeldEdits } from '../../../src/modules/auth';
 import { Invitations } from '../../../src/modules/auth/invitations/invitations';
 import { OneTimeLinks } from '../../../src/modules/auth/one-time-links';
 import { UnsubscribeTokens } from '../../../src/modules/notifications/unsubscribe-tokens';
@@ -120,6 +121,17 @@ async function comments(make: Maker) {
   await make.post('owner', `/comments/${things.binnedComment}/delete`);
   things.draftsComment = await write(privateText('draft'), things.draft);
   things.friendsComment = await write('A comment by a friend', things.post, 'friend');
+  things.editedComment = await write('Before the edit');
+  // Stored directly, as the owner's own edits need not wait.
+  await make.site.get(HeldEdits).hold({
+    itemType: 'comment',
+    itemId: things.editedComment,
+    authorId: make.cast.browsers.owner.member.id,
+    fields: {},
+    formerBody: 'Before the edit',
+    body: privateText('pending'),
+    html: `<p>${privateText('pending')}</p>`,
+  });
   const guest = { name: 'A guest', email: `${wordOf('guestemail')}@example.org`, body: 'Hello' };
   await make.post('guest', `/comments/post/${things.post}`, guest);
   things.guestsComment = await make.newest('comments');
@@ -392,8 +404,12 @@ async function thingsAtRest(make: Maker) {
   things.notification = await make.newest('notifications', `memberId = ${things.owner} AND NOT isRead`);
   things.paypalId = 'SAMPLE1';
   await make.set('shop_orders', things.order, `paypalId = '${things.paypalId}', paypalState = 'started'`);
-  await make.set('newsletter_issues', things.sendingIssue, "state = 'sending'");
-  await make.set('newsletter_issues', things.pausedIssue, "state = 'paused'");
+  await make.set(
+    'newsletter_issues',
+    things.sendingIssue,
+    "state = 'sending', startedAt = CURRENT_TIMESTAMP",
+  );
+  await make.set('newsletter_issues', things.pausedIssue, "state = 'paused', startedAt = CURRENT_TIMESTAMP");
   await make.set('news_sources', things.source, `isPaused = FALSE, url = url || '?key=${wordOf('feedkey')}'`);
   const igdb = { usesIgdb: true, igdbClientId: 'sample', igdbClientSecret: wordOf('credential') };
   await site.get(Settings).save(ProviderSettings, igdb);

@@ -5,6 +5,7 @@ import { RateLimits } from '../../../src/framework/access/rate-limits';
 import { TableChanges } from '../../../src/framework/cache/table-changes';
 import { Redirect } from '../../../src/framework/http/reply';
 import { fillDemo } from '../../../src/demo/fill-demo';
+import { Sessions } from '../../../src/modules/auth/sessions/sessions';
 import type { Answer } from '../../support/answer';
 import { PASSWORD, type TestSite } from '../../support/site';
 import type { Visitor } from '../../support/visitor';
@@ -25,6 +26,7 @@ export class Trial {
   private calls: jest.SpyInstance;
   private alerts: jest.SpyInstance;
   private guards: jest.SpyInstance;
+  private sessionWrites: jest.SpyInstance;
 
   constructor(private readonly site: TestSite) {}
 
@@ -45,6 +47,7 @@ export class Trial {
     this.snapshot = new Snapshot(site);
     this.alerts = jest.spyOn(Redirect.prototype, 'alert');
     this.guards = jest.spyOn(AccessGuard.prototype, 'canActivate');
+    this.sessionWrites = jest.spyOn(site.get(Sessions), 'store');
   }
 
   end() {
@@ -79,8 +82,10 @@ export class Trial {
     if (isApi && row.method !== 'GET') extras.json = typed(fields);
 
     const prepared = snapshot.version;
-    for (const spy of [this.calls, this.alerts, this.guards]) spy.mockClear();
+    for (const spy of [this.calls, this.alerts, this.guards, this.sessionWrites]) spy.mockClear();
     const { answer, shown } = await send(visitor, row.method, address, extras);
+    // express-session saves once more after the answer's headers, which would lock the snapshot out.
+    await Promise.all(this.sessionWrites.mock.results.map(({ value }) => value));
     const differences = snapshot.version === atFirst ? [] : snapshot.writtenTables();
     const faults = this.judge(person, row, answer, snapshot.version === prepared ? [] : differences);
     faults.push(...this.leaksTo(person, shown));

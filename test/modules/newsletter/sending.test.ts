@@ -40,6 +40,8 @@ async function send(path) {
 }
 
 async function after(minutes: number) {
+  // A mail that is under way would otherwise outlast its claim.
+  await site.settle();
   travel(minutes * MINUTE);
   await site.settle();
 }
