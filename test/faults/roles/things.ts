@@ -6,6 +6,7 @@ import { OneTimeLinks } from '../../../src/modules/auth/one-time-links.service';
 import { UnsubscribeTokens } from '../../../src/modules/notifications/unsubscribe-tokens.service';
 import { ProviderSettings } from '../../../src/modules/providers/providers.settings';
 import { ShopSettings } from '../../../src/modules/shop/shop.settings';
+import { HeldEdits } from '../../../src/modules/writing';
 import { addKeptFile } from '../../support/kept-files';
 import { png, sendFile, uploadImage } from '../../support/images';
 import { addSubscribers } from '../../support/newsletter';
@@ -121,8 +122,20 @@ async function comments(make: Maker) {
   await make.post('owner', `/comments/${things.binnedComment}/delete`);
   things.draftsComment = await write(privateText('draft'), things.draft);
   things.friendsComment = await write('A comment by a friend', things.post, 'friend');
+  things.editedComment = await write('Before the edit');
+  // Stored directly, as the owner's own edits need not wait.
+  await make.site.get(HeldEdits).hold({
+    itemType: 'comment',
+    itemId: things.editedComment,
+    authorId: make.cast.browsers.owner.member.id,
+    fields: {},
+    formerBody: 'Before the edit',
+    body: privateText('pending'),
+    html: `<p>${privateText('pending')}</p>`,
+  });
   const guest = { name: 'A guest', email: `${wordOf('guestemail')}@example.org`, body: 'Hello' };
   await make.post('guest', `/comments/post/${things.post}`, guest);
+  things.guestsComment = await make.newest('comments');
 }
 
 async function forum(make: Maker) {
@@ -347,6 +360,11 @@ async function accounts(make: Maker) {
   things.resetLink = await links.issue('reset', owner.member);
   things.emailLink = await links.issue('change-email', { id: owner.member.id, email: 'new@example.org' });
   things.ticket = await links.issue('second-step', owner.member);
+  things.takeBackLink = await links.issue('take-back-email', {
+    id: owner.member.id,
+    email: 'old@example.org',
+  });
+  things.suspendedTicket = await links.issue('suspended', owner.member);
   things.setupLink = await links.issue('setup');
   things.unsubscribeLink = site.get(UnsubscribeTokens).tokenFor(owner.member, 'friend');
   things.invitationLink = await site
@@ -387,8 +405,12 @@ async function thingsAtRest(make: Maker) {
   things.notification = await make.newest('notifications', `memberId = ${things.owner} AND NOT isRead`);
   things.paypalId = 'SAMPLE1';
   await make.set('shop_orders', things.order, `paypalId = '${things.paypalId}', paypalState = 'started'`);
-  await make.set('newsletter_issues', things.sendingIssue, "state = 'sending'");
-  await make.set('newsletter_issues', things.pausedIssue, "state = 'paused'");
+  await make.set(
+    'newsletter_issues',
+    things.sendingIssue,
+    "state = 'sending', startedAt = CURRENT_TIMESTAMP",
+  );
+  await make.set('newsletter_issues', things.pausedIssue, "state = 'paused', startedAt = CURRENT_TIMESTAMP");
   await make.set('news_sources', things.source, `isPaused = FALSE, url = url || '?key=${wordOf('feedkey')}'`);
   const igdb = { usesIgdb: true, igdbClientId: 'sample', igdbClientSecret: wordOf('credential') };
   await site.get(Settings).save(ProviderSettings, igdb);
