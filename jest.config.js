@@ -6,6 +6,7 @@ module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: [`**/*.${process.env.TEST_SUITE || 'test'}.ts`],
   runner: '<rootDir>/test/support/runner.mjs',
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   maxWorkers: 2,
   globalSetup: '<rootDir>/scripts/build-assets.js',
   globalTeardown: '<rootDir>/test/support/teardown.js',

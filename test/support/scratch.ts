@@ -7,11 +7,16 @@ const server = process.env.TEST_DATABASE_URL;
 
 export const isMysql = Boolean(server);
 
-/** A data folder and, under `npm run test:mysql`, a database, both of which one site has to itself. */
+/**
+ * A data folder and, under `npm run test:mysql`, a database, both of which one site has to itself.
+ * It is blank, as tests of migrations need it, unless it `mayBeMigrated` to the tables of `AppModule`.
+ */
 export async function createScratch({ mayBeMigrated = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'guildhall-test-'));
   const database = server && ((mayBeMigrated && takeSpare()) || (await createDatabase()));
   const isKept = server && mayBeMigrated;
+  // Loaded here, since it brings the whole application, which many tests have no use for.
+  if (mayBeMigrated && !server) await require('./migrated-sqlite').copyMigratedSqlite(join(folder, 'data'));
   let files = 0;
   return {
     folder,

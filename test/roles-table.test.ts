@@ -1,6 +1,6 @@
-import { readTable, TABLE_FILE } from './roles/table';
-import { routesOf } from '../support/routes';
-import { useSite } from '../support/site';
+import { readTable, TABLE_FILE } from './faults/roles/table';
+import { routesOf } from './support/routes';
+import { useSite } from './support/site';
 
 const WHAT_TO_DO = `${TABLE_FILE} says who may use each route, and its top explains a row.
 Give each new route a row, decided by who ought to get in. If it takes an id, make that thing in
