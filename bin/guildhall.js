@@ -7,4 +7,4 @@ setFlagsFromString('--heap-growing-percent=20');
 setFlagsFromString('--semi-space-growth-factor=1');
 setTimeout(() => setFlagsFromString('--semi-space-growth-factor=2'), 2000).unref();
 
-require('../dist/guildhall.js');
+require('../dist/src/cli.js');

@@ -1,9 +1,9 @@
 // Compiles the site, its browser scripts and the generator. Types are checked apart, by `npm run typecheck`.
+const { execFileSync } = require('node:child_process');
 const { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { transformFileSync } = require('@swc/core');
 const buildAssets = require('./build-assets');
-const bundle = require('./bundle');
 const writeLicences = require('./licences');
 
 const root = join(__dirname, '..');
@@ -35,9 +35,16 @@ async function compileAll() {
   return buildAssets();
 }
 
+function writeDeclarations() {
+  const words = [join(root, 'node_modules/typescript-7/bin/tsc'), '--project', 'tsconfig.declarations.json'];
+  execFileSync(process.execPath, words, { cwd: root, stdio: 'inherit' });
+}
+
 async function build() {
-  const browserFiles = await compileAll();
-  writeLicences([...browserFiles, ...(await bundle())]);
+  writeLicences(await compileAll());
+  writeDeclarations();
+  // Where 0.1.0 had the command.
+  writeFileSync(join(root, 'dist/guildhall.js'), "require('./src/cli.js');\n");
 }
 
 module.exports = compileAll;

@@ -21,7 +21,7 @@ function entryOf(folder) {
   return `${name} ${version}\n\n${text}\n`;
 }
 
-/** Takes the paths of the files that were bundled. */
+/** Takes the paths of the files that went into the browser's scripts. */
 module.exports = function writeLicences(files) {
   const folders = files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
   const entries = new Set([...new Set([...folders, ...GAZETTEER_SOURCES])].map(entryOf));

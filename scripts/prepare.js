@@ -1,6 +1,7 @@
 // What npm runs after it has installed a checkout's packages, and before it packs one: the build.
+// It also runs this when another project, such as an add-on, links to a checkout or to the installed package.
 const { execFileSync } = require('node:child_process');
-const { existsSync, mkdirSync, rmSync } = require('node:fs');
+const { existsSync, mkdirSync, realpathSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
 const { name } = require('../package.json');
 
@@ -29,10 +30,20 @@ function prepareGlobalClone() {
   npm('ci', '--global=false', '--prefix', root, '--include=dev', '--ignore-scripts');
 }
 
+/** A site may be running from this build, so another project's `npm install` leaves it alone. */
+function isBuiltAndOnlyLinked() {
+  const { npm_command: command, npm_config_global: global, npm_config_local_prefix: project } = process.env;
+  const isOwnBuild =
+    ['pack', 'publish'].includes(command) || global === 'true' || realpathSync(project ?? root) === root;
+  return !isOwnBuild && existsSync(join(root, 'dist/src/cli.d.ts'));
+}
+
+const hasSources = existsSync(join(root, 'src'));
 const hasBuildTools = existsSync(join(root, 'node_modules/@swc/core'));
 const isGlobalClone = process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true';
 
-if (hasBuildTools) node(['scripts/build.js']);
+if (!hasSources || isBuiltAndOnlyLinked()) process.exit();
+else if (hasBuildTools) node(['scripts/build.js']);
 else if (isGlobalClone) prepareGlobalClone();
 else {
   console.error(`Building ${name} takes its development packages. Run npm install --include=dev in ${root}.`);

@@ -43,8 +43,8 @@ beforeAll(() => {
 it('holds the licences, and neither sources nor build tools', () => {
   expect(readFileSync(inPackage('LICENSE'), 'utf8')).toContain('MIT License');
   expect(readFileSync(inPackage('CREDITS.md'), 'utf8')).toContain('GeoNames');
-  expect(readFileSync(inPackage('dist/LICENCES.txt'), 'utf8')).toMatch(/^leaflet \d[^]*^typeorm \d/m);
-  const unwanted = ['src', 'test', 'dist/src', '../@swc/core', '../jest', '../typescript'];
+  expect(readFileSync(inPackage('dist/LICENCES.txt'), 'utf8')).toMatch(/^leaflet \d[^]*^zipcodes \d/m);
+  const unwanted = ['src', 'test', 'dist/bench', '../@swc/core', '../jest', '../typescript'];
   expect(unwanted.filter((path) => existsSync(inPackage(path)))).toEqual([]);
 });
 

@@ -6,8 +6,8 @@ import type { Express } from 'express';
  * reads their every property the slow way. These have that prototype from the start.
  */
 export class MessageClasses {
-  readonly IncomingMessage = class extends IncomingMessage {};
-  readonly ServerResponse = class<Request extends IncomingMessage> extends ServerResponse<Request> {};
+  readonly IncomingMessage: typeof IncomingMessage = class extends IncomingMessage {};
+  readonly ServerResponse: typeof ServerResponse = class<Request extends IncomingMessage> extends ServerResponse<Request> {};
 
   fitTo(express: Express): void {
     Object.assign(express, {
