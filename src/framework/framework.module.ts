@@ -3,6 +3,7 @@ import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, DiscoveryModule } from '@nestjs
 import { AccessGuard } from './access/access.guard';
 import { ForgeryCheck } from './access/forgery-check';
 import { RateLimits } from './access/rate-limits';
+import { KnownModule } from './add-ons/known-module.entity';
 import { PageCache } from './cache/page-cache';
 import { QueryCache } from './cache/query-cache';
 import { TableChanges } from './cache/table-changes';
@@ -41,6 +42,7 @@ import { Outbox } from './mail/outbox';
 import { Markup } from './markup/markup';
 import { CreateFramework1797700000000 } from './migrations/1797700000000-create-framework';
 import { CreateCommitReceipts1798000000000 } from './migrations/1798000000000-create-commit-receipts';
+import { CreateKnownModules1798000200000 } from './migrations/1798000200000-create-known-modules';
 import { Navigation } from './navigation/navigation';
 import { HttpClient } from './http-client/http-client';
 import { Paginator } from './pagination/paginator';
@@ -110,6 +112,7 @@ const services = [
   name: 'site',
   entities: [
     CommitReceipt,
+    KnownModule,
     QueuedJob,
     StarterStep,
     StoredSettings,
@@ -118,7 +121,11 @@ const services = [
     Term,
     TermLink,
   ],
-  migrations: [CreateFramework1797700000000, CreateCommitReceipts1798000000000],
+  migrations: [
+    CreateFramework1797700000000,
+    CreateCommitReceipts1798000000000,
+    CreateKnownModules1798000200000,
+  ],
   settings: { label: 'Site', form: SiteSettings },
 })
 @Module({

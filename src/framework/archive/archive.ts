@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
+import type { KnownModule } from '../add-ons/known-module.entity';
 import { OperatorError } from '../config/operator-error';
 import { MEGABYTE } from '../storage/megabytes';
 import * as format from './format';
@@ -169,17 +170,21 @@ function manifestOf(path: string, text: string | undefined): format.Manifest {
 }
 
 function contentsOf(text: string | undefined): format.Contents {
-  const { migrations, tables } = parsed(text) ?? {};
+  const { migrations, tables, modules = [] } = parsed(text) ?? {};
   const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
   const isTable = (table: format.Row | null): boolean =>
     typeof table?.name === 'string' && isCount(table.rows) && isCount(table.lastId);
+  const isModule = (module: Partial<KnownModule> | null): boolean =>
+    Array.isArray(module?.contents?.migrations) && Array.isArray(module.contents.tables);
   if (
     !Array.isArray(migrations) ||
     migrations.length === 0 ||
     !migrations.every((name) => typeof name === 'string') ||
     !Array.isArray(tables) ||
-    !tables.every(isTable)
+    !tables.every(isTable) ||
+    !Array.isArray(modules) ||
+    !modules.every(isModule)
   )
     throw new DamagedArchive(`${format.CONTENTS} cannot be read`);
-  return { migrations, tables: tables as format.TableContents[] };
+  return { migrations, tables: tables as format.TableContents[], modules: modules as KnownModule[] };
 }

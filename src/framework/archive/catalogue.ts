@@ -88,7 +88,10 @@ export async function tablesIn(manager: EntityManager): Promise<Table[]> {
 
 /** Those that have an entity. Another version has had other entities, so there the look of a table decides too. */
 export function ownTables(tables: Table[], database: Database, history: History): Table[] {
-  const entities = new Set(database.entityMetadatas.map(({ tableName }) => tableName));
+  const entities = new Set([
+    ...database.entityMetadatas.map(({ tableName }) => tableName),
+    ...history.absentTables.map(({ name }) => name),
+  ]);
   const isOtherVersion = !history.isCurrent && !history.isBlank;
   return tables.filter(({ name, looksLikeOurs }) => entities.has(name) || (isOtherVersion && looksLikeOurs));
 }

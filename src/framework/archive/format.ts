@@ -1,3 +1,4 @@
+import type { KnownModule } from '../add-ons/known-module.entity';
 import { OperatorError } from '../config/operator-error';
 
 // docs/backups.md describes this format. Every later version must read what this one writes.
@@ -39,6 +40,8 @@ export interface TableContents {
 export interface Contents {
   migrations: string[];
   tables: TableContents[];
+  /** The rows of `known_modules` again, since they say how to make the tables of a module that is not installed. */
+  modules?: KnownModule[];
 }
 
 export interface Totals {

@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import { migrationsFor } from '../add-ons/table-definitions';
 import type { Config } from '../config/config';
 import { codeOf, messageOf, OperatorError } from '../config/operator-error';
 import { Database, type Schema } from '../database/database';
@@ -34,7 +35,7 @@ export async function withDatabase<Result>(
 }
 
 export function historyOf(archive: Archive, migrations: Schema['migrations']): History {
-  const history = new History(archive.contents.migrations, migrations);
+  const history = new History(archive.contents.migrations, migrations, archive.contents.modules);
   for (const name of history.unknown)
     throw new OperatorError(
       `The archive is from a newer version of Guildhall, or has a module that this one lacks (${name}). Upgrade this one first.`,
@@ -44,7 +45,17 @@ export function historyOf(archive: Archive, migrations: Schema['migrations']): H
 
 /** Builds the schema that the archive was taken from, in a database that has none, and fills it. */
 export async function load(archive: Archive, config: Config, loading: Loading): Promise<void> {
-  const migrations = historyOf(archive, loading.migrations).done;
+  const { done, absent, names } = historyOf(archive, loading.migrations);
+  // A module of which the archive has no table starts afresh when it is installed again.
+  const recorded = absent
+    .filter(({ contents }) => contents.tables.some(({ isArchived }) => isArchived))
+    .flatMap(({ contents }) =>
+      migrationsFor(
+        contents.migrations.filter((name) => names.includes(name)),
+        contents.tables,
+      ),
+    );
+  const migrations = [...done, ...recorded];
   await withDatabase(config, { migrations }, async (database) => {
     // Nothing uses the file until it is whole and has been flushed.
     if (database.isSqlite) await database.query('PRAGMA synchronous = OFF');

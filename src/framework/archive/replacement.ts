@@ -69,9 +69,11 @@ export class MysqlReplacement implements Replacement {
   /** Those of this version, of the archive's, and of a newer one that is being rolled back. No other program's. */
   private async tablesToDrop(): Promise<string[]> {
     const current = await withDatabase(this.rehearsal, {}, ({ manager }) => tablesIn(manager));
-    const newer = await withDatabase(this.config, this.schema, async (database) => {
+    const newer = await withDatabase<{ name: string }[]>(this.config, this.schema, async (database) => {
       const history = await History.of(database);
-      return history.unknown.length > 0 ? ownTables(await tablesIn(database.manager), database, history) : [];
+      return history.unknown.length > 0
+        ? ownTables(await tablesIn(database.manager), database, history)
+        : history.absentTables;
     });
     const tables = [...current, ...newer, ...this.archive.contents.tables.filter(({ rows }) => rows > 0)];
     return [...new Set(['migrations', ...tables.map(({ name }) => name)])];

@@ -17,7 +17,7 @@ export class Snapshot {
   private constructor(
     private readonly source: Database,
     private readonly runner: QueryRunner,
-    readonly migrations: string[],
+    readonly history: History,
     readonly tables: Table[],
   ) {}
 
@@ -34,11 +34,12 @@ export class Snapshot {
       const history = await History.of(database, runner.manager);
       const leftOut = database.entityMetadatas
         .filter((entity) => !isArchived(entity) || entity.target === TableVersion)
-        .map(({ tableName }) => tableName);
+        .map(({ tableName }) => tableName)
+        .concat(history.absentTables.flatMap((table) => (table.isArchived ? [] : table.name)));
       const tables = ownTables(await tablesIn(runner.manager), database, history).filter(
         ({ name, isIndex }) => !isIndex && !leftOut.includes(name),
       );
-      return new Snapshot(source, runner, history.names, tables);
+      return new Snapshot(source, runner, history, tables);
     } catch (error) {
       await source.destroy();
       throw error;

@@ -73,7 +73,8 @@ class Writer {
         this.progress = [tables.length, snapshot.tables.length];
         tables.push(yield* this.partsOf(table, snapshot));
       }
-      yield jsonEntry(format.CONTENTS, { migrations: snapshot.migrations, tables } satisfies format.Contents);
+      const { names: migrations, modules } = snapshot.history;
+      yield jsonEntry(format.CONTENTS, { migrations, tables, modules } satisfies format.Contents);
     } finally {
       await snapshot.close();
     }

@@ -22,6 +22,7 @@ export class Config {
   readonly trustedProxies: string[] | number;
   readonly fetchAllowHosts: string[];
   readonly themeDir?: string;
+  readonly modules: string[];
   readonly logLevel: string;
 
   constructor(private readonly environment: Environment) {
@@ -38,6 +39,7 @@ export class Config {
     this.trustedProxies = this.read('TRUST_PROXY', kinds.proxies) ?? [];
     this.fetchAllowHosts = this.read('FETCH_ALLOW_HOSTS', kinds.hosts) ?? [];
     this.themeDir = this.read('THEME_DIR', kinds.folder);
+    this.modules = this.read('MODULES', kinds.addOns) ?? [];
     this.logLevel = this.read('LOG_LEVEL', kinds.logLevel) ?? 'info';
   }
 

@@ -35,6 +35,11 @@ export const hosts: ValueKind<string[]> = {
   },
 };
 
+export const addOns: ValueKind<string[]> = {
+  expected: 'packages or paths, separated by commas, such as guildhall-events,./tournaments',
+  parse: (text) => text.split(',').flatMap((entry) => entry.trim() || []),
+};
+
 export const port: ValueKind<number> = {
   expected: 'a whole number from 0 to 65535',
   parse: (text) => (/^\d+$/.test(text) && Number(text) <= 65535 ? Number(text) : undefined),

@@ -1,10 +1,12 @@
 import type { Type } from '@nestjs/common';
 import { Command } from 'commander';
+import { listModules, removeModule } from '../add-ons/module-commands';
+import { withAddOns } from '../add-ons/site-module';
 import { loadConfig } from '../config/config';
 import { createLog } from '../config/log';
 import { messageOf } from '../config/operator-error';
 import { runDoctor } from '../doctor/doctor.command';
-import { Features } from '../features/feature';
+import { Features } from '../features/features';
 import { serve } from '../site/serve';
 import { Site } from '../site/site';
 import type { SiteCommand } from './command';
@@ -38,17 +40,41 @@ export function createProgram(root: Type): Command {
     .option('--mend', 'recount, reindex and mend what else can be mended without loss')
     .action((options: { mend?: boolean }) => withSite(root, (site) => runDoctor(site, options)));
 
-  const features = new Features(root);
+  program
+    .command('module:list')
+    .description('List the modules, and whether each is on, off or taken out.')
+    .action(() => withSite(root, listModules));
+
+  program
+    .command('module:remove')
+    .argument('<name>', 'an add-on, or a module that was taken out')
+    .description('Back up the site, and then erase all that the module has stored.')
+    .action((name: string) => withSite(root, (site) => removeModule(site, name)));
+
+  const features = featuresWithCommands(root);
   for (const type of features.all.flatMap((feature) => feature.commands ?? [])) {
     const command = type.words.split(' ').reduce(subcommand, program);
     type.describe(command);
     command.action(async () => {
-      const prepared = await type.prepare?.(command, { config: loadConfig(), schema: features.schema });
+      const config = loadConfig();
+      const prepared = await type.prepare?.(command, {
+        config,
+        schema: withAddOns(root, config).features.schema,
+      });
       if (type.prepare && prepared === undefined) return;
       await withSite(root, (site) => site.get<SiteCommand>(type).run(command, prepared));
     });
   }
   return program;
+}
+
+function featuresWithCommands(root: Type): Features {
+  try {
+    return withAddOns(root, loadConfig()).features;
+  } catch {
+    // `--help` works all the same, and a command that opens the site says what is wrong.
+    return new Features(root);
+  }
 }
 
 /** Ends a failed run with one line and a non-zero exit. */

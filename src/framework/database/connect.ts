@@ -8,7 +8,11 @@ import { History } from './history';
 import { SiteLock } from './site-lock';
 
 /** Opens the database and brings it up to date. Gives the names of the migrations that it ran. */
-export function connect(database: Database, config: Config): Promise<string[]> {
+export function connect(
+  database: Database,
+  config: Config,
+  afterMigrating?: () => Promise<void>,
+): Promise<string[]> {
   return withSiteLock(config, async () => {
     try {
       const history = await open(database, config);
@@ -18,7 +22,7 @@ export function connect(database: Database, config: Config): Promise<string[]> {
         database.isSqlite && !history.isBlank
           ? await backUpBeforeUpgrade(database, config, history)
           : undefined;
-      return await migrate(database, backup);
+      return await migrate(database, backup).finally(afterMigrating);
     } catch (error) {
       if (database.isInitialized) await database.destroy();
       throw error;

@@ -1,4 +1,6 @@
 import type { EntityManager } from 'typeorm';
+import type { KnownModule, ModuleContents } from '../add-ons/known-module.entity';
+import type { TableDefinition } from '../add-ons/table-definitions';
 import type { Database, Schema } from './database';
 
 type Migration = Schema['migrations'][number];
@@ -13,27 +15,46 @@ export async function hasTable(manager: EntityManager, name: string): Promise<bo
   return (await manager.query<unknown[]>(sql, [name])).length > 0;
 }
 
+// Without the entity, as a backup's own connection has none.
+async function modulesIn(manager: EntityManager): Promise<KnownModule[]> {
+  if (!(await hasTable(manager, 'known_modules'))) return [];
+  const rows = await manager.query<{ name: string; contents: string }[]>(
+    'SELECT name, contents FROM known_modules ORDER BY name',
+  );
+  return rows.map(({ name, contents }) => ({ name, contents: JSON.parse(contents) as ModuleContents }));
+}
+
 /** The version of a database or an archive: the migrations that made it, beside those that this code has. */
 export class History {
   readonly done: Migration[];
   readonly pending: Migration[];
-  /** Those of a newer version, or of a module that is not installed. */
+  /** The modules that have data here, and whose code is not installed. */
+  readonly absent: KnownModule[];
+  /** Those of a newer version. */
   readonly unknown: string[];
 
   constructor(
     readonly names: string[],
     known: Migration[],
+    readonly modules: KnownModule[] = [],
   ) {
     this.done = known.filter(({ name }) => names.includes(name));
     this.pending = known.filter(({ name }) => !names.includes(name));
-    this.unknown = names.filter((name) => !known.some((each) => each.name === name));
+    const isKnown = (name: string): boolean => known.some((each) => each.name === name);
+    this.absent = modules.filter(({ contents }) => !contents.migrations.some(isKnown));
+    const kept = this.absent.flatMap(({ contents }) => contents.migrations);
+    this.unknown = names.filter((name) => !isKnown(name) && !kept.includes(name));
   }
 
   static async of(database: Database, manager = database.manager): Promise<History> {
     const rows = (await hasTable(manager, 'migrations'))
       ? await manager.query<{ name: string }[]>('SELECT name FROM migrations')
       : [];
-    return new History(rows.map(({ name }) => name).sort(), migrationsOf(database));
+    return new History(rows.map(({ name }) => name).sort(), migrationsOf(database), await modulesIn(manager));
+  }
+
+  get absentTables(): TableDefinition[] {
+    return this.absent.flatMap(({ contents }) => contents.tables);
   }
 
   get isBlank(): boolean {

@@ -1,8 +1,9 @@
-import type { Type } from '@nestjs/common';
+import type { DynamicModule } from '@nestjs/common';
 import { MODULE_METADATA } from '@nestjs/common/constants';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import type { CommandClass } from '../console/command';
 import type { Schema } from '../database/database';
+import type { MenuGroup } from '../navigation/menu-groups';
 import type { MenuItem } from '../navigation/menu-item';
 
 /** What a module brings to the site besides its controllers and providers. */
@@ -16,6 +17,8 @@ export interface FeatureDescription extends Partial<Schema> {
   /** Path functions, which become view helpers of the same names. */
   paths?: Record<string, (...parts: never[]) => string>;
   menu?: MenuItem[];
+  /** Further sections for the admin or account menu, which its items name as their `group`. */
+  menuGroups?: MenuGroup[];
   /**
    * A form class whose fields are the module's settings, shown in the admin pages by `<name>/settings.hbs`.
    * A module that has a page of its own for them gives no label.
@@ -39,38 +42,24 @@ export function Feature(description: FeatureDescription): ClassDecorator {
   };
 }
 
-/** The features of an application, read from its modules without starting it. */
-export class Features {
-  readonly all: FeatureDescription[] = [];
-  private readonly byClass = new Map<object, FeatureDescription>();
+/** A module is its class, or else what a method such as `forRoot()` gives. */
+export const classOf = (module: object): object => (module as Partial<DynamicModule>).module ?? module;
 
-  constructor(root: Type) {
-    const modules = new Set<object>([root]);
-    for (const module of modules) {
-      for (const imported of listIn(module, MODULE_METADATA.IMPORTS)) modules.add(imported);
-      const feature = Reflect.getMetadata(FEATURE, module) as FeatureDescription | undefined;
-      if (!feature) continue;
-      this.all.push(feature);
-      const classes = [MODULE_METADATA.CONTROLLERS, MODULE_METADATA.PROVIDERS].flatMap((key) =>
-        listIn(module, key),
-      );
-      for (const each of classes) this.byClass.set(each, feature);
-    }
-  }
+export const featureOf = (module: object): FeatureDescription | undefined =>
+  Reflect.getMetadata(FEATURE, classOf(module)) as FeatureDescription | undefined;
 
-  get schema(): Schema {
-    return {
-      entities: this.all.flatMap((feature) => feature.entities ?? []),
-      migrations: this.all.flatMap((feature) => feature.migrations ?? []),
-    };
-  }
-
-  /** The feature that a controller or provider class belongs to. */
-  of(member: object): FeatureDescription | undefined {
-    return this.byClass.get(member);
-  }
+export function modulesBelow(root: object): object[] {
+  const modules = new Set([root]);
+  for (const module of modules)
+    for (const imported of listIn(module, MODULE_METADATA.IMPORTS)) modules.add(imported);
+  return [...modules];
 }
 
+export const membersOf = (module: object): object[] =>
+  [MODULE_METADATA.CONTROLLERS, MODULE_METADATA.PROVIDERS].flatMap((key) => listIn(module, key));
+
 function listIn(module: object, key: string): object[] {
-  return (Reflect.getMetadata(key, module) as object[] | undefined) ?? [];
+  const declared = (Reflect.getMetadata(key, classOf(module)) as object[] | undefined) ?? [];
+  const added = classOf(module) === module ? [] : (module as Record<string, object[] | undefined>)[key];
+  return [...declared, ...(added ?? [])];
 }

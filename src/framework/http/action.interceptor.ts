@@ -6,7 +6,7 @@ import { ForgeryCheck } from '../access/forgery-check';
 import { RateLimits } from '../access/rate-limits';
 import { Throttle } from '../access/throttle';
 import { actingAs, isGuest, viewerOf } from '../access/viewer';
-import { Features } from '../features/feature';
+import { Features } from '../features/features';
 import { DoubleClicks } from '../forms/double-clicks';
 import { sendFormBack, takesForm } from '../forms/form.decorator';
 import { Refusal } from '../forms/refusal';

@@ -4,7 +4,7 @@ import { DiscoveryService, HttpAdapterHost, MetadataScanner, Reflector } from '@
 import type { Request } from 'express';
 import { Allow } from '../access/access.guard';
 import type { Role } from '../access/viewer';
-import { Features } from '../features/feature';
+import { Features } from '../features/features';
 import { isWrite, refererPath } from './request';
 import { indexRoutes } from '../patches/express-route-index';
 

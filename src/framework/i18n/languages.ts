@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { messageOf, OperatorError } from '../config/operator-error';
 import { packagePath } from '../config/package-path';
 import { english, Locale } from './locale';
@@ -15,6 +15,22 @@ export const LANGUAGES = [
 
 const locales = new Map([['en', english]]);
 
+const addOnFolders = new Set<string>();
+
+/** An add-on's `locales` translate what Guildhall's own do not. */
+export function addCataloguesIn(folder: string): void {
+  if (addOnFolders.has(folder)) return;
+  // Read now, so that a broken one stops the start and not a page.
+  for (const language of LANGUAGES) catalogueOf(folder, language);
+  addOnFolders.add(folder);
+  for (const language of locales.keys()) if (language !== 'en') locales.delete(language);
+}
+
+function catalogueOf(folder: string, language: string): Record<string, string> {
+  const file = join(folder, 'locales', `${language}.json`);
+  return existsSync(file) ? catalogueIn(file) : {};
+}
+
 export function catalogueIn(file: string): Record<string, string> {
   // It drops the byte order mark that an editor on Windows may add.
   const text = new TextDecoder().decode(readFileSync(file));
@@ -29,7 +45,10 @@ export function catalogueIn(file: string): Record<string, string> {
 export function localeOf(language: string): Locale {
   let locale = locales.get(language);
   if (!locale && LANGUAGES.includes(language)) {
-    locale = new Locale(language, catalogueIn(packagePath('locales', `${language}.json`)));
+    const catalogues = [...addOnFolders, packagePath()].map((folder) =>
+      Object.entries(catalogueOf(folder, language)),
+    );
+    locale = new Locale(language, Object.fromEntries(catalogues.flat()));
     locales.set(language, locale);
   }
   return locale ?? english;

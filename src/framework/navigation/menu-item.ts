@@ -1,15 +1,13 @@
 import type { Role, Viewer } from '../access/viewer';
 import type { SettingsReader } from '../settings/settings-reader';
-import type { GroupedMenuName, MenuGroupName } from './menu-groups';
+import type { GroupedMenuName } from './menu-groups';
 
 type FlatMenuName = 'main' | 'actions' | 'user' | 'footer';
 export type MenuName = FlatMenuName | GroupedMenuName;
 
-type Place =
-  | { menu: FlatMenuName; group?: undefined }
-  | { menu: 'admin'; group?: MenuGroupName<'admin'> }
-  | { menu: 'account'; group?: MenuGroupName<'account'> };
+type Place = { menu: FlatMenuName; group?: undefined } | { menu: GroupedMenuName; group?: string };
 
+/** A link in one of the site's menus. */
 export type MenuItem = Place & {
   /** English wording, translated when it is shown. That of a stored item is shown as it was typed. */
   label: string;

@@ -1,17 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { hasRole, type Viewer } from '../access/viewer';
 import { Extensions, Hook } from '../features/extensions';
-import { Features } from '../features/feature';
+import { Features } from '../features/features';
 import { english, type Locale } from '../i18n/locale';
 import { Settings } from '../settings/settings';
-import { DEFAULT_GROUP, type GroupedMenuName, MENU_GROUPS, type MenuGroupName } from './menu-groups';
+import { DEFAULT_GROUP, type GroupedMenuName, MENU_GROUPS, type MenuGroup } from './menu-groups';
 import type { MenuItem, MenuName } from './menu-item';
 
 export interface MenuLink {
   label: string;
   path: string;
   icon?: string;
-  group: MenuGroupName;
+  group: string;
   isCurrent: boolean;
 }
 
@@ -31,12 +31,15 @@ export const AddsToMenus = (): MethodDecorator => menuSources.mark(true);
 @Injectable()
 export class Navigation {
   private readonly declared = new Map<MenuName, DeclaredItem[]>();
+  private readonly groups: MenuGroup[];
 
   constructor(
     features: Features,
     private readonly settings: Settings,
     private readonly extensions: Extensions,
   ) {
+    const added = features.all.flatMap(({ menuGroups = [] }) => menuGroups);
+    this.groups = [...MENU_GROUPS, ...added].sort((a, b) => a.order - b.order);
     for (const { name, menu: items = [] } of features.all)
       for (const item of items)
         this.declared.set(item.menu, [...(this.declared.get(item.menu) ?? []), { ...item, feature: name }]);
@@ -74,16 +77,23 @@ export class Navigation {
     if (current) current.isCurrent = true;
     return links;
   }
-}
 
-export function inGroups(name: GroupedMenuName, links: MenuLink[], locale: Locale): GroupedMenu {
-  const current = links.find(({ isCurrent }) => isCurrent);
-  const linksOf = (wanted: MenuGroupName): MenuLink[] => links.filter(({ group }) => group === wanted);
-  const groups = MENU_GROUPS[name].map((group) => ({
-    label: locale.t(group.label),
-    icon: group.icon,
-    links: linksOf(group.name),
-    isCurrent: group.name === current?.group,
-  }));
-  return { current, top: linksOf('top'), groups: groups.filter((group) => group.links.length > 0) };
+  inGroups(menu: GroupedMenuName, links: MenuLink[], locale: Locale): GroupedMenu {
+    const known = [
+      ...new Map(
+        this.groups.filter((group) => group.menu === menu).map((group) => [group.name, group]),
+      ).values(),
+    ];
+    const groupOf = ({ group }: MenuLink): string =>
+      group === 'top' || known.some(({ name }) => name === group) ? group : DEFAULT_GROUP;
+    const linksOf = (wanted: string): MenuLink[] => links.filter((link) => groupOf(link) === wanted);
+    const current = links.find(({ isCurrent }) => isCurrent);
+    const groups = known.map(({ name, label, icon }) => ({
+      label: locale.t(label),
+      icon,
+      links: linksOf(name),
+      isCurrent: current !== undefined && groupOf(current) === name,
+    }));
+    return { current, top: linksOf('top'), groups: groups.filter((group) => group.links.length > 0) };
+  }
 }

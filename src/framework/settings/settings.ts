@@ -5,7 +5,8 @@ import type { Viewer } from '../access/viewer';
 import { QueryCache } from '../cache/query-cache';
 import { Secret } from '../config/secret';
 import { Database } from '../database/database';
-import { type FeatureDescription, Features } from '../features/feature';
+import { type FeatureDescription } from '../features/feature';
+import { Features } from '../features/features';
 import { traitsOf } from '../forms/rules';
 import { localeOf } from '../i18n/languages';
 import type { Locale } from '../i18n/locale';
@@ -69,9 +70,9 @@ export class Settings {
     await this.store(feature.name, fields);
   }
 
-  /** False for an optional module that is off. */
+  /** False for an optional module that is off, and for one that the site does not have. */
   isOn(feature: string | undefined): boolean {
-    return this.snapshot.switches[feature ?? ''] !== false;
+    return feature === undefined || (this.snapshot.switches[feature] !== false && this.features.has(feature));
   }
 
   /** Whether the module of a controller or provider class is on. */

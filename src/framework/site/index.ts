@@ -1,4 +1,5 @@
-export { Features } from '../features/feature';
+export { Features } from '../features/features';
 export { FrameworkModule } from '../framework.module';
 export { serve, SiteStarted } from './serve';
 export { databaseFor, Site } from './site';
+export { shareLibrariesWith } from '../patches/node-shared-libraries';

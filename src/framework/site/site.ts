@@ -4,11 +4,15 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import express from 'express';
 import { DataSource } from 'typeorm';
+import { recordModules } from '../add-ons/known-modules';
+import { blamingAddOns, type SiteModule, withAddOns } from '../add-ons/site-module';
 import { Config } from '../config/config';
 import { Log } from '../config/log';
+import { ContentType } from '../content/content-type';
 import { connect } from '../database/connect';
 import { Database } from '../database/database';
-import { Features } from '../features/feature';
+import { Extensions } from '../features/extensions';
+import { Features } from '../features/features';
 import { StarterContent } from '../features/starter-content';
 import { Adapter } from '../http/adapter';
 import { configureExpress } from '../http/configure-express';
@@ -24,7 +28,7 @@ export interface SiteOptions {
 }
 
 export function databaseFor(root: Type, config: Config): Database {
-  return new Database(config, new Features(root).schema);
+  return new Database(config, withAddOns(root, config).features.schema);
 }
 
 /** An application with its database open and migrated. It takes no requests until a `SiteServer` gives it some. */
@@ -40,25 +44,29 @@ export class Site {
     { config, log, isBare }: SiteOptions,
     messages?: MessageClasses,
   ): Promise<Site> {
-    const database = databaseFor(root, config);
-    const migrationsRun = await connect(database, config);
+    const application = withAddOns(root, config);
+    const { features } = application;
+    const database = new Database(config, features.schema);
     try {
+      // Noted at once, so that an add-on which then fails to start can be taken out again.
+      const migrationsRun = await connect(database, config, () => recordModules(database, features));
       const server = express();
       configureExpress(server, config);
       messages?.fitTo(server);
       const app = await NestFactory.create<NestExpressApplication>(
-        withSurroundings(root, config, log, database),
+        withSurroundings(application, config, log, database),
         new Adapter(server),
         { logger: false, abortOnError: false, bodyParser: false },
       );
       await app.init();
       await app.get(Settings).refresh();
+      await recordModules(database, features, app.get(Extensions).instancesOf<ContentType>(ContentType));
       if (!isBare) await app.get(StarterContent).plant();
       const front = app.get(FrontController);
       return new Site(app, (request, response) => front.handle(request, response, server), migrationsRun);
     } catch (error) {
-      await database.destroy();
-      throw error;
+      if (database.isInitialized) await database.destroy();
+      throw blamingAddOns(error, features);
     }
   }
 
@@ -74,13 +82,18 @@ export class Site {
 }
 
 /** Makes what exists before Nest starts injectable everywhere. */
-function withSurroundings(root: Type, config: Config, log: Log, database: Database): DynamicModule {
+function withSurroundings(
+  { module, features }: SiteModule,
+  config: Config,
+  log: Log,
+  database: Database,
+): DynamicModule {
   const providers = [
     { provide: Config, useValue: config },
     { provide: Log, useValue: log },
-    { provide: Features, useValue: new Features(root) },
+    { provide: Features, useValue: features },
     { provide: Database, useValue: database },
     { provide: DataSource, useValue: database },
   ];
-  return { module: Site as unknown as Type, global: true, imports: [root], providers, exports: providers };
+  return { module: Site as unknown as Type, global: true, imports: [module], providers, exports: providers };
 }

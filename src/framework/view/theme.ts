@@ -2,19 +2,20 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { Config } from '../config/config';
-import { packagePath } from '../config/package-path';
+import { Features } from '../features/features';
 
 @Injectable()
 export class Theme {
-  constructor(private readonly config: Config) {}
+  constructor(
+    private readonly config: Config,
+    private readonly features: Features,
+  ) {}
 
   /** The files below a folder, by relative path. One in THEME_DIR replaces its namesake, or else comes last. */
   filesIn(folder: string): Map<string, Buffer> {
     const { themeDir } = this.config;
-    return new Map([
-      ...readFolder(packagePath(folder)),
-      ...(themeDir ? readFolder(join(themeDir, folder)) : []),
-    ]);
+    const roots = [...this.features.folders, ...(themeDir ? [themeDir] : [])];
+    return new Map(roots.flatMap((root) => readFolder(join(root, folder))));
   }
 }
 

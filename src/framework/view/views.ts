@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { SafeString } from 'handlebars';
 import { Config } from '../config/config';
-import { Features } from '../features/feature';
+import { Features } from '../features/features';
 import { Navigation } from '../navigation/navigation';
 import { Settings } from '../settings/settings';
 import { Assets } from './assets';

@@ -2,7 +2,7 @@ import type { Config } from '../../config/config';
 import { withQuery } from '../../http/request';
 import type { GroupedMenuName } from '../../navigation/menu-groups';
 import type { MenuName } from '../../navigation/menu-item';
-import { inGroups, type MenuLink, type Navigation } from '../../navigation/navigation';
+import type { MenuLink, Navigation } from '../../navigation/navigation';
 import { type Page, slidingWindow } from '../../pagination/page';
 import type { Assets } from '../assets';
 import type { Head, HelperCall, Helpers, Rendering } from '../rendering';
@@ -43,7 +43,7 @@ export function pageHelpers(config: Config, assets: Assets, navigation: Navigati
 
     menu: ({ data }: HelperCall, name: MenuName) => linksOf(name, data.rendering),
     menuGroups: ({ data: { rendering } }: HelperCall, name: GroupedMenuName) =>
-      inGroups(name, linksOf(name, rendering), rendering.locale),
+      navigation.inGroups(name, linksOf(name, rendering), rendering.locale),
 
     assetPath: (_call, name: string) => assets.urlOf(name),
     absoluteUrl: (_call, path: string) => config.absolute(path),

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Not, Repository } from 'typeorm';
 import { Database, GUEST, QueryCache, Settings, Starter, type Viewer } from '../../../framework';
-import { packagePath } from '../../../framework/config';
+import { Features } from '../../../framework/site';
 import { HelpFileRecord } from '../entities/help-file.entity';
 import type { ManualPage } from '../entities/page.entity';
 import { RevisionContent } from '../history/revision.content';
@@ -12,17 +14,24 @@ import { ManualPages } from '../pages/pages.service';
 import { Titles } from '../pages/titles.service';
 import { type HelpFile, MODULE_GUIDE, readHelpFiles } from './help-files';
 
-const shippedFiles = (): HelpFile[] => readHelpFiles(packagePath('help'));
+const filesOf = ({ folders }: Features): HelpFile[] =>
+  folders
+    .map((folder) => join(folder, 'help'))
+    .filter(existsSync)
+    .flatMap(readHelpFiles);
 
 // The step has a new name, and so runs again, only when a file has changed.
-const stepName = (): string =>
-  `manual.help ${createHash('sha256').update(JSON.stringify(shippedFiles())).digest('base64url')}`;
+const stepName = (features: Features): string =>
+  `manual.help ${createHash('sha256')
+    .update(JSON.stringify(filesOf(features)))
+    .digest('base64url')}`;
 
 /** The help pages that come with the modules. */
 @Injectable()
 export class ShippedHelp {
   constructor(
     private readonly database: Database,
+    private readonly features: Features,
     private readonly content: ManualPageContent,
     private readonly revisions: RevisionContent,
     private readonly pages: ManualPages,
@@ -33,7 +42,7 @@ export class ShippedHelp {
   ) {}
 
   @Starter(stepName)
-  async install(files = shippedFiles()): Promise<void> {
+  async install(files = filesOf(this.features)): Promise<void> {
     await this.database.atomically(async () => {
       const pageIds = new Map((await this.records.find()).map(({ name, pageId }) => [name, pageId]));
       for (const file of files) {
