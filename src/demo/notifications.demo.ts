@@ -1,11 +1,11 @@
 import type { Site } from '../framework/site';
 import { PostForm, Posts } from '../modules/blog';
-import { KINDS, Preferences } from '../modules/notifications';
+import { Preferences } from '../modules/notifications';
 import { type Cast, SIGN_INS } from './members.demo';
 
 /** Comes before anything is written, or the demo would begin with a pile of mail. */
 export async function turnMailOff(site: Site, cast: Cast): Promise<void> {
-  for (const { id } of Object.values(cast)) await site.get(Preferences).stopMail(id, KINDS);
+  for (const { id } of Object.values(cast)) await site.get(Preferences).stopMail(id);
 }
 
 export async function addMentions(site: Site, cast: Cast): Promise<void> {

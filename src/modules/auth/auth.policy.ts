@@ -1,10 +1,10 @@
-import { ago, DAY, hasRole, type Limit, phrase, Throttle, type Viewer } from '../../framework';
+import { ago, DAY, hasRole, isGuest, type Limit, phrase, Throttle, type Viewer } from '../../framework';
 import type { SettingsReader } from '../../framework/settings';
 import { AuthSettings } from './auth.settings';
 import { Member } from './entities/member.entity';
 
 export function canRegister(viewer: Viewer, settings: SettingsReader): boolean {
-  return viewer.role === 'guest' && settings.of(AuthSettings).registration === 'open';
+  return isGuest(viewer) && settings.of(AuthSettings).registration === 'open';
 }
 
 export function takesInvitations(settings: SettingsReader): boolean {

@@ -1,4 +1,4 @@
-import { hasRole, type Viewer } from '../../framework';
+import { hasRole, isGuest, type Viewer } from '../../framework';
 import type { SettingsReader } from '../../framework/settings';
 import { isStaff } from '../auth';
 import { BlogSettings } from './blog.settings';
@@ -10,7 +10,7 @@ export const hasPersonalBlogs = (settings: SettingsReader): boolean =>
 export const canWriteForSite = (viewer: Viewer): boolean => hasRole(viewer, 'author');
 
 export function canWrite(viewer: Viewer, settings: SettingsReader): boolean {
-  return canWriteForSite(viewer) || (hasRole(viewer, 'member') && hasPersonalBlogs(settings));
+  return canWriteForSite(viewer) || (!isGuest(viewer) && hasPersonalBlogs(settings));
 }
 
 /** Someone who is no longer an author can no longer change what stands in the site's name. */

@@ -1,7 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { type Byline, Fills, type Panel, panel, Panels, QueryCache, type Viewer } from '../../framework';
+import {
+  type Byline,
+  Fills,
+  isGuest,
+  type Panel,
+  panel,
+  Panels,
+  QueryCache,
+  type Viewer,
+} from '../../framework';
 import { SharedViews } from '../../framework/view';
 import { bylineOf, PROFILE, withByline } from '../auth';
 import { friendIdsOf } from '../friends';
@@ -53,7 +62,7 @@ export class CollectionsPanels {
 
   @Fills(GAME_SIDEBAR, { order: 10 })
   async ownCopies(viewer: Viewer, game: GameView): Promise<Panel | undefined> {
-    if (viewer.role === 'guest') return undefined;
+    if (isGuest(viewer)) return undefined;
     const { own } = await this.circleOf(viewer, game);
     const [shown] = await this.presenter.present(viewer, own ? [own] : [], ['whereabouts']);
     return panel('collections/own-card', { ...shown, gameId: game.id, notes: own?.notes });
@@ -96,7 +105,7 @@ export class CollectionsPanels {
   }
 
   private async loadCircle(viewer: Viewer, game: GameView): Promise<Circle> {
-    if (viewer.role === 'guest') return { friends: [], owners: 0 };
+    if (isGuest(viewer)) return { friends: [], owners: 0 };
     // It starts from the people, as a popular game has far more entries than anyone has friends.
     const people = `(SELECT friendId AS id FROM ${friendIdsOf(':viewerId')} friends UNION ALL SELECT :viewerId)`;
     const entries = (await withByline(this.entries.createQueryBuilder('entry'), 'member')

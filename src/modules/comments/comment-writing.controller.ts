@@ -8,6 +8,7 @@ import {
   type FormReader,
   type FormState,
   Id,
+  isGuest,
   ItemRef,
   redirect,
   type Reply,
@@ -81,7 +82,7 @@ export class CommentWritingController {
   }
 
   private requireVoice(viewer: Viewer): void {
-    if (viewer.role === 'guest' && !this.guests.terms.mayWrite) throw new SignInRequired();
+    if (isGuest(viewer) && !this.guests.terms.mayWrite) throw new SignInRequired();
   }
 
   private showForm(viewer: Viewer, { item, parent }: Target<Content>, form: FormState): Reply {

@@ -6,6 +6,7 @@ import {
   Fills,
   formFor,
   GUEST,
+  isGuest,
   NotFound,
   type Page,
   type Panel,
@@ -50,7 +51,7 @@ export class CommentsPanels {
         async () => [item.author?.id, ...(await this.threads.writerIdsOn(item))],
       ),
     );
-    if (section && viewer.id)
+    if (section && !isGuest(viewer))
       await this.notifications.markSeen(viewer, this.content.name, commentIdsIn(section.data.branches.items));
     return section;
   }

@@ -6,6 +6,7 @@ import {
   ContentErased,
   ContentMerged,
   type ContentRef,
+  isGuest,
   OnEvent,
   permit,
   phrase,
@@ -47,7 +48,7 @@ export class Comments {
   async write(writer: Viewer, { item, parent }: Target, form: CommentForm): Promise<Comment> {
     if (await this.closures.of(item)) throw new Refusal(phrase('Comments are closed.'), { status: 403 });
     const fields = {
-      ...(writer.role === 'guest' && (await this.signatureIn(form))),
+      ...(isGuest(writer) && (await this.signatureIn(form))),
       itemType: item.type,
       itemId: item.id,
       parentId: parent?.id ?? null,

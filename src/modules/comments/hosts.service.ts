@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, Events, phrase, type Viewer } from '../../framework';
+import { Database, Events, isGuest, phrase, type Viewer } from '../../framework';
 import { itemOf } from '../../framework/content';
 import { Screening } from '../auth';
 import { Writings } from '../writing';
@@ -20,7 +20,7 @@ export class Hosts {
     private readonly events: Events,
     private readonly content: CommentContent,
     private readonly writings: Writings,
-    private readonly news: Notifier,
+    private readonly notifier: Notifier,
   ) {}
 
   /** Of a new comment that is in no list, and so is announced to nobody. It quotes nothing, as it may be spam. */
@@ -39,12 +39,17 @@ export class Hosts {
             path: commentPath(comment),
           };
     const subject = `comments ${comment.standing} ${id} ${type}`.slice(0, MAX_SUBJECT_LENGTH);
-    await this.news.tell([author.id], { ...news, kind: 'comment', fromId: writer.id || undefined, subject });
+    await this.notifier.tell([author.id], {
+      ...news,
+      kind: 'comment',
+      fromId: isGuest(writer) ? undefined : writer.id,
+      subject,
+    });
   }
 
   /** They are looking at the comments that wait. */
   markSeen(host: Viewer): Promise<void> {
-    return this.news.markSeen(host, receivedCommentsPath('pending'));
+    return this.notifier.markSeen(host, receivedCommentsPath('pending'));
   }
 
   /** A host lets through only what they could have written themselves, or a spammer would approve their own links. */

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { Database, found, OnEvent, Outbox, phrase, Settings, type Viewer } from '../../framework';
+import { Database, found, isGuest, OnEvent, Outbox, phrase, Settings, type Viewer } from '../../framework';
 import type { Addressee } from '../../framework/mail';
 import { Audit, HumanCheck, MemberLeaving, Members } from '../auth';
 import { ContactMessage } from './entities/contact-message.entity';
@@ -23,12 +23,12 @@ export class ContactInbox {
 
   /** The sender gets no copy, or the form would mail any text to any address. */
   async receive(sender: Viewer, form: ContactMessageForm): Promise<ContactMessage> {
-    if (sender.role === 'guest') this.humanCheck.require(form);
+    if (isGuest(sender)) this.humanCheck.require(form);
     const { name, email, message: text } = form;
     const recipients = await this.recipients();
     return this.database.atomically(async () => {
       const message = await this.messages.save(
-        this.messages.create({ senderId: sender.id || null, name, email, text }),
+        this.messages.create({ senderId: isGuest(sender) ? null : sender.id, name, email, text }),
       );
       for (const recipient of recipients)
         await this.outbox.send({

@@ -1,4 +1,4 @@
-import { hasRole, type Viewer } from '../../framework';
+import { hasRole, isGuest, type Viewer } from '../../framework';
 import { ROLES } from '../../framework/access';
 import { isAuthorOrStaff, isStaff } from '../auth';
 import type { Forum } from './entities/forum.entity';
@@ -44,7 +44,7 @@ export function canDelete(viewer: Viewer, message: Message): boolean {
 export const canSeeHistory = (viewer: Viewer, message: Message): boolean => isAuthorOrStaff(viewer, message);
 
 export function canLike(viewer: Viewer, message: Message): boolean {
-  return hasRole(viewer, 'member') && message.authorId !== viewer.id && message.standing === 'shown';
+  return !isGuest(viewer) && message.authorId !== viewer.id && message.standing === 'shown';
 }
 
 export function canAccept(viewer: Viewer, message: Message): boolean {
@@ -52,5 +52,5 @@ export function canAccept(viewer: Viewer, message: Message): boolean {
 }
 
 export function canVote(viewer: Viewer, topic: Topic, poll: Poll): boolean {
-  return hasRole(viewer, 'member') && !poll.isClosed && !topic.isLocked;
+  return !isGuest(viewer) && !poll.isClosed && !topic.isLocked;
 }

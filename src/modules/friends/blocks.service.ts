@@ -15,7 +15,7 @@ export class Blocks extends Barrier {
     private readonly members: MemberContent,
     private readonly pairs: Pairs,
     private readonly requests: FriendRequests,
-    private readonly news: Notifier,
+    private readonly notifier: Notifier,
     private readonly events: Events,
     @InjectRepository(Block) private readonly blocks: Repository<Block>,
   ) {
@@ -46,7 +46,7 @@ export class Blocks extends Barrier {
     await this.pairs.holding(member, other, async () => {
       await insertMissing(this.blocks, [this.blocks.create({ memberId: member.id, blockedId: other.id })]);
       await this.requests.sever(member, other);
-      await this.news.retractBetween(member.id, other.id);
+      await this.notifier.retractBetween(member.id, other.id);
       await this.events.announce(new MemberBlocked(member.id, other.id));
     });
   }

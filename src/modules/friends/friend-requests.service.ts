@@ -19,7 +19,7 @@ export class FriendRequests {
     private readonly members: MemberContent,
     private readonly pairs: Pairs,
     private readonly friends: Friends,
-    private readonly news: Notifier,
+    private readonly notifier: Notifier,
     @InjectRepository(FriendRequest) private readonly requests: Repository<FriendRequest>,
   ) {}
 
@@ -47,7 +47,7 @@ export class FriendRequests {
         );
       await this.requireRoom(sender);
       await this.requests.insert(this.requests.create({ senderId: sender.id, recipientId: recipient.id }));
-      await this.news.tell([recipient.id], {
+      await this.notifier.tell([recipient.id], {
         kind: 'friend',
         fromId: sender.id,
         subject: subjectOf(sender, recipient),
@@ -64,7 +64,7 @@ export class FriendRequests {
       if (!(await this.drop(sender, recipient))) return this.friends.areFriends(recipient, sender);
       for (const member of [recipient, sender]) await this.requireRoom(member);
       await this.friends.befriend(recipient, sender);
-      await this.news.tell([sender.id], {
+      await this.notifier.tell([sender.id], {
         kind: 'friend',
         fromId: recipient.id,
         subject: subjectOf(sender, recipient),
@@ -79,7 +79,7 @@ export class FriendRequests {
   drop(sender: Someone, recipient: Someone): Promise<boolean> {
     return this.database.atomically(async () => {
       const { affected } = await this.requests.delete({ senderId: sender.id, recipientId: recipient.id });
-      if (affected) await this.news.retract([subjectOf(sender, recipient)]);
+      if (affected) await this.notifier.retract([subjectOf(sender, recipient)]);
       return Boolean(affected);
     });
   }

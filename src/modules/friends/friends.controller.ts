@@ -27,7 +27,7 @@ export class FriendsController {
     private readonly friendActivity: FriendActivity,
     private readonly paginator: Paginator,
     private readonly cache: QueryCache,
-    private readonly news: Notifier,
+    private readonly notifier: Notifier,
   ) {}
 
   @Get()
@@ -35,7 +35,7 @@ export class FriendsController {
     const friends = await this.paginator.page(this.friends.of(viewer, q), page, 24);
     const received = await this.requests.receivedBy(viewer).limit(REQUESTS_SHOWN).getMany();
     const sent = await this.requests.sentBy(viewer).limit(REQUESTS_SHOWN).getMany();
-    await this.news.markSeen(viewer, friendsPath());
+    await this.notifier.markSeen(viewer, friendsPath());
     return view({
       q,
       friends: friends.map(presentProfile),

@@ -18,6 +18,7 @@ import * as paths from './friends.paths';
 import { FriendshipController } from './friendship.controller';
 import { CreateFriends1797710000000 } from './migrations/1797710000000-create-friends';
 import { Pairs } from './pairs.service';
+import { FriendRequestKind } from './friends.kinds';
 
 @Global()
 @Feature({
@@ -38,7 +39,16 @@ import { Pairs } from './pairs.service';
     FriendSettingsController,
     FriendshipController,
   ],
-  providers: [Blocks, FriendActivity, FriendRequests, Friends, FriendsPanels, Pairs, WritingActivity],
+  providers: [
+    Blocks,
+    FriendActivity,
+    FriendRequestKind,
+    FriendRequests,
+    Friends,
+    FriendsPanels,
+    Pairs,
+    WritingActivity,
+  ],
   exports: [Blocks, Friends, Pairs],
 })
 export class FriendsModule {}

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Fills, hasRole, type Panel, panel, type Viewer } from '../../framework';
+import { Fills, isGuest, type Panel, panel, type Viewer } from '../../framework';
 import { bylineOf, type Member, PROFILE_ACTIONS } from '../auth';
 import { Pairs } from './pairs.service';
 
@@ -9,7 +9,7 @@ export class FriendsPanels {
 
   @Fills(PROFILE_ACTIONS, { order: 10 })
   async buttons(viewer: Viewer, member: Member): Promise<Panel | undefined> {
-    if (!hasRole(viewer, 'member') || viewer.id === member.id) return undefined;
+    if (isGuest(viewer) || viewer.id === member.id) return undefined;
     const relation = await this.pairs.relationOf(viewer, member);
     return panel('friends/buttons', { member: bylineOf(member), relation });
   }

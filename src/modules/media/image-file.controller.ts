@@ -1,5 +1,5 @@
 import { Controller, Get, Param } from '@nestjs/common';
-import { Allow, found, GUEST, NotFound, type Reply, Viewer } from '../../framework';
+import { Allow, found, GUEST, isGuest, NotFound, type Reply, Viewer } from '../../framework';
 import { StoredFile } from '../../framework/http';
 import { parseFileName } from './addresses';
 import { Images } from './library/images.service';
@@ -26,7 +26,7 @@ export class ImageFileController {
     // Feed readers and link previews show a public image on pages of their own.
     if (await this.sight.allows(GUEST, image))
       return file.keptFor(SECONDS_KEPT).withHeader('cross-origin-resource-policy', 'cross-origin');
-    if (viewer.role === 'guest' || !(await this.sight.allows(viewer, image))) throw new NotFound();
+    if (isGuest(viewer) || !(await this.sight.allows(viewer, image))) throw new NotFound();
     return file;
   }
 }

@@ -1,10 +1,18 @@
-import { type Description, hasRole, type Limit, phrase, Throttle, type Viewer } from '../../framework';
+import {
+  type Description,
+  hasRole,
+  isGuest,
+  type Limit,
+  phrase,
+  Throttle,
+  type Viewer,
+} from '../../framework';
 import { isStaff, type Member } from '../auth';
 
 type Account = Pick<Member, 'id' | 'role'>;
 
 export function canReport(viewer: Viewer, { author }: Pick<Description, 'author'>): boolean {
-  return hasRole(viewer, 'member') && author?.id !== viewer.id;
+  return !isGuest(viewer) && author?.id !== viewer.id;
 }
 
 /** Only an admin suspends staff, and nobody suspends themselves. */

@@ -4,3 +4,6 @@ export {
   /** @deprecated Use `Notifier`. */
   Notifier as MemberNews,
 } from './notifier.service';
+
+/** @deprecated Use `NotificationKinds`, which also has those of add-ons. */
+export const KINDS = ['mention', 'reply', 'comment', 'watch', 'friend', 'trade', 'wishlist'] as const;

@@ -9,6 +9,7 @@ import {
   Database,
   Fills,
   found,
+  isGuest,
   MASTHEAD,
   type Page,
   Paginator,
@@ -21,7 +22,7 @@ import {
 import type { Confinement } from '../../framework/cache';
 import { itemOf } from '../../framework/content';
 import { Notification } from './entities/notification.entity';
-import { headlineOf, naming, type WritingKind } from './kinds';
+import { headlineOf, naming, type WritingKind } from './headlines';
 
 const MOST_ON_BELL = 99;
 
@@ -118,7 +119,7 @@ export class Inbox {
     itemType: string,
     isSeen: (notification: Notification) => boolean,
   ): Promise<void> {
-    if (!viewer.id) return;
+    if (isGuest(viewer)) return;
     await this.cache.confinedTo(inboxesOf([viewer.id]), async () => {
       const ids = (await this.unreadOf(viewer))
         .filter((each) => each.itemType === itemType && isSeen(each))

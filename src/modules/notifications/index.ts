@@ -1,6 +1,6 @@
 export { Announcer } from './announcer.service';
 export { Barrier } from './barriers.service';
-export { KINDS } from './kinds';
+export { NotificationKind, NotificationKinds } from './notification-kinds.service';
 export { Notifier } from './notifier.service';
 export { Notifications } from './notifications.service';
 export { NotificationsModule } from './notifications.module';

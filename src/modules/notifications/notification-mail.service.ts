@@ -6,7 +6,7 @@ import { type ContentRef, ContentRegistry, Job, Jobs, Outbox, Performs } from '.
 import { type Member, MemberContent, Members } from '../auth';
 import { Barriers } from './barriers.service';
 import { Notification } from './entities/notification.entity';
-import { headlineOf, type Kind, naming, type WritingKind } from './kinds';
+import { headlineOf, naming, type WritingKind } from './headlines';
 import { unsubscribePath } from './notifications.paths';
 import { Preferences } from './preferences.service';
 import { UnsubscribeTokens } from './unsubscribe-tokens.service';
@@ -20,7 +20,7 @@ interface Due {
 
 interface Letter {
   mailId: string;
-  kind: Kind;
+  kind: string;
   template: string;
   data: object;
 }
@@ -73,7 +73,7 @@ export class NotificationMail {
     await this.post(member, { mailId, kind, template: 'member-news', data });
   }
 
-  private async readerOf(memberId: number, kind: Kind): Promise<Member | undefined> {
+  private async readerOf(memberId: number, kind: string): Promise<Member | undefined> {
     const member = await this.members.find(memberId);
     if (!member || member.isSuspended) return undefined;
     return (await this.preferences.of(memberId)).byMail.includes(kind) ? member : undefined;

@@ -22,6 +22,8 @@ import { UnsubscribeTokens } from './unsubscribe-tokens.service';
 import { UnsubscribeController } from './unsubscribe.controller';
 import { Watches } from './watches.service';
 import { WatchesController } from './watches.controller';
+import { CommentKind, MentionKind, ReplyKind, WatchKind } from './notifications.kinds';
+import { NotificationKinds } from './notification-kinds.service';
 
 @Global()
 @Feature({
@@ -49,13 +51,18 @@ import { WatchesController } from './watches.controller';
   providers: [
     Announcer,
     Barriers,
+    CommentKind,
     Inbox,
-    Notifier,
+    MentionKind,
+    NotificationKinds,
     NotificationMail,
     Notifications,
+    Notifier,
     Preferences,
     Recipients,
+    ReplyKind,
     UnsubscribeTokens,
+    WatchKind,
     Watches,
   ],
   exports: [Announcer, Notifier, Notifications, Watches],

@@ -6,12 +6,13 @@ import { MemberContent } from '../auth';
 import { Barriers } from './barriers.service';
 import { Notification } from './entities/notification.entity';
 import { Inbox } from './inbox.service';
-import type { NewsKind } from './kinds';
+import { NotificationKinds } from './notification-kinds.service';
 import { NotificationMail } from './notification-mail.service';
 import { Preferences } from './preferences.service';
 
 export interface News {
-  kind: NewsKind | 'comment';
+  /** The name of a `NotificationKind`. */
+  kind: string;
   /** Whose doing it is. `{name}` in the message stands for them. A reminder has none. */
   fromId?: number;
   /** What it is about, such as `deal 12`. A member keeps only the latest news of a subject. */
@@ -27,6 +28,7 @@ export class Notifier {
     private readonly database: Database,
     private readonly profiles: MemberContent,
     private readonly barriers: Barriers,
+    private readonly kinds: NotificationKinds,
     private readonly preferences: Preferences,
     private readonly inbox: Inbox,
     private readonly mail: NotificationMail,
@@ -34,6 +36,8 @@ export class Notifier {
   ) {}
 
   async tell(memberIds: number[], news: News): Promise<void> {
+    if (!this.kinds.named(news.kind))
+      throw new Error(`No module provides the notification kind ${news.kind}`);
     await this.database.atomically(async () => {
       const shutOut = await this.barriers.around(news.fromId);
       const preferencesOf = await this.preferences.load(memberIds);

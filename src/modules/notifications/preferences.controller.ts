@@ -10,7 +10,7 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { KIND_LABELS } from './kinds';
+import { NotificationKinds } from './notification-kinds.service';
 import { notificationPreferencesPath } from './notifications.paths';
 import { Preferences } from './preferences.service';
 import { PreferencesForm } from './forms/preferences.form';
@@ -18,7 +18,10 @@ import { PreferencesForm } from './forms/preferences.form';
 @Controller('account/notifications')
 @Allow('member')
 export class PreferencesController {
-  constructor(private readonly preferences: Preferences) {}
+  constructor(
+    private readonly kinds: NotificationKinds,
+    private readonly preferences: Preferences,
+  ) {}
 
   @Get()
   async edit(@Viewer() viewer: Viewer): Promise<Reply> {
@@ -37,6 +40,7 @@ export class PreferencesController {
   }
 
   private showForm(form: FormState): Reply {
-    return view('preferences', { form, labels: KIND_LABELS });
+    const labels = Object.fromEntries(this.kinds.all.map(({ name, label }) => [name, label]));
+    return view('preferences', { form, labels });
   }
 }

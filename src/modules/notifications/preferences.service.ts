@@ -1,18 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
-import { Database } from '../../framework';
+import { Database, phrase, refuse } from '../../framework';
 import { Member } from '../auth';
 import { Preference } from './entities/preference.entity';
-import { type Kind, KINDS } from './kinds';
+import { NotificationKinds } from './notification-kinds.service';
 import type { PreferencesForm } from './forms/preferences.form';
 
-const allBut = (kinds: readonly Kind[] = []): Kind[] => KINDS.filter((kind) => !kinds.includes(kind));
+const without = (kinds: string[], others: readonly string[] = []): string[] =>
+  kinds.filter((kind) => !others.includes(kind));
 
 @Injectable()
 export class Preferences {
   constructor(
     private readonly database: Database,
+    private readonly kinds: NotificationKinds,
     @InjectRepository(Preference) private readonly stored: Repository<Preference>,
   ) {}
 
@@ -23,11 +25,12 @@ export class Preferences {
   async load(memberIds: number[]): Promise<(memberId: number) => PreferencesForm> {
     const rows = await this.stored.findBy({ memberId: In(memberIds) });
     const byMember = new Map(rows.map((row) => [row.memberId, row]));
+    const { names } = this.kinds;
     return (memberId) => {
       const row = byMember.get(memberId);
       return {
-        onSite: allBut(row?.offOnSite),
-        byMail: allBut(row?.offByMail),
+        onSite: without(names, row?.offOnSite),
+        byMail: without(names, row?.offByMail),
         watchesOnReply: row?.watchesOnReply ?? true,
       };
     };
@@ -35,18 +38,32 @@ export class Preferences {
 
   /** What is left out stays as it is. */
   async save(memberId: number, changes: Partial<PreferencesForm>): Promise<void> {
-    const { onSite, byMail, watchesOnReply } = { ...(await this.of(memberId)), ...changes };
+    const { names } = this.kinds;
+    const row = await this.stored.findOneBy({ memberId });
+    const offAfter = (way: 'onSite' | 'byMail', off: string[] = []): string[] => {
+      const wanted = changes[way];
+      if (!wanted) return off;
+      if (without(wanted, names).length > 0) refuse(way, phrase('Choose among the options.'));
+      // The kinds of a module that was taken out stay off, for when it returns.
+      return [...without(names, wanted), ...without(off, names)];
+    };
     await this.stored.upsert(
-      { memberId, offOnSite: allBut(onSite), offByMail: allBut(byMail), watchesOnReply },
+      {
+        memberId,
+        offOnSite: offAfter('onSite', row?.offOnSite),
+        offByMail: offAfter('byMail', row?.offByMail),
+        watchesOnReply: changes.watchesOnReply ?? row?.watchesOnReply ?? true,
+      },
       ['memberId'],
     );
   }
 
-  async stopMail(memberId: number, kinds: readonly Kind[]): Promise<void> {
+  /** Of these kinds, or of all. */
+  async stopMail(memberId: number, kinds: readonly string[] = this.kinds.names): Promise<void> {
     await this.database.atomically(async () => {
       await this.database.lock(Member, memberId);
       const { byMail } = await this.of(memberId);
-      await this.save(memberId, { byMail: byMail.filter((kind) => !kinds.includes(kind)) });
+      await this.save(memberId, { byMail: without(byMail, kinds) });
     });
   }
 }

@@ -3,7 +3,7 @@ import { chunked, groupBy } from '../../framework';
 import { MemberContent } from '../auth';
 import type { Audience, Writing, WritingType } from '../writing';
 import { Barriers } from './barriers.service';
-import type { WritingKind } from './kinds';
+import type { WritingKind } from './headlines';
 import { mentionsIn } from './mentions';
 import { Preferences } from './preferences.service';
 import { Watches } from './watches.service';

@@ -1,6 +1,5 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { Allow, found, type Reply, view } from '../../framework';
-import { KIND_LABELS, KINDS } from './kinds';
 import { Preferences } from './preferences.service';
 import { UnsubscribeTokens } from './unsubscribe-tokens.service';
 
@@ -16,7 +15,7 @@ export class UnsubscribeController {
   @Get()
   async unsubscribe(@Param('token') token: string): Promise<Reply> {
     const { member, kind } = found(await this.tokens.read(token));
-    return view({ token, username: member.username, label: KIND_LABELS[kind] }).uncached();
+    return view({ token, username: member.username, label: kind.label }).uncached();
   }
 
   /** The address says it all, so the body may have any encoding. RFC 8058 forbids a redirect in answer. */
@@ -24,7 +23,7 @@ export class UnsubscribeController {
   async unsubscribed(@Param('token') token: string, @Query('from') from?: string): Promise<Reply> {
     const { member, kind } = found(await this.tokens.read(token));
     const isAll = from === 'all';
-    await this.preferences.stopMail(member.id, isAll ? KINDS : [kind]);
-    return view({ isAll, label: KIND_LABELS[kind] });
+    await this.preferences.stopMail(member.id, isAll ? undefined : [kind.name]);
+    return view({ isAll, label: kind.label });
   }
 }

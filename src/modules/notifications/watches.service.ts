@@ -8,6 +8,7 @@ import {
   type ContentRef,
   ContentRegistry,
   insertMissing,
+  isGuest,
   OnEvent,
   type Page,
   Paginator,
@@ -27,7 +28,7 @@ export class Watches {
   ) {}
 
   async isWatching(viewer: Viewer, item: ContentRef): Promise<boolean> {
-    if (viewer.role === 'guest') return false;
+    if (isGuest(viewer)) return false;
     return this.watches.existsBy({ memberId: viewer.id, ...itemColumnsOf(item) });
   }
 

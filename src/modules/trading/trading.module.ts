@@ -34,6 +34,7 @@ import { WishlistMatches } from './offers/wishlist-matches.service';
 import { TradingListeners } from './trading.listeners';
 import { TradingPanels } from './trading.panels';
 import * as paths from './trading.paths';
+import { TradeKind, WishlistKind } from './trading.kinds';
 
 @Feature({
   name: 'trading',
@@ -68,22 +69,24 @@ import * as paths from './trading.paths';
     OffersApiController,
   ],
   providers: [
+    CopyReservations,
     CopyRevisions,
     DealLists,
     Deals,
     HomeTowns,
     Lapses,
     OfferLists,
-    Offers,
     OfferSearch,
-    CopyReservations,
+    Offers,
     Reminders,
     Requests,
     Threads,
+    TradeKind,
     TradingListeners,
     TradingPanels,
     WisherAlerts,
     WishlistAlerts,
+    WishlistKind,
     WishlistMatches,
   ],
 })

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Fills, hasRole, type Panel, panel, QueryCache, Settings, type Viewer } from '../../framework';
+import { Fills, isGuest, type Panel, panel, QueryCache, Settings, type Viewer } from '../../framework';
 import { todayIn } from '../../framework/time';
 import { COPY_ACTIONS, COPY_STATUS, type FriendsCopies, GAME_OWNERS, type ShownCopies } from '../collections';
 import { areFriends } from '../friends';
@@ -27,7 +27,7 @@ export class TradingPanels {
 
   @Fills(GAME_GLANCE, { order: 40 })
   async nearbyAtAGlance(viewer: Viewer, { id: gameId }: GameView): Promise<Panel | undefined> {
-    if (!hasRole(viewer, 'member')) return undefined;
+    if (isGuest(viewer)) return undefined;
     return panel('trading/glance', { ...(await this.countsOf(viewer, gameId)), gameId });
   }
 
@@ -39,7 +39,7 @@ export class TradingPanels {
 
   @Fills(COPY_ACTIONS, { order: 10 })
   async offersOfCopies(viewer: Viewer, { copies, attach }: ShownCopies): Promise<undefined> {
-    if (!hasRole(viewer, 'member') || copies.length === 0) return;
+    if (isGuest(viewer) || copies.length === 0) return;
     const ids = copies.map(({ id }) => id);
     const offers = new Map((await this.lists.ofCopies(viewer, ids)).map((offer) => [offer.copyId, offer]));
     for (const { id, ownerId } of copies) {

@@ -7,6 +7,7 @@ import {
   type ContentRef,
   Database,
   Events,
+  isGuest,
   Markup,
   OnEvent,
   QueryCache,
@@ -71,7 +72,7 @@ export class HeldEdits {
   /** The viewer's edits that wait, by the id of their item. */
   async ownOf(viewer: Viewer, { name }: Named): Promise<(id: number) => HeldEditView | undefined> {
     // Nearly nobody has any, and one cached answer says so for every reader.
-    const editors = viewer.id ? await this.editorIds() : [];
+    const editors = isGuest(viewer) ? [] : await this.editorIds();
     const own = editors.includes(viewer.id)
       ? await this.cache.many(this.waiting().where({ itemType: name, authorId: viewer.id }))
       : [];

@@ -4,6 +4,7 @@ import {
   ContentChanged,
   Database,
   Events,
+  isGuest,
   Markup,
   NotFound,
   phrase,
@@ -45,7 +46,7 @@ export class Writings {
   ): Promise<Item> {
     const { isHeld, ...rendered } = await this.prepare(type, author, fields, formerHtml);
     const values = {
-      authorId: author.id || null,
+      authorId: isGuest(author) ? null : author.id,
       ...fields,
       version: 1,
       ...rendered,

@@ -3,6 +3,7 @@ import {
   Allow,
   Config,
   Form,
+  isGuest,
   localPath,
   redirect,
   type Reply,
@@ -29,7 +30,7 @@ export class LanguageController {
     const back = redirect(localPath(form.shown.next) ?? '/');
     if (!form.valid) return back.alert('The site does not have that language.');
     const { language } = form.values;
-    if (viewer.id) await this.members.chooseLanguage(viewer, language);
+    if (!isGuest(viewer)) await this.members.chooseLanguage(viewer, language);
     return back.withHeader('set-cookie', languageCookie(this.config, language));
   }
 }

@@ -3,6 +3,7 @@ import {
   Allow,
   Form,
   formFor,
+  isGuest,
   permit,
   redirect,
   type Reply,
@@ -41,7 +42,7 @@ export class AcceptanceController {
   ): Promise<Reply> {
     const invitation = await this.invitations.find(token);
     if (!invitation) return linkExpired();
-    permit(viewer.role === 'guest');
+    permit(isGuest(viewer));
     if (!form.valid) return view('accept-invitation', { token, form });
     const { isConfirmed } = await this.invitations.accept(viewer, invitation, form.values);
     if (isConfirmed) return redirect(signInPath()).notice('Your account is ready. You can sign in now.');

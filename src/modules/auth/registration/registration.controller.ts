@@ -4,6 +4,7 @@ import {
   Form,
   formFor,
   type FormState,
+  isGuest,
   json,
   permit,
   type QueryValues,
@@ -38,7 +39,7 @@ export class RegistrationController {
 
   @Get()
   async new(@Viewer() viewer: Viewer): Promise<Reply> {
-    if (viewer.role !== 'guest') return redirect(accountPath());
+    if (!isGuest(viewer)) return redirect(accountPath());
     if (!canRegister(viewer, this.settings)) return view('registration-closed').withStatus(403);
     return this.showForm(formFor(RegistrationForm));
   }

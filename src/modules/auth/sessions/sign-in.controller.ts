@@ -5,6 +5,7 @@ import {
   Form,
   formFor,
   type FormState,
+  isGuest,
   localPath,
   redirect,
   type Reply,
@@ -29,7 +30,7 @@ export class SignInController {
 
   @Get('login')
   async new(@Viewer() viewer: Viewer, @Query('next') next?: string): Promise<Reply> {
-    if (viewer.role !== 'guest') return redirect(localPath(next) ?? '/');
+    if (!isGuest(viewer)) return redirect(localPath(next) ?? '/');
     return this.showForm(formFor(SignInForm, { next: localPath(next) }));
   }
 
@@ -42,7 +43,7 @@ export class SignInController {
 
   @Get('logout')
   signOut(@Viewer() viewer: Viewer): Reply {
-    return viewer.role === 'guest' ? redirect('/') : view();
+    return isGuest(viewer) ? redirect('/') : view();
   }
 
   @Post('logout')

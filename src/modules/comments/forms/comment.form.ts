@@ -1,4 +1,4 @@
-import { Paragraphs, type Viewer } from '../../../framework';
+import { isGuest, Paragraphs, type Viewer } from '../../../framework';
 import type { FormClass } from '../../../framework/forms';
 import { GuestForm } from './guest.form';
 
@@ -21,5 +21,5 @@ export class EditCommentForm extends CommentForm {
 }
 
 export function commentFormOf(viewer: Viewer): FormClass<CommentForm> {
-  return viewer.role === 'guest' ? GuestCommentForm : CommentForm;
+  return isGuest(viewer) ? GuestCommentForm : CommentForm;
 }

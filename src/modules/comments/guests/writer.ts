@@ -1,6 +1,6 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Request } from 'express';
-import { SignInRequired, type Viewer } from '../../../framework';
+import { isGuest, SignInRequired, type Viewer } from '../../../framework';
 import { viewerOf } from '../../../framework/access';
 import { fieldOf } from '../../../framework/http';
 
@@ -11,6 +11,6 @@ import { fieldOf } from '../../../framework/http';
 export const Writer = createParamDecorator((_: unknown, context: ExecutionContext): Viewer => {
   const request = context.switchToHttp().getRequest<Request>();
   const viewer = viewerOf(request);
-  if (viewer.role === 'guest' && fieldOf(request, '_token')) throw new SignInRequired();
+  if (isGuest(viewer) && fieldOf(request, '_token')) throw new SignInRequired();
   return viewer;
 });

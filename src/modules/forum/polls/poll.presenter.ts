@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
-import { QueryCache, type Viewer } from '../../../framework';
+import { isGuest, QueryCache, type Viewer } from '../../../framework';
 import { PollOption } from '../entities/poll-option.entity';
 import { Poll } from '../entities/poll.entity';
 import type { Topic } from '../entities/topic.entity';
@@ -39,7 +39,7 @@ export class PollPresenter {
     const [{ voters } = { voters: 0 }] = await this.cache.raw<{ voters: number }>(
       this.votes.createQueryBuilder('vote').select('COUNT(DISTINCT vote.memberId)', 'voters').where(inPoll),
     );
-    const own = viewer.id ? await this.votes.findBy({ ...inPoll, memberId: viewer.id }) : [];
+    const own = isGuest(viewer) ? [] : await this.votes.findBy({ ...inPoll, memberId: viewer.id });
     return {
       question: poll.question,
       isMultiple: poll.isMultiple,

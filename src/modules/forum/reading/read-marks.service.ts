@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { LessThan, Repository } from 'typeorm';
-import { Database, insertMissing, type Page, QueryCache, type Viewer } from '../../../framework';
+import { Database, insertMissing, isGuest, type Page, QueryCache, type Viewer } from '../../../framework';
 import { isStaff } from '../../auth';
 import { Notifications } from '../../notifications';
 import { ForumRead } from '../entities/forum-read.entity';
@@ -36,7 +36,7 @@ export class ReadMarks {
   }
 
   async unreadAmong(viewer: Viewer, topics: Item[]): Promise<Set<number>> {
-    if (!viewer.id) return new Set();
+    if (isGuest(viewer)) return new Set();
     const query = this.topics.items
       .createQueryBuilder('topic')
       .select('topic.id')
@@ -45,7 +45,7 @@ export class ReadMarks {
   }
 
   async unreadForumIds(viewer: Viewer): Promise<Set<number>> {
-    if (!viewer.id) return new Set();
+    if (isGuest(viewer)) return new Set();
     const topics = this.topics.items
       .createQueryBuilder('topic')
       .where("topic.forumId = forum.id AND topic.standing = 'shown'");
@@ -67,7 +67,7 @@ export class ReadMarks {
   /** Going back to an earlier page unreads nothing, and writes nothing. */
   async advance(viewer: Viewer, topic: Item & { openingId: number }, page: Page<Shown>): Promise<void> {
     const lastId = page.items.at(-1)?.id;
-    if (!viewer.id || !lastId) return;
+    if (isGuest(viewer) || !lastId) return;
     // After a merge the opening may have the last id.
     const upToId = page.number < page.pageCount ? lastId : Math.max(lastId, topic.openingId);
     const key = { memberId: viewer.id, topicId: topic.id };

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In, type SelectQueryBuilder } from 'typeorm';
-import { QueryCache, type Viewer } from '../../../framework';
+import { isGuest, QueryCache, type Viewer } from '../../../framework';
 import type { Topic } from '../entities/topic.entity';
 import { ForumContent } from '../forums/forum.content';
 import { TopicContent } from './topic.content';
@@ -32,7 +32,7 @@ export class TopicLists {
   /** Nearly all topics are shown, and those are counted from an index, once for every reader. */
   async countInForum(viewer: Viewer, forum: { id: number }): Promise<number> {
     const others = this.inForum(viewer, forum).andWhere("topic.standing IN ('pending', 'hidden')");
-    return (await this.countShownIn([forum])) + (viewer.id ? await this.cache.count(others) : 0);
+    return (await this.countShownIn([forum])) + (isGuest(viewer) ? 0 : await this.cache.count(others));
   }
 
   async countLatest(viewer: Viewer): Promise<number> {

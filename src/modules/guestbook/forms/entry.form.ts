@@ -1,4 +1,4 @@
-import { Paragraphs, type Viewer } from '../../../framework';
+import { isGuest, Paragraphs, type Viewer } from '../../../framework';
 import type { FormClass } from '../../../framework/forms';
 import { GuestForm } from '../../comments';
 
@@ -19,5 +19,5 @@ export class GuestEntryForm extends GuestForm {
 export type NewEntry = EntryForm | GuestEntryForm;
 
 export function entryFormOf(viewer: Viewer): FormClass<NewEntry> {
-  return viewer.role === 'guest' ? GuestEntryForm : EntryForm;
+  return isGuest(viewer) ? GuestEntryForm : EntryForm;
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { formFor, type FormState, type Viewer } from '../../../framework';
+import { formFor, type FormState, isGuest, type Viewer } from '../../../framework';
 import { HumanCheck, Member } from '../../auth';
 import { SignUpForm } from '../forms/sign-up.form';
 
@@ -17,6 +17,6 @@ export class SignUpBox {
   }
 
   requireHuman(viewer: Viewer, form: SignUpForm): void {
-    if (viewer.role === 'guest') this.humanCheck.require(form);
+    if (isGuest(viewer)) this.humanCheck.require(form);
   }
 }

@@ -1,7 +1,6 @@
 import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
 import type { Phrase } from '../../../framework';
 import { Member } from '../../auth';
-import type { Kind } from '../kinds';
 
 /** A word from the moderators, or with a `path` the news of what a member did. */
 export interface Notice {
@@ -23,8 +22,9 @@ export class Notification {
   @Column('integer')
   memberId!: number;
 
+  /** The name of a `NotificationKind`, or `notice`. */
   @Column('varchar', { length: 20 })
-  kind!: Kind | 'notice';
+  kind!: string;
 
   /**
    * A notice refers to the member's own profile, so it stays in sight whatever became of their writing.

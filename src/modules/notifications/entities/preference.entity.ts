@@ -1,6 +1,5 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 import { Member } from '../../auth';
-import type { Kind } from '../kinds';
 
 /** A member without one gets every kind, both ways. */
 @Entity('notification_preferences')
@@ -11,10 +10,10 @@ export class Preference {
 
   /** What is off is stored, so that a kind which is added later starts as on. */
   @Column('simple-json')
-  offOnSite!: Kind[];
+  offOnSite!: string[];
 
   @Column('simple-json')
-  offByMail!: Kind[];
+  offByMail!: string[];
 
   @Column('boolean')
   watchesOnReply = true;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { Database, insertMissing, phrase, Refusal, type Viewer } from '../../../framework';
+import { Database, insertMissing, isGuest, phrase, Refusal, type Viewer } from '../../../framework';
 import { Game, GameContent } from '../../games';
 import { Rating } from '../entities/rating.entity';
 import { ReviewContent } from '../review.content';
@@ -36,7 +36,7 @@ export class Ratings {
   }
 
   async ownOf(viewer: Viewer, game: Item): Promise<OwnRating | undefined> {
-    if (viewer.role === 'guest') return undefined;
+    if (isGuest(viewer)) return undefined;
     return this.ratings
       .createQueryBuilder('rating')
       .select('rating.halfStars', 'halfStars')

@@ -6,6 +6,7 @@ import {
   formFor,
   type FormReader,
   type FormState,
+  isGuest,
   redirect,
   type Reply,
   Throttle,
@@ -55,7 +56,7 @@ export class CheckoutController {
     const placed = await this.checkout.placedFrom(form.shown.cartKey);
     if (placed) return this.finish(request, quote, placed);
     if (!form.valid) return this.showForm(viewer, quote, form);
-    if (viewer.role === 'guest') this.humanCheck.require(form.values);
+    if (isGuest(viewer)) this.humanCheck.require(form.values);
     return this.finish(request, quote, await this.checkout.place(viewer, quote, form.values));
   }
 
@@ -76,7 +77,7 @@ export class CheckoutController {
       methods,
       shortWait: methods.includes('offline') && (await this.checkout.shortWaitFor(viewer, quote)),
       percent: percentOf(quote.totals),
-      question: viewer.role === 'guest' && this.humanCheck.question,
+      question: isGuest(viewer) && this.humanCheck.question,
     });
   }
 }

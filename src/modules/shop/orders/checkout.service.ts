@@ -7,6 +7,7 @@ import {
   fromNow,
   HOUR,
   isDuplicate,
+  isGuest,
   type Phrase,
   phrase,
   Refusal,
@@ -67,7 +68,7 @@ export class Checkout {
     { isReserved = false } = {},
   ): Promise<number | undefined> {
     const { guestHours, offlineDays } = this.settings.of(ShopSettings);
-    if (buyer.id || totals.total === 0 || guestHours * HOUR >= offlineDays * DAY) return undefined;
+    if (!isGuest(buyer) || totals.total === 0 || guestHours * HOUR >= offlineDays * DAY) return undefined;
     return (await this.guestShare.isExceededBy(lines, { isReserved })) ? guestHours : undefined;
   }
 
@@ -81,7 +82,8 @@ export class Checkout {
     const address = quote.isShipped ? await this.addressOf(buyer, form) : null;
     try {
       return await this.database.atomically(async () => {
-        if (address && buyer.id && form.saveAddress && !form.addressId) await this.book.add(buyer, address);
+        if (address && !isGuest(buyer) && form.saveAddress && !form.addressId)
+          await this.book.add(buyer, address);
         const order = await this.orders.save(this.orderOf(buyer, quote, form, address));
         // Before the lines, whose foreign keys would take locks that two buyers could not both raise.
         if (!(await this.variants.reserve(quote.lines))) throw conflict(SHORT);
@@ -142,7 +144,7 @@ export class Checkout {
       note,
       paymentMethod,
       ...(totals.total === 0 && { status: 'paid', paidAt: new Date() }),
-      buyerId: buyer.id || null,
+      buyerId: isGuest(buyer) ? null : buyer.id,
       language: buyer.language,
       buyerKey: foldedKey(`${name} ${email}`),
       payBy: fromNow(paymentMethod === 'paypal' ? paypalHours * HOUR : offlineDays * DAY),

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { NotFound, SignInRequired, type Viewer } from '../../../framework';
+import { isGuest, NotFound, SignInRequired, type Viewer } from '../../../framework';
 import { Secret } from '../../../framework/config';
 import { Order } from '../entities/order.entity';
 
@@ -27,7 +27,7 @@ export class OrderAccess {
 
   /** Someone else's order gives the same answer as none. */
   async find(viewer: Viewer, id: number, key = ''): Promise<Order> {
-    if (viewer.role === 'guest' && !key) throw new SignInRequired();
+    if (isGuest(viewer) && !key) throw new SignInRequired();
     const order = await this.orders.findOneBy({ id });
     const isTheirs =
       order &&

@@ -21,7 +21,7 @@ const subjectOf = ({ id }: Deal): string => `deal ${id}`;
 export class Threads {
   constructor(
     private readonly blocks: Blocks,
-    private readonly news: Notifier,
+    private readonly notifier: Notifier,
     @InjectRepository(Deal) private readonly deals: Repository<Deal>,
     @InjectRepository(DealMessage) private readonly messages: Repository<DealMessage>,
   ) {}
@@ -31,7 +31,7 @@ export class Threads {
   }
 
   markSeen(viewer: Viewer, deal: Deal): Promise<void> {
-    return this.news.markSeen(viewer, dealPath(deal));
+    return this.notifier.markSeen(viewer, dealPath(deal));
   }
 
   async isOpen(deal: Deal): Promise<boolean> {
@@ -70,11 +70,11 @@ export class Threads {
     if (!memberId) return;
     const message = { text, values: { ...values, title: deal.game.title } };
     const news = { fromId, message, subject: subjectOf(deal), path: dealPath(deal) };
-    await this.news.tell([memberId], { kind: 'trade', ...news });
+    await this.notifier.tell([memberId], { kind: 'trade', ...news });
   }
 
   async retractNews(deal: Deal): Promise<void> {
-    await this.news.retract([subjectOf(deal)]);
+    await this.notifier.retract([subjectOf(deal)]);
   }
 
   private async add(
@@ -87,7 +87,7 @@ export class Threads {
       this.messages.create({ ...line, dealId: deal.id, authorId: actor.id }),
     );
     await this.deals.update(deal.id, { updatedAt: message.createdAt });
-    await this.news.markRead(actor.id, subjectOf(deal));
+    await this.notifier.markRead(actor.id, subjectOf(deal));
     await this.tell(partnerIdOf(actor, deal), deal, news, actor.id);
     return message;
   }

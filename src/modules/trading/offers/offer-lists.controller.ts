@@ -2,7 +2,7 @@ import { Controller, Get, Query } from '@nestjs/common';
 import {
   Allow,
   formFor,
-  hasRole,
+  isGuest,
   PageNumber,
   Paginator,
   type QueryValues,
@@ -42,7 +42,7 @@ export class OfferListsController {
     @Query() query: QueryValues,
     @PageNumber() page: number,
   ): Promise<Reply> {
-    const found = hasRole(viewer, 'member') ? await this.search.nearby(viewer, query) : undefined;
+    const found = isGuest(viewer) ? undefined : await this.search.nearby(viewer, query);
     if (!found) return view('no-town', { form: formFor(HomeTownForm) });
     if (found.filter.wishlist) await this.alerts.markSeen(viewer, nearbyPath());
     const { radius, unit } = found.home;

@@ -47,13 +47,13 @@ export class OfferController {
     private readonly requests: Requests,
     private readonly towns: HomeTowns,
     private readonly settings: Settings,
-    private readonly news: Notifier,
+    private readonly notifier: Notifier,
   ) {}
 
   @Get()
   async show(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const offer = await this.offers.find(viewer, id);
-    await this.news.markSeen(viewer, offerPath(offer));
+    await this.notifier.markSeen(viewer, offerPath(offer));
     return this.showOffer(viewer, offer);
   }
 

@@ -33,7 +33,7 @@ export class WisherAlerts {
     private readonly database: Database,
     private readonly settings: Settings,
     private readonly jobs: Jobs,
-    private readonly news: Notifier,
+    private readonly notifier: Notifier,
     private readonly matches: WishlistMatches,
     private readonly alerts: WishlistAlerts,
   ) {}
@@ -62,7 +62,7 @@ export class WisherAlerts {
 
   /** The member looks at the wished games in a list of offers. */
   markSeen(viewer: Viewer, list: string): Promise<void> {
-    return this.news.markSeen(viewer, wishedIn(list));
+    return this.notifier.markSeen(viewer, wishedIn(list));
   }
 
   private untoldOf({ memberId, gameId }: (typeof CATCH_UP)['payload']): SelectQueryBuilder<Offer> {
@@ -75,7 +75,7 @@ export class WisherAlerts {
     const ofFriends = matches.filter(({ isFriend }) => Number(isFriend)).length;
     const nearby = matches.length - ofFriends;
     const tell = (list: string, message: Phrase): Promise<void> =>
-      this.news.tell([memberId], {
+      this.notifier.tell([memberId], {
         kind: 'wishlist',
         subject: `wishlist ${list}`,
         message,

@@ -23,7 +23,7 @@ export class WishlistAlerts {
     private readonly database: Database,
     private readonly settings: Settings,
     private readonly jobs: Jobs,
-    private readonly news: Notifier,
+    private readonly notifier: Notifier,
     private readonly matches: WishlistMatches,
     @InjectRepository(Offer) private readonly offers: Repository<Offer>,
     @InjectRepository(WishlistAlert) private readonly alerts: Repository<WishlistAlert>,
@@ -35,14 +35,14 @@ export class WishlistAlerts {
   }
 
   async retract(offers: Offer[]): Promise<void> {
-    await this.news.retract(offers.map(subjectOf));
+    await this.notifier.retract(offers.map(subjectOf));
   }
 
   /** An alert names the owner and the game, so it goes when its reader has lost sight of the offer. */
   async retractOutOfSight(ownerId: number): Promise<void> {
     const lost = groupBy(await this.matches.outOfSight(ownerId), ({ offerId }) => offerId);
     for (const [id, readers] of lost)
-      await this.news.retractFrom(
+      await this.notifier.retractFrom(
         readers.map(({ memberId }) => memberId),
         subjectOf({ id }),
       );
@@ -86,7 +86,7 @@ export class WishlistAlerts {
       this.offers.createQueryBuilder('offer').where({ id }),
       'game',
     ).getOneOrFail();
-    await this.news.tell(
+    await this.notifier.tell(
       matches.map((match) => match.memberId),
       {
         kind: 'wishlist',
