@@ -1,6 +1,6 @@
 import Ajv from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
-import type { Answer } from './answer';
+import { ApiClient as PlainClient, tokenOf } from '../../src/testing/api-client';
 import type { TestSite } from './site';
 import type { Visitor } from './visitor';
 
@@ -17,28 +17,10 @@ async function contractOf(site: TestSite) {
   return contracts.get(site.server);
 }
 
-/** A program that calls the API. It fails the test for any answer that the OpenAPI document does not describe. */
-export class ApiClient {
-  private readonly visitor: Visitor;
-
-  constructor(
-    private readonly site: TestSite,
-    readonly token?: string,
-  ) {
-    this.visitor = site.visitor();
-    delete this.visitor.headers['sec-fetch-site'];
-    if (token) this.visitor.headers.authorization = `Bearer ${token}`;
-  }
-
-  get = (path: string) => this.call('get', path);
-  post = (path: string, body: unknown) => this.call('post', path, body);
-  patch = (path: string, body: unknown) => this.call('patch', path, body);
-  delete = (path: string) => this.call('delete', path);
-
-  async call(method: string, path: string, body?: unknown): Promise<Answer> {
-    const answer = await this.visitor.request(method, `/api/v1${path}`, {}, (request) =>
-      body === undefined ? request : request.type('json').send(body),
-    );
+/** The test kit's client, which here fails the test for any answer that the OpenAPI document does not describe. */
+export class ApiClient extends PlainClient {
+  override async call(method: string, path: string, body?: unknown) {
+    const answer = await super.call(method, path, body);
     const { document, ajv } = await contractOf(this.site);
     const template = Object.keys(document.paths).find(
       (each) =>
@@ -61,8 +43,5 @@ export class ApiClient {
 
 /** A client with a token that the member made on their account page, or a guest's without one. */
 export async function apiFor(site: TestSite, member?: Visitor, access = 'write') {
-  const page =
-    member &&
-    (await member.follow(member.submit('/account/tokens', { name: 'Tests', access }, '#token-form')));
-  return new ApiClient(site, page && /guildhall_\w+/.exec(page.flash)[0]);
+  return new ApiClient(site, member && (await tokenOf(member, access)));
 }
