@@ -16,7 +16,7 @@ for (const editor of document.querySelectorAll<HTMLElement>('[data-editor]')) {
   addPreview(editor, textarea, form);
   const drafts = new DraftStore(form, editor.dataset);
   void offerDrafts(editor, form, drafts, new Autosave(editor, form, drafts));
-  uploadImages(editor, textarea, form);
+  if (editor.dataset.upload) uploadImages(editor, textarea, form);
 }
 
 /** For the marks that the toolbar element does not know. */

@@ -15,6 +15,7 @@ import { SiteFigures } from './site-figures.service';
 
 @Feature({
   name: 'admin',
+  requires: ['auth'],
   paths,
   settings: { form: AdminSettings },
   menu: [

@@ -10,10 +10,12 @@ import { ProfilesApiController } from './api/profiles.controller';
 import { BearerMiddleware } from './tokens/bearer.middleware';
 import { Tokens } from './tokens/tokens.service';
 import { TokensController } from './tokens/tokens.controller';
+import { WritingModule } from '../writing';
 
 @Global()
 @Feature({
   name: 'api',
+  requires: ['auth', 'writing'],
   entities: [ApiToken],
   migrations: [CreateApi1797701100000],
   paths,
@@ -23,6 +25,7 @@ import { TokensController } from './tokens/tokens.controller';
   ],
 })
 @Module({
+  imports: [WritingModule],
   controllers: [ApiDocsController, ProfilesApiController, TokensController],
   providers: [ApiReplies, Endpoints, Tokens],
   exports: [ApiReplies],

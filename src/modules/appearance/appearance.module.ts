@@ -8,6 +8,7 @@ import { AppearanceSettings } from './appearance.settings';
 
 @Feature({
   name: 'appearance',
+  requires: ['auth'],
   paths,
   settings: { form: AppearanceSettings },
   menu: [

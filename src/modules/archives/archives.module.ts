@@ -19,6 +19,7 @@ import { PersonalArchive } from './personal/personal-archive.service';
 
 @Feature({
   name: 'archives',
+  requires: ['auth', 'media', 'search'],
   entities: [Milestone],
   migrations: [CreateArchives1797710900000],
   paths,

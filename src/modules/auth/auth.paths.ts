@@ -35,3 +35,6 @@ export const membersPath = (): string => '/members';
 export const memberPath = ({ username }: { username: string }): string =>
   `/members/${encodeURIComponent(username)}`;
 export const languagePath = (): string => '/language';
+
+/** Here, since every layout links to it, also on a site whose own module serves it. */
+export const homePath = (): string => '/';

@@ -23,9 +23,11 @@ import { PostController } from './post.controller';
 import { PostPresenter } from './post.presenter';
 import { Posts } from './posts.service';
 import { PostsApiController } from './api/posts.controller';
+import { WritingModule } from '../writing';
 
 @Feature({
   name: 'blog',
+  requires: ['api', 'auth', 'comments', 'editor', 'feeds', 'media', 'moderation', 'writing'],
   optional: { label: 'Blog', description: 'The site’s blog, and the members’ own.' },
   entities: [BlogPost],
   migrations: [CreateBlog1797700500000, IndexListedPosts1797721000000],
@@ -63,6 +65,7 @@ import { PostsApiController } from './api/posts.controller';
   ],
 })
 @Module({
+  imports: [WritingModule],
   controllers: [
     BlogController,
     BlogFeedsController,

@@ -16,6 +16,7 @@ import { SavedController } from './saved/saved.controller';
 
 @Feature({
   name: 'bookmarks',
+  requires: ['api', 'auth'],
   optional: {
     label: 'Saved and recently viewed',
     description: 'Members save items for later, and find again what they have looked at.',

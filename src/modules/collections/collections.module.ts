@@ -44,6 +44,7 @@ import { UnmatchedPresenter } from './unmatched/unmatched.presenter';
 @Global()
 @Feature({
   name: 'collections',
+  requires: ['api', 'auth', 'friends', 'games', 'imports', 'media'],
   entities: [CollectionEntry, CollectionPrivacy, Copy, ImportedName, UnmatchedTitle],
   migrations: [
     CreateCollections1797710100000,

@@ -21,10 +21,12 @@ import { CreateComments1797700900000 } from './migrations/1797700900000-create-c
 import { AddPrivateComments1798200400000 } from './migrations/1798200400000-add-private-comments';
 import { ThreadController } from './thread.controller';
 import { Threads } from './threads.service';
+import { WritingModule } from '../writing';
 
 @Global()
 @Feature({
   name: 'comments',
+  requires: ['api', 'auth', 'editor', 'feeds', 'moderation', 'notifications', 'writing'],
   optional: { label: 'Comments', description: 'Threads below posts, games and whatever else takes them.' },
   entities: [Closure, Comment],
   migrations: [CreateComments1797700900000, AddPrivateComments1798200400000],
@@ -43,6 +45,7 @@ import { Threads } from './threads.service';
   ],
 })
 @Module({
+  imports: [WritingModule],
   controllers: [
     CommentApprovalController,
     CommentController,

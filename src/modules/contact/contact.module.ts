@@ -12,6 +12,7 @@ import { CreateContact1797701400000 } from './migrations/1797701400000-create-co
 
 @Feature({
   name: 'contact',
+  requires: ['auth'],
   optional: { label: 'Contact form', description: 'Anyone can write to the admins.' },
   entities: [ContactMessage],
   migrations: [CreateContact1797701400000],

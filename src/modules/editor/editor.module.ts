@@ -11,6 +11,7 @@ import { KeepWholeForms1798000100000 } from './migrations/1798000100000-keep-who
 
 @Feature({
   name: 'editor',
+  requires: ['auth'],
   entities: [Autosave],
   migrations: [CreateEditor1797700200000, KeepWholeForms1798000100000],
   paths,

@@ -7,7 +7,7 @@ import { NewsModule } from './news/news.module';
 import { Sitemap } from './sitemap.service';
 
 @Global()
-@Feature({ name: 'feeds', paths })
+@Feature({ name: 'feeds', requires: ['api', 'auth'], paths })
 @Module({
   imports: [NewsModule],
   controllers: [CrawlersController],

@@ -73,9 +73,11 @@ import { TopicContent } from './topics/topic.content';
 import { TopicController } from './topics/topic.controller';
 import { TopicPresenter } from './topics/topic.presenter';
 import { Topics } from './topics/topics.service';
+import { WritingModule } from '../writing';
 
 @Feature({
   name: 'forum',
+  requires: ['api', 'auth', 'editor', 'feeds', 'moderation', 'notifications', 'writing'],
   optional: { label: 'Forum', description: 'Forums, topics and polls.' },
   entities: [
     FormerTopic,
@@ -108,6 +110,7 @@ import { Topics } from './topics/topics.service';
   ],
 })
 @Module({
+  imports: [WritingModule],
   controllers: [
     AnswerController,
     ForumBinController,

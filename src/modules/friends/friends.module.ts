@@ -23,6 +23,7 @@ import { FriendRequestKind } from './friends.kinds';
 @Global()
 @Feature({
   name: 'friends',
+  requires: ['api', 'auth', 'notifications'],
   entities: [Block, FriendRequest, FriendSettings, Friendship],
   migrations: [CreateFriends1797710000000],
   paths,

@@ -30,6 +30,7 @@ import { GamePartingController } from './parting/game-parting.controller';
 @Global()
 @Feature({
   name: 'games',
+  requires: ['api', 'auth', 'comments', 'editor', 'feeds', 'media', 'moderation'],
   entities: [Game, OutsideId],
   migrations: [CreateGames1797700400000, AddGameTitleKeys1798700000000, AddFormerDevelopers1798700000200],
   paths,

@@ -10,9 +10,11 @@ import { GuestbookController } from './guestbook.controller';
 import * as paths from './guestbook.paths';
 import { ManageGuestbookController } from './manage-guestbook.controller';
 import { CreateGuestbook1797701300000 } from './migrations/1797701300000-create-guestbook';
+import { WritingModule } from '../writing';
 
 @Feature({
   name: 'guestbook',
+  requires: ['api', 'auth', 'comments', 'editor', 'feeds', 'moderation', 'notifications', 'writing'],
   optional: { label: 'Guestbook', description: 'Guests and members leave a few words.' },
   entities: [GuestbookEntry],
   migrations: [CreateGuestbook1797701300000],
@@ -23,6 +25,7 @@ import { CreateGuestbook1797701300000 } from './migrations/1797701300000-create-
   ],
 })
 @Module({
+  imports: [WritingModule],
   controllers: [
     EntryController,
     EntryDeletionController,

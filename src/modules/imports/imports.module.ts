@@ -9,6 +9,7 @@ import { AddMemberToImportRuns1797710100100 } from './migrations/1797710100100-a
 
 @Feature({
   name: 'imports',
+  requires: ['auth'],
   entities: [ImportRun],
   migrations: [CreateImports1797700300000, AddMemberToImportRuns1797710100100],
   paths,

@@ -34,9 +34,11 @@ import { ManualPageController } from './pages/page.controller';
 import { ManualPages } from './pages/pages.service';
 import { RenameController } from './pages/rename.controller';
 import { Titles } from './pages/titles.service';
+import { WritingModule } from '../writing';
 
 @Feature({
   name: 'manual',
+  requires: ['api', 'auth', 'editor', 'feeds', 'moderation', 'writing'],
   optional: {
     label: 'Manual',
     description: 'A wiki that members write together, and the Help link on every page.',
@@ -48,6 +50,7 @@ import { Titles } from './pages/titles.service';
   menu: [{ menu: 'main', label: 'Manual', path: paths.manualPath(), order: 60 }],
 })
 @Module({
+  imports: [WritingModule],
   controllers: [
     AttachmentDeletionController,
     AttachmentsController,

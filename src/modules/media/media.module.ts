@@ -26,9 +26,11 @@ import { Illustrated } from './uses/illustrated.service';
 import { PicturesPage } from './uses/pictures-page.service';
 import { Sight } from './uses/sight.service';
 import { TextUses } from './uses/text-uses.service';
+import { WritingModule } from '../writing';
 
 @Feature({
   name: 'media',
+  requires: ['auth', 'editor', 'writing'],
   entities: [Image, ImageUse],
   migrations: [CreateMedia1797700150000],
   paths,
@@ -40,7 +42,7 @@ import { TextUses } from './uses/text-uses.service';
   ],
 })
 @Module({
-  imports: [EditorModule],
+  imports: [EditorModule, WritingModule],
   controllers: [
     CoverController,
     GalleryController,

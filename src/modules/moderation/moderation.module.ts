@@ -33,10 +33,12 @@ import { SanctionsPresenter } from './sanctions.presenter';
 import { Suspensions } from './suspensions.service';
 import { Verdicts } from './verdicts.service';
 import { VerdictsController } from './verdicts.controller';
+import { WritingModule } from '../writing';
 
 @Global()
 @Feature({
   name: 'moderation',
+  requires: ['auth', 'media', 'notifications', 'writing'],
   entities: [AuditEntry, Hiding, Removal, RemovedWriting, Report],
   migrations: [CreateModeration1797700700000, CreateHidings1798200100000, ExtendModeration1798200200000],
   paths,
@@ -47,7 +49,7 @@ import { VerdictsController } from './verdicts.controller';
   ],
 })
 @Module({
-  imports: [MediaModule],
+  imports: [MediaModule, WritingModule],
   controllers: [
     ApprovalController,
     AuditLogController,

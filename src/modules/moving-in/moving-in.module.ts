@@ -39,6 +39,7 @@ import { WritingStore } from './storing/writing-store.service';
 
 @Feature({
   name: 'moving-in',
+  requires: ['auth', 'blog', 'comments', 'forum', 'imports', 'media', 'notifications', 'pages'],
   entities: [MovedItem, OldAddress],
   migrations: [CreateMovingIn1797710500000],
   paths,

@@ -27,6 +27,7 @@ import { SubscribersModule } from './subscribers/subscribers.module';
 
 @Feature({
   name: 'newsletter',
+  requires: ['api', 'auth'],
   optional: {
     label: 'Newsletter',
     description: 'Readers sign up, and you send them posts and digests by e-mail.',

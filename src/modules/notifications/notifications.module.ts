@@ -28,6 +28,7 @@ import { NotificationKinds } from './notification-kinds.service';
 @Global()
 @Feature({
   name: 'notifications',
+  requires: ['auth'],
   entities: [Announcement, Notification, Preference, Watch],
   migrations: [
     CreateNotifications1797700600000,

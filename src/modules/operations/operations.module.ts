@@ -13,6 +13,7 @@ import { OperationsSettings } from './operations.settings';
 
 @Feature({
   name: 'operations',
+  requires: ['admin', 'auth'],
   paths,
   settings: { label: 'Maintenance', form: OperationsSettings },
   commands: [MaintenanceCommand],

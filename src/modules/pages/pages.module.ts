@@ -11,9 +11,11 @@ import { Pages } from './pages.service';
 import { PagesApiController } from './api/pages.controller';
 import { PagesController } from './pages.controller';
 import * as paths from './pages.paths';
+import { WritingModule } from '../writing';
 
 @Feature({
   name: 'pages',
+  requires: ['api', 'auth', 'comments', 'editor', 'moderation', 'writing'],
   optional: {
     label: 'Pages',
     description: 'Staff write pages such as About and Rules, and put them in a menu.',
@@ -24,6 +26,7 @@ import * as paths from './pages.paths';
   menu: [{ menu: 'admin', group: 'content', label: 'Pages', path: paths.managePagesPath(), order: 30 }],
 })
 @Module({
+  imports: [WritingModule],
   controllers: [ManagePagesController, PageDeletionController, PagesApiController, PagesController],
   providers: [PageContent, Pages],
   exports: [PageContent],

@@ -16,6 +16,7 @@ import { TownsController } from './towns.controller';
 @Global()
 @Feature({
   name: 'places',
+  requires: ['api', 'auth'],
   entities: [Place],
   migrations: [CreatePlaces1797701700000],
   paths,

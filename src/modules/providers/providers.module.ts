@@ -25,6 +25,7 @@ import { TwitchSignIn } from './sources/twitch-sign-in.service';
 
 @Feature({
   name: 'providers',
+  requires: ['admin', 'api', 'auth', 'collections', 'games', 'media'],
   entities: [PricePoint, RankPoint, RefreshRun],
   migrations: [CreateProviders1797710400000],
   paths,

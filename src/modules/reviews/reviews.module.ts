@@ -29,9 +29,22 @@ import { ReviewsDoctor } from './reviews.doctor';
 import { ReviewsListeners } from './reviews.listeners';
 import { ReviewsPanels } from './reviews.panels';
 import * as paths from './reviews.paths';
+import { WritingModule } from '../writing';
 
 @Feature({
   name: 'reviews',
+  requires: [
+    'api',
+    'auth',
+    'collections',
+    'comments',
+    'editor',
+    'feeds',
+    'games',
+    'media',
+    'moderation',
+    'writing',
+  ],
   optional: { label: 'Reviews', description: 'Members rate and review games, and the charts rank them.' },
   entities: [Rating, Review, Tally],
   migrations: [CreateReviews1797710200000, AddFormerGamesToReviews1798700000300],
@@ -44,6 +57,7 @@ import * as paths from './reviews.paths';
   ],
 })
 @Module({
+  imports: [WritingModule],
   controllers: [
     ChartsApiController,
     ChartsController,

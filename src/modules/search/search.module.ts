@@ -25,6 +25,7 @@ const engine = {
 
 @Feature({
   name: 'search',
+  requires: ['api', 'auth'],
   entities: [SearchEntry],
   migrations: [CreateSearch1797701500000, AddSearchEdition1798300000000],
   paths,

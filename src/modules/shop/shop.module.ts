@@ -45,6 +45,7 @@ import { ShopSettings } from './shop.settings';
 
 @Feature({
   name: 'shop',
+  requires: ['admin', 'api', 'auth', 'editor', 'media'],
   optional: {
     label: 'Shop',
     description: 'Sell shirts, dice and tickets, paid offline or through PayPal.',

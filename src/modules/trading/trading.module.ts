@@ -38,6 +38,7 @@ import { TradeKind, WishlistKind } from './trading.kinds';
 
 @Feature({
   name: 'trading',
+  requires: ['api', 'auth', 'collections', 'friends', 'games', 'media', 'notifications', 'places'],
   entities: [CopyPromise, Deal, DealMessage, HomeTown, Offer, WishlistAlert],
   migrations: [CreateTrading1797710300000, AddDealRevisions1798800000000],
   paths,
