@@ -4,6 +4,7 @@ import { SavedItem } from '../../../src/modules/bookmarks/entities/saved-item.en
 import { Game } from '../../../src/modules/games';
 import { apiFor } from '../../support/api';
 import { ownDataOf } from '../../support/archives';
+import { travelTo } from '../../support/clock';
 import { addForum, startTopic } from '../../support/forum';
 import { addGame, importGames } from '../../support/games';
 import { addManualPage } from '../../support/manual';
@@ -122,14 +123,13 @@ describe('saved items', () => {
 
 describe('recently viewed items', () => {
   it('cost a page no query, and neither does the button, whatever else is saved or written', async () => {
+    // What is shared also ends every ten minutes by the clock.
+    travelTo(Date.now());
     await look(post);
-    // Whether the session is read again depends on the time that has passed.
-    const queries = async () =>
-      (await site.queriesOf(() => look(post))).filter((sql) => !/^SELECT .*FROM .sessions./.test(sql));
-    const before = await queries();
+    const before = await site.queriesOf(() => look(post));
     await press(other, staff);
     await write();
-    expect(await queries()).toEqual(before);
+    expect(await site.queriesOf(() => look(post))).toEqual(before);
     expect(before.join()).not.toMatch(/saved_items|viewed_items|history_preferences|INSERT|UPDATE/);
   });
 

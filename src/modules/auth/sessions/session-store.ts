@@ -9,6 +9,8 @@ function report<Result>(work: Promise<Result>, done?: Done<Result>): void {
 
 /** Fits `Sessions` to express-session's callbacks. */
 export class SessionStore extends Store {
+  private readonly saved = new WeakMap<SessionData, string>();
+
   constructor(private readonly sessions: Sessions) {
     super();
   }
@@ -17,8 +19,17 @@ export class SessionStore extends Store {
     report(this.sessions.load(id), done);
   }
 
+  /**
+   * express-session does not notice that a renewed session was saved, and saves it again after the answer has left.
+   * That write could undo what the next request does, so it is passed over.
+   */
   set(id: string, data: SessionData, done?: Done): void {
-    report(this.sessions.store(id, data), done);
+    const state = JSON.stringify({ ...data, cookie: data.cookie.originalMaxAge });
+    if (this.saved.get(data) === state) return done?.(null);
+    report(
+      this.sessions.store(id, data).then(() => void this.saved.set(data, state)),
+      done,
+    );
   }
 
   destroy(id: string, done?: Done): void {
