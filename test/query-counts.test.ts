@@ -1,5 +1,6 @@
 import { fillDemo } from '../src/demo/fill-demo';
 import { Member } from '../src/modules/auth';
+import { travelTo } from './support/clock';
 import { writeComment } from './support/comments';
 import { reply } from './support/forum';
 import { PASSWORD, useSite } from './support/site';
@@ -24,40 +25,54 @@ async function writeBoth(body: string) {
   await reply(writer, { id: 3 }, { body });
 }
 
-async function countAt(path: string) {
-  const statements = await site.queriesOf(async () => expect((await reader.get(path)).status).toBe(200));
-  return statements.filter((sql) => !/^(BEGIN|START|SET|COMMIT|UPDATE table_versions)/.test(sql)).length;
+const open = (path: string) => async () => expect((await reader.get(path)).status).toBe(200);
+
+function expectAtMost(most: number, statements: string[]) {
+  const counted = statements.filter((sql) => !/^(BEGIN|START|SET|COMMIT|UPDATE table_versions)/.test(sql));
+  if (counted.length > most)
+    throw new Error(`${counted.length} queries, not ${most}:\n${counted.map(shortened).join('\n')}`);
 }
 
-it.each([
-  ['/', 4],
-  ['/blog', 1],
-  ['/blog/15', 2],
-  ['/forum', 4],
-  ['/forum/2', 6],
-  ['/forum/topics/4', 7],
-  ['/forum/latest', 5],
-  ['/games', 1],
-  ['/games/55', 7],
-  ['/games/charts', 1],
-  ['/games/nearby', 3],
-  ['/members', 2],
-  ['/members/demo_bard', 4],
-  ['/members/demo_bard/collection', 4],
-  ['/friends/activity', 12],
-  ['/news', 2],
-  ['/manual', 4],
-  ['/shop', 4],
-  ['/notifications', 7],
-  // One for each kind of content among the results, and this word is in nearly every kind.
-  ['/search?q=game', 14],
-])(
-  'gives a member %s in at most %i queries, on a first visit and after others have written',
-  async (address, most) => {
+const shortened = (sql: string) => sql.replace(/^SELECT .*? FROM/, 'SELECT ... FROM').slice(0, 160);
+
+// The first number is for a site in use, and is never above 8. The second is for one with nothing cached, not even the
+// session, the settings or the menu.
+describe.each([
+  ['/', 4, 26],
+  ['/blog', 1, 17],
+  ['/blog/15', 2, 26],
+  ['/forum', 4, 12],
+  ['/forum/2', 6, 14],
+  ['/forum/topics/4', 7, 29],
+  ['/forum/latest', 5, 12],
+  ['/games', 1, 14],
+  ['/games/55', 7, 32],
+  ['/games/charts', 1, 13],
+  ['/games/nearby', 3, 10],
+  ['/members', 2, 9],
+  ['/members/demo_bard', 4, 16],
+  ['/members/demo_bard/collection', 4, 14],
+  ['/friends/activity', 5, 12],
+  ['/news', 2, 11],
+  ['/manual', 4, 11],
+  ['/shop', 4, 12],
+  ['/notifications', 7, 13],
+  ['/search?q=outer+wilds', 8, 12],
+  // This word is in nearly every kind of content.
+  ['/search?q=game', 8, 12],
+])('a member gets %s', (address, warm, cold) => {
+  it(`in at most ${warm} queries, on a first visit and after others have written`, async () => {
+    // What is shared also ends every ten minutes by the clock.
+    travelTo(Date.now());
     const { path } = await earlier.visit(address);
     await reader.get('/contact');
-    expect(await countAt(path)).toBeLessThanOrEqual(most);
+    expectAtMost(warm, await site.queriesOf(open(path)));
     await writeBoth(`About ${address}`);
-    expect(await countAt(path)).toBeLessThanOrEqual(most);
-  },
-);
+    expectAtMost(warm, await site.queriesOf(open(path)));
+  });
+
+  it(`in at most ${cold} queries with nothing cached`, async () => {
+    const { path } = await reader.visit(address);
+    expectAtMost(cold, await site.uncachedQueriesOf(open(path)));
+  });
+});

@@ -3,7 +3,7 @@ import type { SelectQueryBuilder } from 'typeorm';
 import {
   type Content,
   type ContentRef,
-  type Page,
+  Page,
   Paginator,
   QueryCache,
   type Viewer,
@@ -43,7 +43,9 @@ export class Threads {
 
   async page(viewer: Viewer, item: Content, number: number): Promise<Page<Branch>> {
     const query = this.content.whole(this.visibleOn(viewer, item)).orderBy('comment.position');
-    const page = await this.paginator.page(query, number, COMMENTS_ON_A_PAGE);
+    const page = await (number === 1
+      ? this.firstPageOf(query)
+      : this.paginator.page(query, number, COMMENTS_ON_A_PAGE));
     const earlier = number > 1 ? await this.ancestorsOf(viewer, page.items[0]) : [];
     const heldEditOf = await this.heldEdits.ownOf(viewer, this.content);
     const present = (comment: Comment): ThreadComment => ({
@@ -71,6 +73,13 @@ export class Threads {
     });
     const page = Math.ceil((await this.cache.count(upToIt)) / COMMENTS_ON_A_PAGE);
     return withQuery(itemPath, { page: page > 1 ? page : undefined });
+  }
+
+  /** Most threads do not fill a page, and then need no count. */
+  private async firstPageOf(query: SelectQueryBuilder<Comment>): Promise<Page<Comment>> {
+    const comments = await query.clone().limit(COMMENTS_ON_A_PAGE).getMany();
+    const total = comments.length < COMMENTS_ON_A_PAGE ? comments.length : await this.cache.count(query);
+    return new Page(comments, 1, total, COMMENTS_ON_A_PAGE);
   }
 
   private visibleOn(viewer: Viewer, item: ContentRef): SelectQueryBuilder<Comment> {

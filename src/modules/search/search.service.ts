@@ -3,6 +3,7 @@ import {
   type Content,
   type ContentRef,
   ContentRegistry,
+  Database,
   fold,
   found,
   groupBy,
@@ -10,6 +11,7 @@ import {
   Page,
   type Viewer,
 } from '../../framework';
+import { manyOfEach } from '../../framework/database';
 import { plainText } from '../../framework/markup';
 import { excerpted, highlighted, type Piece } from './highlight';
 import { Keywords } from './keywords.service';
@@ -42,6 +44,7 @@ export interface Choice {
 @Injectable()
 export class Search {
   constructor(
+    private readonly database: Database,
     private readonly registry: ContentRegistry,
     private readonly matches: Matches,
     private readonly keywords: Keywords,
@@ -107,15 +110,19 @@ export class Search {
     return criteria.some(({ isExcluded }) => !isExcluded) ? { viewer, typed, criteria } : undefined;
   }
 
-  private async load(
-    viewer: Viewer,
-    refs: ContentRef[],
-    options?: { isWhole: boolean },
-  ): Promise<Labelled[]> {
-    const contentOf = await this.registry.load(viewer, refs, options);
-    return refs
-      .flatMap((ref) => contentOf(ref) ?? [])
-      .map((content) => ({ ...content, label: this.registry.typeNamed(content.type)?.label ?? '' }));
+  /** The results may be of every type, and still take one statement. */
+  private async load(viewer: Viewer, refs: ContentRef[], { isWhole = false } = {}): Promise<Labelled[]> {
+    const refsOf = groupBy(refs, ({ type }) => type);
+    const types = this.registry.types.filter(({ name }) => refsOf.has(name));
+    const queries = types.map((type) => {
+      const query = type.visibleTo(viewer).andWhereInIds(refsOf.get(type.name)?.map(({ id }) => id));
+      return isWhole ? type.whole(query) : query;
+    });
+    const itemsOfEach = await manyOfEach(this.database, queries);
+    const loaded = types.flatMap((type, index) =>
+      (itemsOfEach[index] ?? []).map((item) => ({ ...type.contentOf(item), label: type.label })),
+    );
+    return refs.flatMap((ref) => loaded.find(({ type, id }) => type === ref.type && id === ref.id) ?? []);
   }
 }
 

@@ -1,3 +1,4 @@
+import { travelTo } from '../../support/clock';
 import { writeComment } from '../../support/comments';
 import { addForum, reply, startTopic } from '../../support/forum';
 import { writePost } from '../../support/posts';
@@ -34,13 +35,16 @@ it('gives each reader their own name, token and time zone, and nothing of the on
 });
 
 it('loads a page once for all who have no part in it', async () => {
+  // What is shared also ends every ten minutes by the clock.
+  travelTo(Date.now());
   await one.get(post.path);
   const next = await site.signIn();
   await one.get(post.path);
   await next.get('/blog');
-  expect((await site.queriesOf(() => next.get(post.path))).filter((sql) => !sql.includes('manual_'))).toEqual(
-    [],
-  );
+  // The one query that is left asks whether this reader may see the post.
+  expect(await site.queriesOf(() => next.get(post.path))).toEqual([
+    expect.stringMatching(/^SELECT \(SELECT COUNT.* FROM .posts. .* AS isSeen$/),
+  ]);
 });
 
 it('shows their own buttons, likes and drafts to those who have a part in it', async () => {

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ContentRegistry, type ContentType, Database, QueryCache, type Viewer } from '../../../framework';
 import { keyOf } from '../../../framework/cache';
+import { manyOfEach } from '../../../framework/database';
 import { type Activity, ActivitySource } from './activity-source';
-import { manyOfEach } from './many-of-each';
 
 /** What friends write, of every content type that has authors. It costs one statement, however many there are. */
 @Injectable()

@@ -1,7 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { chunked, type Description, GUEST, permit, Settings, type Viewer } from '../../../framework';
+import {
+  chunked,
+  type Description,
+  GUEST,
+  permit,
+  QueryCache,
+  Settings,
+  type Viewer,
+} from '../../../framework';
 import { foldedKey } from '../../../framework/text';
 import { WritingType } from '../../writing';
 import { ManualPage } from '../entities/page.entity';
@@ -18,6 +26,7 @@ export class ManualPageContent extends WritingType<ManualPage> {
 
   constructor(
     private readonly settings: Settings,
+    private readonly cache: QueryCache,
     @InjectRepository(ManualPage) readonly items: Repository<ManualPage>,
   ) {
     super();
@@ -55,11 +64,10 @@ export class ManualPageContent extends WritingType<ManualPage> {
   async whichExist(titles: string[]): Promise<(title: string) => boolean> {
     const existing = new Set<string>();
     for (const keys of chunked([...new Set(titles.map(foldedKey))], TITLES_IN_A_QUERY)) {
-      const rows = await this.withTitles(GUEST)
+      const query = this.withTitles(GUEST)
         .select('named.titleKey', 'titleKey')
-        .andWhere('named.titleKey IN (:...keys)', { keys })
-        .getRawMany<{ titleKey: string }>();
-      for (const { titleKey } of rows) existing.add(titleKey);
+        .andWhere('named.titleKey IN (:...keys)', { keys });
+      for (const { titleKey } of await this.cache.raw<{ titleKey: string }>(query)) existing.add(titleKey);
     }
     return (title) => existing.has(foldedKey(title));
   }

@@ -1,18 +1,19 @@
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { RawSqlResultsToEntityTransformer } from 'typeorm/query-builder/transformer/RawSqlResultsToEntityTransformer';
-import { type Database, found } from '../../../framework';
+import { found } from '../access/denials';
+import type { Database } from '../database/database';
 
 type Query<Row extends ObjectLiteral> = SelectQueryBuilder<Row>;
 
 /**
  * What `getMany` gives for each query, in no certain order, from one statement. Each is a part of a union, with
- * NULL for the columns that only the others have.
+ * NULL for the columns that only the others have. TypeORM has no union, and no public way to make entities of rows.
  */
 export async function manyOfEach<Row extends ObjectLiteral>(
   database: Database,
   queries: Query<Row>[],
 ): Promise<Row[][]> {
-  if (queries.length === 0) return [];
+  if (queries.length < 2) return Promise.all(queries.map((query) => query.getMany()));
   const parts = queries.map((query) => {
     const [sql, values] = query.getQueryAndParameters() as [string, unknown[]];
     return { sql, values, columns: columnsOf(query).filter((name) => sql.includes(` AS ${name}`)) };
