@@ -3,6 +3,15 @@ const { defineConfig } = require('eslint/config');
 const globals = require('globals');
 const ts = require('typescript-eslint');
 
+const PACKING = {
+  selector: 'ObjectExpression > SpreadElement > ObjectExpression',
+  message: 'Write these fields in the outer object, one to a line if need be.',
+};
+const GUEST_ROLE = {
+  selector: 'BinaryExpression[left.property.name="role"][right.value="guest"]',
+  message: 'Use isGuest(viewer).',
+};
+
 module.exports = defineConfig(
   { ignores: ['**/dist', 'data', 'coverage'] },
   js.configs.recommended,
@@ -24,6 +33,15 @@ module.exports = defineConfig(
       // Hooks, slots and rules carry a type from where they are declared to where they are used.
       '@typescript-eslint/no-unnecessary-type-parameters': 'off',
     },
+  },
+  {
+    files: ['{src,bench,schematics/src,scripts}/**/*.{ts,js}'],
+    rules: { 'no-restricted-syntax': ['error', PACKING] },
+  },
+  {
+    files: ['src/{modules,demo}/**/*.ts'],
+    ignores: ['**/migrations/*.ts'],
+    rules: { 'no-duplicate-imports': 'error', 'no-restricted-syntax': ['error', PACKING, GUEST_ROLE] },
   },
   // A released migration is never edited, so it keeps the names that it was written with.
   { files: ['**/deprecated.ts', '**/migrations/*.ts'], rules: { '@typescript-eslint/no-deprecated': 'off' } },

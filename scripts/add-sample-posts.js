@@ -1,7 +1,11 @@
 // Adds 10,000 posts of 600 words to the site that the environment names, for measure-search.js. Import games first.
 const { AppModule } = require('../dist/src/app.module');
 const { addRows, Filler } = require('../dist/src/demo/filler');
-const { createLog, exitWith, GUEST, loadConfig, Site, wordsOf } = require('../dist/src/framework');
+const { GUEST } = require('../dist/src/framework');
+const { createLog, loadConfig } = require('../dist/src/framework/config');
+const { exitWith } = require('../dist/src/framework/console');
+const { Site } = require('../dist/src/framework/site');
+const { wordsOf } = require('../dist/src/framework/text');
 const { BlogPost } = require('../dist/src/modules/blog/entities/post.entity');
 const { GameContent } = require('../dist/src/modules/games/game.content');
 const { Reindexing } = require('../dist/src/modules/search');

@@ -4,7 +4,9 @@ const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { load } = require('cheerio');
 const { AppModule } = require('../dist/src/app.module');
-const { Config, createLog, Markup, Site } = require('../dist/src/framework');
+const { Config, Markup } = require('../dist/src/framework');
+const { createLog } = require('../dist/src/framework/config');
+const { Site } = require('../dist/src/framework/site');
 
 /** Leaves out what the pipeline adds to every text on purpose, and white space between tags. */
 function comparable(html) {

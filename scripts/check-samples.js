@@ -5,7 +5,11 @@ const { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } = requir
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { AppModule } = require('../dist/src/app.module');
-const { Config, createLog, Database, english, Site, UnreadableFile } = require('../dist/src/framework');
+const { Config, Database } = require('../dist/src/framework');
+const { createLog } = require('../dist/src/framework/config');
+const { english } = require('../dist/src/framework/i18n');
+const { Site } = require('../dist/src/framework/site');
+const { UnreadableFile } = require('../dist/src/framework/tabular');
 const { ImportReport, ImportRuns } = require('../dist/src/modules/imports');
 
 const sum = (counts, pattern = /^/) =>

@@ -5,7 +5,10 @@ const { join } = require('node:path');
 const sharp = require('sharp');
 const { AppModule } = require('../dist/src/app.module');
 const { fillDemo } = require('../dist/src/demo/fill-demo');
-const { Config, createLog, Database, Site, Storage, writeArchive } = require('../dist/src/framework');
+const { Config, Database, Storage } = require('../dist/src/framework');
+const { writeArchive } = require('../dist/src/framework/archive');
+const { createLog } = require('../dist/src/framework/config');
+const { Site } = require('../dist/src/framework/site');
 const { version } = require('../package.json');
 
 const PASSWORD = 'seven silver lanterns';

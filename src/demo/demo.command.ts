@@ -5,6 +5,7 @@ import type { Config } from '../framework';
 import { createLog, loadConfig, OperatorError, Secret } from '../framework/config';
 import { say } from '../framework/console';
 import { serve, Site } from '../framework/site';
+import { checkModules } from './check-modules';
 import { fillDemo } from './fill-demo';
 import { SIGN_INS } from './members.demo';
 
@@ -21,6 +22,7 @@ export function addDemoCommand(program: Command): void {
 }
 
 async function runDemo({ scale, reset }: { scale: number; reset?: boolean }): Promise<void> {
+  checkModules(AppModule);
   const own = loadConfig();
   // The demo never touches the owner's database, mail server, Redis or bucket.
   const config = own.with({

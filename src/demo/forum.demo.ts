@@ -1,6 +1,5 @@
 import { ago, Database, DAY, found, HOUR, MINUTE } from '../framework';
 import type { Site } from '../framework/site';
-import { Writings } from '../modules/writing';
 import {
   Forum,
   ForumCategories,
@@ -19,6 +18,7 @@ import {
   TopicModeration,
   Topics,
 } from '../modules/forum';
+import { Writings } from '../modules/writing';
 import { addRows, Filler } from './filler';
 import { SAMPLE_FORUMS, SAMPLE_TOPICS, type SampleTopic } from './forum-samples';
 import type { Cast } from './members.demo';

@@ -4,8 +4,9 @@ import { dirname, join, resolve } from 'node:path';
 import Handlebars from 'handlebars';
 import { getMetadataArgsStorage } from 'typeorm';
 import { AppModule } from '../../src/app.module';
+import { checkModules, DEMO_MODULES } from '../../src/demo/check-modules';
 import { Features } from '../../src/framework/site';
-import { BUILT_IN, builtIn, withRequired } from '../support/built-in-modules';
+import { BUILT_IN, builtIn, rootWithout, withRequired } from '../support/built-in-modules';
 
 const load = createRequire(__filename);
 const features = new Features(AppModule);
@@ -118,6 +119,14 @@ it('lists every folder of src/modules in src/app.module.ts', () => {
 it('needs only auth for the layouts, the error page and the shared partials', () => {
   const files = COMMON.flatMap((folder) => filesIn(`views/${folder}`));
   expect(files.filter((file) => modulesUsedBy(file).some((name) => name !== 'auth'))).toEqual([]);
+});
+
+it('names in one line what the demo lacks, of the modules that it imports', () => {
+  const code = filesIn('src/demo').map((file) => readFileSync(file, 'utf8'));
+  const imported = NAMES.filter((name) => new RegExp(`/modules/${name}['/]`).test(code.join()));
+  expect(DEMO_MODULES).toEqual(imported.sort());
+  expect(() => checkModules(AppModule)).not.toThrow();
+  expect(() => checkModules(rootWithout(['manual', 'shop']))).toThrow(/^The demo needs .*: manual, shop\.$/);
 });
 
 describe.each(NAMES)('%s', (name) => {

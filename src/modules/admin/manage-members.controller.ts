@@ -17,8 +17,8 @@ import {
 import { Audit, Members, ROLE_LABELS } from '../auth';
 import { presentAccount } from './account.presenter';
 import { manageMemberPath } from './admin.paths';
-import { MemberPages } from './member-pages.service';
 import { RoleForm } from './forms/member.form';
+import { MemberPages } from './member-pages.service';
 
 const ROLES = Object.entries(ROLE_LABELS).map(([value, label]) => ({ value, label }));
 

@@ -2,8 +2,8 @@ import { Controller, Post } from '@nestjs/common';
 import { Allow, Form, Id, phrase, redirect, type Reply, type Submitted, Viewer } from '../../framework';
 import { Audit, EmailChanges, type Member, Passwords } from '../auth';
 import { manageMemberPath } from './admin.paths';
-import { MemberPages } from './member-pages.service';
 import { AddressForm } from './forms/member.form';
+import { MemberPages } from './member-pages.service';
 
 @Controller('admin/members/:id/email')
 @Allow('admin')

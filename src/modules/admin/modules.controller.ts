@@ -15,11 +15,7 @@ import {
 import { Features } from '../../framework/site';
 import { Audit } from '../auth';
 import { modulesPath } from './admin.paths';
-
-class ModulesForm {
-  /** The names of the ones that are on. */
-  modules: string[] = [];
-}
+import { ModulesForm } from './forms/modules.form';
 
 @Controller('admin/modules')
 @Allow('admin')
@@ -39,8 +35,8 @@ export class ModulesController {
   async update(@Viewer() viewer: Viewer, @Form(ModulesForm) form: Submitted<ModulesForm>): Promise<Reply> {
     await form.mergeWith(this.current);
     if (!form.valid) return this.showForm(form);
-    const deed = { what: phrase('changed which modules are on'), path: modulesPath() };
-    await this.audit.record(viewer, deed, () => this.settings.turnOnOnly(form.values.modules));
+    const action = { what: phrase('changed which modules are on'), path: modulesPath() };
+    await this.audit.record(viewer, action, () => this.settings.turnOnOnly(form.values.modules));
     return redirect(modulesPath()).notice('Modules saved.');
   }
 

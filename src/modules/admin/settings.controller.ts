@@ -56,11 +56,11 @@ export class SettingsController {
     const form = await read(group.form);
     await form.mergeWith(this.settings.of(group.form));
     if (!form.valid) return this.showForm(group, form);
-    const deed = {
+    const action = {
       what: phrase('changed the settings “{group}”', { group: group.label }),
       path: settingsPath(group.name),
     };
-    await this.audit.record(viewer, deed, async () => {
+    await this.audit.record(viewer, action, async () => {
       const change = new SettingsChanging(group.form, this.settings.of(group.form), form.values);
       await this.events.announce(change);
       change.requireConfirmed(fieldOf(request, 'confirmed'));

@@ -1,16 +1,16 @@
 import { Global, type MiddlewareConsumer, Module, type NestModule } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { WritingModule } from '../writing';
 import { ApiReplies } from './api-replies.service';
 import * as paths from './api.paths';
+import { ProfilesApiController } from './api/profiles.controller';
 import { ApiDocsController } from './docs/docs.controller';
 import { Endpoints } from './docs/endpoints.service';
 import { ApiToken } from './entities/api-token.entity';
 import { CreateApi1797701100000 } from './migrations/1797701100000-create-api';
-import { ProfilesApiController } from './api/profiles.controller';
 import { BearerMiddleware } from './tokens/bearer.middleware';
-import { Tokens } from './tokens/tokens.service';
 import { TokensController } from './tokens/tokens.controller';
-import { WritingModule } from '../writing';
+import { Tokens } from './tokens/tokens.service';
 
 @Global()
 @Feature({

@@ -14,9 +14,9 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { appearancePath } from './appearance.paths';
 import { Appearance } from './appearance.service';
 import { AccentForm, LogoForm } from './forms/appearance.form';
-import { appearancePath } from './appearance.paths';
 import { MAX_LOGO_MEGABYTES } from './logo';
 
 @Controller('admin/appearance')

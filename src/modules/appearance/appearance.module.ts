@@ -1,9 +1,9 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { Appearance } from './appearance.service';
 import { AppearanceFilesController } from './appearance-files.controller';
 import { AppearanceController } from './appearance.controller';
 import * as paths from './appearance.paths';
+import { Appearance } from './appearance.service';
 import { AppearanceSettings } from './appearance.settings';
 
 @Feature({

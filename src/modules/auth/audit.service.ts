@@ -25,10 +25,10 @@ export class Audit {
   ) {}
 
   /** Does `work` and announces it, in one transaction. */
-  record<Result>(actor: Viewer, deed: AuditAction, work: () => Promise<Result>): Promise<Result> {
+  record<Result>(actor: Viewer, action: AuditAction, work: () => Promise<Result>): Promise<Result> {
     return this.database.atomically(async () => {
       const result = await work();
-      await this.events.announce(new StaffActed(actor, deed));
+      await this.events.announce(new StaffActed(actor, action));
       return result;
     });
   }

@@ -1,5 +1,7 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { WritingModule } from '../writing';
+import { PostsApiController } from './api/posts.controller';
 import { BlogFeedsController } from './blog-feeds.controller';
 import { BlogController } from './blog.controller';
 import { BlogPanels } from './blog.panels';
@@ -22,8 +24,6 @@ import { PostContent } from './post.content';
 import { PostController } from './post.controller';
 import { PostPresenter } from './post.presenter';
 import { Posts } from './posts.service';
-import { PostsApiController } from './api/posts.controller';
-import { WritingModule } from '../writing';
 
 @Feature({
   name: 'blog',

@@ -15,8 +15,8 @@ import {
   Viewer,
 } from '../../framework';
 import { Posting } from '../auth';
-import { HeldEdits, type Revised } from '../writing';
 import { picturesPath } from '../media';
+import { HeldEdits, type Revised } from '../writing';
 import { blogPath, postPath } from './blog.paths';
 import { canChooseBlog, canEdit, canWrite, canWriteForSite, needsApproval } from './blog.policy';
 import { type BlogPost, CATEGORY } from './entities/post.entity';

@@ -17,6 +17,6 @@ export type { Visibility } from './entities/collection-privacy.entity';
 export { Copy, type CopyDetails } from './entities/copy.entity';
 export { CollectionEntry, type Status } from './entities/entry.entity';
 export { CollectionEntries } from './entries.service';
-export { CollectionImporter } from './import/collection-importer.service';
 export { CollectionImportOptions } from './forms/options.form';
+export { CollectionImporter } from './import/collection-importer.service';
 export { collectionVisibleTo, collectionVisibleToColumn, Privacy } from './privacy.service';

@@ -52,13 +52,13 @@ export class Closures {
     );
   }
 
-  @OnEvent(ContentErased, { inTransaction: true })
+  @OnEvent(ContentErased)
   async forget({ type, ids }: ContentErased): Promise<void> {
     await this.closures.delete({ itemType: type, itemId: In(ids) });
   }
 
   /** The item that remains stays as open or closed as it was. */
-  @OnEvent(ContentMerged, { inTransaction: true })
+  @OnEvent(ContentMerged)
   async follow({ from }: ContentMerged): Promise<void> {
     await this.closures.delete(itemColumnsOf(from));
   }

@@ -4,9 +4,9 @@ import { itemOf } from '../../framework/content';
 import { DAYS_IN_BIN, Writings } from '../writing';
 import { CommentContent } from './comment.content';
 import { presentComment } from './comment.presenter';
-import { Comments } from './comments.service';
 import { restoreCommentPath } from './comments.paths';
 import { canDelete } from './comments.policy';
+import { Comments } from './comments.service';
 import { Threads } from './threads.service';
 
 /** Not a `DeletionController`: a comment has no page, so each action leads back into its thread. */

@@ -1,5 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { WritingModule } from '../writing';
+import { CommentsApiController } from './api/comments.controller';
 import { Closures } from './closures.service';
 import { CommentApprovalController } from './comment-approval.controller';
 import { CommentCounts } from './comment-counts.service';
@@ -7,10 +9,9 @@ import { CommentDeletionController } from './comment-deletion.controller';
 import { CommentWritingController } from './comment-writing.controller';
 import { CommentContent } from './comment.content';
 import { CommentController } from './comment.controller';
-import { Comments } from './comments.service';
-import { CommentsApiController } from './api/comments.controller';
 import { CommentsPanels } from './comments.panels';
 import * as paths from './comments.paths';
+import { Comments } from './comments.service';
 import { CommentSettings } from './comments.settings';
 import { Closure } from './entities/closure.entity';
 import { Comment } from './entities/comment.entity';
@@ -21,7 +22,6 @@ import { CreateComments1797700900000 } from './migrations/1797700900000-create-c
 import { AddPrivateComments1798200400000 } from './migrations/1798200400000-add-private-comments';
 import { ThreadController } from './thread.controller';
 import { Threads } from './threads.service';
-import { WritingModule } from '../writing';
 
 @Global()
 @Feature({

@@ -22,8 +22,8 @@ import { CommentContent, commentsOn } from './comment.content';
 import { canDelete } from './comments.policy';
 import type { Comment } from './entities/comment.entity';
 import type { CommentForm, EditCommentForm } from './forms/comment.form';
-import { GuestPolicy, type GuestSignature } from './guests/guest-policy.service';
 import { GuestForm } from './forms/guest.form';
+import { GuestPolicy, type GuestSignature } from './guests/guest-policy.service';
 import { Hosts } from './hosts.service';
 import { positionOf } from './position';
 

@@ -1,12 +1,12 @@
 export { Closures } from './closures.service';
 export { CommentCounts } from './comment-counts.service';
 export { CommentContent } from './comment.content';
-export { Comments } from './comments.service';
 export { CommentsModule } from './comments.module';
 export { commentsPath } from './comments.paths';
+export { Comments } from './comments.service';
 export { Comment } from './entities/comment.entity';
 export { GuestCommentForm, MAX_COMMENT_LENGTH } from './forms/comment.form';
-export { GuestPolicy, type GuestSignature, type GuestTerms } from './guests/guest-policy.service';
 export { GuestForm } from './forms/guest.form';
+export { GuestPolicy, type GuestSignature, type GuestTerms } from './guests/guest-policy.service';
 export { Writer } from './guests/writer';
 export { positionOf } from './position';

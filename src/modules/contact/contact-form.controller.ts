@@ -14,9 +14,9 @@ import {
 import { HumanCheck, Member } from '../auth';
 import { Writer } from '../comments';
 import { ContactInbox } from './contact-inbox.service';
-import { ContactMessageForm } from './forms/contact-message.form';
 import { contactFormPath } from './contact.paths';
 import { MESSAGES_AN_HOUR } from './contact.policy';
+import { ContactMessageForm } from './forms/contact-message.form';
 
 @Controller('contact')
 @Allow('guest')

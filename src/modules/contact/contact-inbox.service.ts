@@ -4,10 +4,10 @@ import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { Database, found, isGuest, OnEvent, Outbox, phrase, Settings, type Viewer } from '../../framework';
 import type { Addressee } from '../../framework/mail';
 import { Audit, HumanCheck, MemberLeaving, Members } from '../auth';
-import { ContactMessage } from './entities/contact-message.entity';
-import type { ContactMessageForm } from './forms/contact-message.form';
 import { READER } from './contact.policy';
 import { ContactSettings } from './contact.settings';
+import { ContactMessage } from './entities/contact-message.entity';
+import type { ContactMessageForm } from './forms/contact-message.form';
 
 @Injectable()
 export class ContactInbox {

@@ -1,13 +1,13 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { ContactFormController } from './contact-form.controller';
-import { ContactInbox } from './contact-inbox.service';
 import { ContactInboxController } from './contact-inbox.controller';
-import { ContactMessage } from './entities/contact-message.entity';
+import { ContactInbox } from './contact-inbox.service';
 import { ContactPanels } from './contact.panels';
 import * as paths from './contact.paths';
 import { READER } from './contact.policy';
 import { ContactSettings } from './contact.settings';
+import { ContactMessage } from './entities/contact-message.entity';
 import { CreateContact1797701400000 } from './migrations/1797701400000-create-contact';
 
 @Feature({

@@ -1,2 +1,2 @@
-export { ContactMessage } from './entities/contact-message.entity';
 export { ContactModule } from './contact.module';
+export { ContactMessage } from './entities/contact-message.entity';

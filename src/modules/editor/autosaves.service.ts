@@ -4,8 +4,8 @@ import { LRUCache } from 'lru-cache';
 import { In, LessThan, Repository } from 'typeorm';
 import { ago, Database, DAY, Every, MINUTE, type Viewer } from '../../framework';
 import { escapeLike, whereContains } from '../../framework/database';
-import type { AutosaveForm } from './forms/editor.form';
 import { Autosave } from './entities/autosave.entity';
+import type { AutosaveForm } from './forms/editor.form';
 
 const KEPT_FOR = 30 * DAY;
 const KEPT_PER_MEMBER = 50;

@@ -14,8 +14,8 @@ import {
   Viewer,
 } from '../../framework';
 import { Autosaves } from './autosaves.service';
-import { AutosaveForm, PreviewForm } from './forms/editor.form';
 import type { Autosave } from './entities/autosave.entity';
+import { AutosaveForm, PreviewForm } from './forms/editor.form';
 
 const EDITOR_REQUESTS: Limit = {
   times: 60,

@@ -1,8 +1,8 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { CrawlersController } from './crawlers.controller';
-import { Feeds } from './feeds.service';
 import * as paths from './feeds.paths';
+import { Feeds } from './feeds.service';
 import { NewsModule } from './news/news.module';
 import { Sitemap } from './sitemap.service';
 

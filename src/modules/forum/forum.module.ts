@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { WritingModule } from '../writing';
 import { ForumsApiController } from './api/forums.controller';
 import { MessagesApiController } from './api/messages.controller';
 import { TopicsApiController } from './api/topics.controller';
@@ -55,9 +56,8 @@ import { UnreadSpans } from './reading/unread-spans.service';
 import { FormerTopics } from './topics/former-topics.service';
 import { ManageTopicsController } from './topics/manage-topics.controller';
 import { MergeTargets } from './topics/merge-targets.service';
-import { TopicParticipants } from './topics/topic-participants.service';
-import { Regrouping } from './topics/regrouping.service';
 import { RegroupingQuestions } from './topics/regrouping-questions.service';
+import { Regrouping } from './topics/regrouping.service';
 import { Tally } from './topics/tally.service';
 import { TopicAnnouncer } from './topics/topic-announcer.service';
 import { TopicEditorController } from './topics/topic-editor.controller';
@@ -66,6 +66,7 @@ import { TopicLists } from './topics/topic-lists.service';
 import { TopicMergeController } from './topics/topic-merge.controller';
 import { TopicModeration } from './topics/topic-moderation.service';
 import { TopicMoveController } from './topics/topic-move.controller';
+import { TopicParticipants } from './topics/topic-participants.service';
 import { TopicRemains } from './topics/topic-remains.service';
 import { TopicSplitController } from './topics/topic-split.controller';
 import { TopicStatusController } from './topics/topic-status.controller';
@@ -73,7 +74,6 @@ import { TopicContent } from './topics/topic.content';
 import { TopicController } from './topics/topic.controller';
 import { TopicPresenter } from './topics/topic.presenter';
 import { Topics } from './topics/topics.service';
-import { WritingModule } from '../writing';
 
 @Feature({
   name: 'forum',

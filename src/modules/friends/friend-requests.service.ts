@@ -5,9 +5,9 @@ import { type Byline, Database, phrase, Refusal } from '../../framework';
 import { type Member, MemberContent, memberPath } from '../auth';
 import { Notifier } from '../notifications';
 import { FriendRequest } from './entities/friend-request.entity';
-import { Friends } from './friends.service';
 import { friendsPath } from './friends.paths';
 import { MAX_FRIENDS } from './friends.policy';
+import { Friends } from './friends.service';
 import { Pairs, type Relation, type Someone } from './pairs.service';
 
 const subjectOf = (sender: Someone, recipient: Someone): string => `friends ${sender.id} ${recipient.id}`;

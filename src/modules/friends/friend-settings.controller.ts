@@ -15,8 +15,8 @@ import {
 import { bylineOf } from '../auth';
 import { Blocks } from './blocks.service';
 import { FriendSettingsForm } from './forms/friend-settings.form';
-import { Friends } from './friends.service';
 import { friendSettingsPath } from './friends.paths';
+import { Friends } from './friends.service';
 
 @Controller('account/friends')
 @Allow('member')

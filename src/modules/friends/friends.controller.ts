@@ -13,8 +13,8 @@ import { bylineOf, presentProfile } from '../auth';
 import { Notifier } from '../notifications';
 import { FriendActivity } from './activity/friend-activity.service';
 import { FriendRequests } from './friend-requests.service';
-import { Friends } from './friends.service';
 import { friendsPath } from './friends.paths';
+import { Friends } from './friends.service';
 
 const REQUESTS_SHOWN = 100;
 

@@ -2,6 +2,7 @@ import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { FriendActivity } from './activity/friend-activity.service';
 import { WritingActivity } from './activity/writing-activity.service';
+import { FriendsApiController } from './api/friends.controller';
 import { BlockController } from './block.controller';
 import { Blocks } from './blocks.service';
 import { Block } from './entities/block.entity';
@@ -10,15 +11,14 @@ import { FriendSettings } from './entities/friend-settings.entity';
 import { Friendship } from './entities/friendship.entity';
 import { FriendRequests } from './friend-requests.service';
 import { FriendSettingsController } from './friend-settings.controller';
-import { Friends } from './friends.service';
-import { FriendsApiController } from './api/friends.controller';
 import { FriendsController } from './friends.controller';
+import { FriendRequestKind } from './friends.kinds';
 import { FriendsPanels } from './friends.panels';
 import * as paths from './friends.paths';
+import { Friends } from './friends.service';
 import { FriendshipController } from './friendship.controller';
 import { CreateFriends1797710000000 } from './migrations/1797710000000-create-friends';
 import { Pairs } from './pairs.service';
-import { FriendRequestKind } from './friends.kinds';
 
 @Global()
 @Feature({

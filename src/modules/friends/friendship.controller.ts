@@ -2,9 +2,9 @@ import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { Allow, localPath, type Redirect, redirect, type Reply, view, Viewer } from '../../framework';
 import { bylineOf, type Member, MemberContent, memberPath } from '../auth';
 import { FriendRequests } from './friend-requests.service';
-import { Friends } from './friends.service';
 import { friendsPath } from './friends.paths';
 import { AsksForFriend } from './friends.policy';
+import { Friends } from './friends.service';
 
 const back = (other: Member, next?: string): Redirect => redirect(localPath(next) ?? memberPath(other));
 

@@ -18,9 +18,9 @@ import { Audit } from '../auth';
 import type { Game } from './entities/game.entity';
 import { GameForm } from './forms/game.form';
 import { GameContent } from './game.content';
-import { Games } from './games.service';
 import { editGamePath, gamePath } from './games.paths';
 import { CURATOR } from './games.policy';
+import { Games } from './games.service';
 import { refuseIfMerged } from './refuse-merged';
 
 @Controller('games')
@@ -63,8 +63,10 @@ export class GameEditorController {
     // Two descriptions are compared better on the conflict screen than beside the field.
     if (form.status === 409 && form.errors.delete('body')) form.reject(new EditConflict(game));
     if (!form.valid) return this.showForm(form, game);
-    const deed = { what: phrase('edited the game “{title}”', { title: game.title }), path: gamePath(game) };
-    const revised = await this.audit.record(viewer, deed, () => this.games.revise(game, form.values, viewer));
+    const action = { what: phrase('edited the game “{title}”', { title: game.title }), path: gamePath(game) };
+    const revised = await this.audit.record(viewer, action, () =>
+      this.games.revise(game, form.values, viewer),
+    );
     return redirect(gamePath(revised)).notice('Game saved.');
   }
 

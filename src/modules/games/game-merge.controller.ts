@@ -16,9 +16,9 @@ import { Audit } from '../auth';
 import { MergeForm } from './forms/merge.form';
 import { GameNames } from './game-names.service';
 import { GameContent } from './game.content';
-import { Games } from './games.service';
 import { gamePath, mergeGamePath } from './games.paths';
 import { CURATOR } from './games.policy';
+import { Games } from './games.service';
 import { refuseIfMerged } from './refuse-merged';
 
 @Controller('games/:id/merge')

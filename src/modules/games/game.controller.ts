@@ -17,9 +17,9 @@ import { FeedFormat, feedPath, Feeds } from '../feeds';
 import { Catalogue } from './catalogue.service';
 import { GameContent } from './game.content';
 import { GamePresenter } from './game.presenter';
-import { Games } from './games.service';
 import { gamePath } from './games.paths';
 import { canCurate } from './games.policy';
+import { Games } from './games.service';
 import { GAME_ACTIONS, GAME_GLANCE, GAME_REFERENCE, GAME_SECTIONS, GAME_SIDEBAR } from './games.slots';
 import { presentOutsideId } from './outside-ids';
 

@@ -1,7 +1,8 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { Catalogue } from './catalogue.service';
+import { GamesApiController } from './api/games.controller';
 import { CatalogueController } from './catalogue.controller';
+import { Catalogue } from './catalogue.service';
 import { Game } from './entities/game.entity';
 import { OutsideId } from './entities/outside-id.entity';
 import { GameDetails } from './game-details.service';
@@ -11,11 +12,10 @@ import { GameNames } from './game-names.service';
 import { GameContent } from './game.content';
 import { GameController } from './game.controller';
 import { GamePresenter } from './game.presenter';
-import { Games } from './games.service';
-import { GamesApiController } from './api/games.controller';
 import { GamesPanels } from './games.panels';
 import * as paths from './games.paths';
 import { CURATOR } from './games.policy';
+import { Games } from './games.service';
 import { GamesStarter } from './games.starter';
 import { GameImporter } from './import/game-importer.service';
 import { GameStore } from './import/game-store.service';
@@ -24,8 +24,8 @@ import { ManageGamesController } from './manage-games.controller';
 import { CreateGames1797700400000 } from './migrations/1797700400000-create-games';
 import { AddGameTitleKeys1798700000000 } from './migrations/1798700000000-add-game-title-keys';
 import { AddFormerDevelopers1798700000200 } from './migrations/1798700000200-add-former-developers';
-import { GameParting } from './parting/game-parting.service';
 import { GamePartingController } from './parting/game-parting.controller';
+import { GameParting } from './parting/game-parting.service';
 
 @Global()
 @Feature({

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { DeletionController } from '../writing';
-import { EntryContent } from './entry.content';
 import type { GuestbookEntry } from './entities/entry.entity';
+import { EntryContent } from './entry.content';
 import { guestbookPath } from './guestbook.paths';
 import { canEdit } from './guestbook.policy';
 

@@ -12,13 +12,13 @@ import {
 } from '../../framework';
 import { EDIT_HELD, HeldEdits } from '../writing';
 import { EntryContent } from './entry.content';
-import { EntryForm } from './forms/entry.form';
 import { presentEntry } from './entry.presenter';
-import { Guestbook } from './guestbook.service';
+import { EntryForm } from './forms/entry.form';
 import { canEdit } from './guestbook.policy';
+import { Guestbook } from './guestbook.service';
 
 @Controller('guestbook/:id')
-export class EntryController {
+export class GuestbookEntryController {
   constructor(
     private readonly content: EntryContent,
     private readonly guestbook: Guestbook,

@@ -18,9 +18,9 @@ import { GuestPolicy, Writer } from '../comments';
 import { FeedFormat, Feeds } from '../feeds';
 import { EntryContent } from './entry.content';
 import { entryFormOf } from './forms/entry.form';
-import { Guestbook } from './guestbook.service';
 import { guestbookPath } from './guestbook.paths';
 import { canSign } from './guestbook.policy';
+import { Guestbook } from './guestbook.service';
 
 @Controller('guestbook')
 @Allow('guest')

@@ -1,16 +1,16 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { WritingModule } from '../writing';
+import { GuestbookApiController } from './api/guestbook.controller';
+import { GuestbookEntry } from './entities/entry.entity';
 import { EntryDeletionController } from './entry-deletion.controller';
 import { EntryContent } from './entry.content';
-import { EntryController } from './entry.controller';
-import { GuestbookEntry } from './entities/entry.entity';
-import { Guestbook } from './guestbook.service';
-import { GuestbookApiController } from './api/guestbook.controller';
+import { GuestbookEntryController } from './entry.controller';
 import { GuestbookController } from './guestbook.controller';
 import * as paths from './guestbook.paths';
+import { Guestbook } from './guestbook.service';
 import { ManageGuestbookController } from './manage-guestbook.controller';
 import { CreateGuestbook1797701300000 } from './migrations/1797701300000-create-guestbook';
-import { WritingModule } from '../writing';
 
 @Feature({
   name: 'guestbook',
@@ -27,7 +27,7 @@ import { WritingModule } from '../writing';
 @Module({
   imports: [WritingModule],
   controllers: [
-    EntryController,
+    GuestbookEntryController,
     EntryDeletionController,
     GuestbookApiController,
     GuestbookController,

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { MoreThan } from 'typeorm';
 import { type Page, Paginator, QueryCache, type Viewer } from '../../framework';
-import { HeldEdits, type Revised, Writings } from '../writing';
 import { GuestPolicy } from '../comments';
 import { Notifications } from '../notifications';
-import { EntryContent } from './entry.content';
+import { HeldEdits, type Revised, Writings } from '../writing';
 import type { GuestbookEntry } from './entities/entry.entity';
-import { type EntryForm, GuestEntryForm, type NewEntry } from './forms/entry.form';
+import { EntryContent } from './entry.content';
 import { type EntryView, presentEntry } from './entry.presenter';
+import { type EntryForm, GuestEntryForm, type NewEntry } from './forms/entry.form';
 import { guestbookPlacePath } from './guestbook.paths';
 
 const PAGE_SIZE = 20;

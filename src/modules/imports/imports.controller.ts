@@ -69,8 +69,8 @@ export class ImportsController {
     const run = await this.runs.find(id);
     // Another tab or another admin may have started it.
     if (run.state !== 'previewed') return redirect(importPath(run));
-    const deed = { what: phrase('imported “{file}”', { file: run.fileName }), path: importPath(run) };
-    await this.audit.record(viewer, deed, () => this.runs.start(run));
+    const action = { what: phrase('imported “{file}”', { file: run.fileName }), path: importPath(run) };
+    await this.audit.record(viewer, action, () => this.runs.start(run));
     return redirect(importPath(run));
   }
 

@@ -1,13 +1,15 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { WritingModule } from '../writing';
+import { ManualApiController } from './api/manual.controller';
 import { HelpFileRecord } from './entities/help-file.entity';
 import { PageLink } from './entities/link.entity';
 import { ManualPage } from './entities/page.entity';
 import { PageRevision } from './entities/revision.entity';
 import { PageTitle } from './entities/title.entity';
 import { AttachmentDeletionController } from './files/attachment-deletion.controller';
-import { Attachments } from './files/attachments.service';
 import { AttachmentsController } from './files/attachments.controller';
+import { Attachments } from './files/attachments.service';
 import { HelpController } from './help/help.controller';
 import { ShippedHelp } from './help/shipped-help.service';
 import { ChangesController } from './history/changes.controller';
@@ -20,7 +22,6 @@ import { RevisionController } from './history/revision.controller';
 import { LinkIndex } from './links/link-index.service';
 import { LinksController } from './links/links.controller';
 import { WikiLinks } from './links/wiki-links.service';
-import { ManualApiController } from './api/manual.controller';
 import { ManualController } from './manual.controller';
 import * as paths from './manual.paths';
 import { ManualSettings } from './manual.settings';
@@ -34,7 +35,6 @@ import { ManualPageController } from './pages/page.controller';
 import { ManualPages } from './pages/pages.service';
 import { RenameController } from './pages/rename.controller';
 import { Titles } from './pages/titles.service';
-import { WritingModule } from '../writing';
 
 @Feature({
   name: 'manual',

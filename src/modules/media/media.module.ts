@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { EditorModule } from '../editor';
+import { WritingModule } from '../writing';
 import { ImageUse } from './entities/image-use.entity';
 import { Image } from './entities/image.entity';
 import { ImageFileController } from './image-file.controller';
@@ -26,7 +27,6 @@ import { Illustrated } from './uses/illustrated.service';
 import { PicturesPage } from './uses/pictures-page.service';
 import { Sight } from './uses/sight.service';
 import { TextUses } from './uses/text-uses.service';
-import { WritingModule } from '../writing';
 
 @Feature({
   name: 'media',

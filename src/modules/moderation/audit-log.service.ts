@@ -16,11 +16,13 @@ export class AuditLog {
   ) {}
 
   @OnEvent(StaffActed, { inTransaction: true })
-  async record({ actor, deed: { tell, ...deed } }: StaffActed): Promise<void> {
+  async record({ actor, deed: { tell, ...action } }: StaffActed): Promise<void> {
     const actorName = (await this.members.find(actor.id))?.username ?? '';
-    await this.entries.save(this.entries.create({ actorName, isByAdmin: actor.role === 'admin', deed }));
+    await this.entries.save(
+      this.entries.create({ actorName, isByAdmin: actor.role === 'admin', deed: action }),
+    );
     if (tell?.memberId && tell.memberId !== actor.id)
-      await this.notifications.tell(tell.memberId, { message: tell.message, reason: deed.reason });
+      await this.notifications.tell(tell.memberId, { message: tell.message, reason: action.reason });
   }
 
   /** An admin's entries can name what moderators may not see, so only admins read them. */

@@ -1,9 +1,10 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
 import { MediaModule } from '../media';
+import { WritingModule } from '../writing';
 import { ApprovalController } from './approval.controller';
-import { AuditLog } from './audit-log.service';
 import { AuditLogController } from './audit-log.controller';
+import { AuditLog } from './audit-log.service';
 import { EditVerdicts } from './edit-verdicts.service';
 import { AuditEntry } from './entities/audit-entry.entity';
 import { Hiding } from './entities/hiding.entity';
@@ -20,20 +21,19 @@ import { ModerationPanels } from './moderation.panels';
 import * as paths from './moderation.paths';
 import { ModerationSettings } from './moderation.settings';
 import { ProfileVerdicts } from './profile-verdicts.service';
-import { Queue } from './queue.service';
 import { QueueController } from './queue.controller';
 import { QueuePresenter } from './queue.presenter';
+import { Queue } from './queue.service';
 import { Removals } from './removals.service';
 import { RemovedProfiles } from './removed-profiles.service';
 import { RemovedWritings } from './removed-writings.service';
-import { Reports } from './reports.service';
 import { ReportsController } from './reports.controller';
+import { Reports } from './reports.service';
 import { SanctionsController } from './sanctions.controller';
 import { SanctionsPresenter } from './sanctions.presenter';
 import { Suspensions } from './suspensions.service';
-import { Verdicts } from './verdicts.service';
 import { VerdictsController } from './verdicts.controller';
-import { WritingModule } from '../writing';
+import { Verdicts } from './verdicts.service';
 
 @Global()
 @Feature({

@@ -33,9 +33,9 @@ export class ProfileVerdicts {
     });
   }
 
-  private async settle(by: Viewer, ref: ContentRef, deed: AuditAction): Promise<true> {
+  private async settle(by: Viewer, ref: ContentRef, action: AuditAction): Promise<true> {
     await this.reports.close(ref);
-    await this.events.announce(new StaffActed(by, deed));
+    await this.events.announce(new StaffActed(by, action));
     return true;
   }
 }

@@ -31,8 +31,8 @@ export class Removals {
   async remove(by: Viewer, member: Member, reason: string): Promise<void> {
     const what = phrase('removed {name} as a spammer', { name: member.username });
     const message = phrase('Your account is suspended, and all that you wrote is hidden.');
-    const deed = { what, reason, path: moderateMemberPath(member), tell: { memberId: member.id, message } };
-    await this.audit.record(by, deed, async () => {
+    const action = { what, reason, path: moderateMemberPath(member), tell: { memberId: member.id, message } };
+    await this.audit.record(by, action, async () => {
       await this.database.lock(Member, member.id);
       if (await this.isRemoved(member))
         throw new Refusal(phrase('This member is removed already.'), { status: 409 });
@@ -58,8 +58,8 @@ export class Removals {
   async undo(by: Viewer, member: Member): Promise<void> {
     const what = phrase('undid the removal of {name}', { name: member.username });
     const message = phrase('The removal of your account is undone, and what it hid is back.');
-    const deed = { what, path: moderateMemberPath(member), tell: { memberId: member.id, message } };
-    await this.audit.record(by, deed, async () => {
+    const action = { what, path: moderateMemberPath(member), tell: { memberId: member.id, message } };
+    await this.audit.record(by, action, async () => {
       await this.database.lock(Member, member.id);
       const removal = await this.removals.findOneBy({ memberId: member.id });
       if (!removal) throw new Refusal(phrase('This member is not removed.'), { status: 409 });

@@ -44,10 +44,10 @@ export class Suspensions {
   private async change(
     by: Viewer,
     member: Member,
-    deed: AuditAction,
+    action: AuditAction,
     work: () => Promise<void>,
   ): Promise<void> {
-    await this.audit.record(by, { ...deed, path: moderateMemberPath(member) }, async () => {
+    await this.audit.record(by, { ...action, path: moderateMemberPath(member) }, async () => {
       if (await this.removals.isRemoved(member))
         throw new Refusal(phrase('This member was removed as a spammer. Undo that first.'), { status: 409 });
       await work();

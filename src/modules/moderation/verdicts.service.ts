@@ -13,9 +13,9 @@ import { wording } from '../../framework/i18n';
 import { type AuditAction, StaffActed } from '../auth';
 import { type ModerationStatus, type Writing, Writings, WritingType } from '../writing';
 import { EditVerdicts } from './edit-verdicts.service';
+import { type QueueForm, type Seen, selectionOf } from './forms/moderation.form';
 import { Hidings } from './hidings.service';
 import { Approving } from './moderation.events';
-import { type QueueForm, type Seen, selectionOf } from './forms/moderation.form';
 import { ProfileVerdicts } from './profile-verdicts.service';
 import { QueuePresenter } from './queue.presenter';
 import { Reports } from './reports.service';
@@ -143,13 +143,13 @@ export class Verdicts {
     if (!words) return false;
     await change(type);
     const { title, path } = type.describe(item);
-    const deed: AuditAction = {
+    const action: AuditAction = {
       what: phrase(words.logged, { title }),
       path,
       reason,
       tell: { memberId: item.authorId, message: phrase(words.told, { title }) },
     };
-    await this.events.announce(new StaffActed(by, deed));
+    await this.events.announce(new StaffActed(by, action));
     return true;
   }
 

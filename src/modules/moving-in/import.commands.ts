@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Command } from 'commander';
 import { addImportOptions, ImportCommand } from '../imports';
-import { DisqusImporter, GhostImporter, WordPressImporter } from './importers.service';
 import { MovingFlags } from './forms/options.form';
+import { DisqusImporter, GhostImporter, WordPressImporter } from './importers.service';
 
 const addOptions = (command: Command): Command =>
   addImportOptions(command).option(

@@ -49,6 +49,6 @@ export class DisqusImporter extends SiteImporter {
   readonly optionsTemplate = 'moving-in/disqus';
 
   protected async read(reading: Reading): Promise<Source> {
-    return (await import('./disqus/disqus-export')).readDisqus(reading);
+    return (await import('./reading/disqus-export')).readDisqus(reading);
   }
 }

@@ -1,14 +1,15 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { SubscribersApiController } from './api/subscribers.controller';
 import { Delivery } from './entities/delivery.entity';
 import { Issue } from './entities/issue.entity';
 import { Subscriber } from './entities/subscriber.entity';
 import { Composer } from './issues/composer.service';
 import { Deliveries } from './issues/deliveries.service';
-import { Issues } from './issues/issues.service';
 import { IssuesController } from './issues/issues.controller';
-import { Mailing } from './issues/mailing.service';
+import { Issues } from './issues/issues.service';
 import { MailingController } from './issues/mailing.controller';
+import { Mailing } from './issues/mailing.service';
 import { PublicPosts } from './issues/public-posts.service';
 import { CreateNewsletter1797710650000 } from './migrations/1797710650000-create-newsletter';
 import { AddIssueEdition1798600000000 } from './migrations/1798600000000-add-issue-edition';
@@ -21,7 +22,6 @@ import { OptIn } from './subscribers/opt-in.service';
 import { SignUpBox } from './subscribers/sign-up-box.service';
 import { SignUpController } from './subscribers/sign-up.controller';
 import { SubscriberImporter } from './subscribers/subscriber-importer.service';
-import { SubscribersApiController } from './api/subscribers.controller';
 import { SubscribersController } from './subscribers/subscribers.controller';
 import { SubscribersModule } from './subscribers/subscribers.module';
 

@@ -71,7 +71,7 @@ export class Announcer {
     );
   }
 
-  @OnEvent(ContentErased, { inTransaction: true })
+  @OnEvent(ContentErased)
   async forget({ type, ids }: ContentErased): Promise<void> {
     await this.announcements.delete({ itemType: type, itemId: In(ids) });
   }

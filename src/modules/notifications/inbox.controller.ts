@@ -1,8 +1,8 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import { Allow, Id, localPath, PageNumber, redirect, type Reply, view, Viewer } from '../../framework';
 import { Inbox } from './inbox.service';
-import { DAYS_KEPT } from './notifications.service';
 import { notificationsPath } from './notifications.paths';
+import { DAYS_KEPT } from './notifications.service';
 
 @Controller('notifications')
 @Allow('member')

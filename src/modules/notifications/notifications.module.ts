@@ -6,24 +6,24 @@ import { Announcement } from './entities/announcement.entity';
 import { Notification } from './entities/notification.entity';
 import { Preference } from './entities/preference.entity';
 import { Watch } from './entities/watch.entity';
-import { Inbox } from './inbox.service';
 import { InboxController } from './inbox.controller';
-import { Notifier } from './notifier.service';
+import { Inbox } from './inbox.service';
 import { CreateNotifications1797700600000 } from './migrations/1797700600000-create-notifications';
 import { AddNotificationSubjects1797710050000 } from './migrations/1797710050000-add-notification-subjects';
 import { AddWatchingOnReply1798100002000 } from './migrations/1798100002000-add-watching-on-reply';
+import { NotificationKinds } from './notification-kinds.service';
 import { NotificationMail } from './notification-mail.service';
-import { Notifications } from './notifications.service';
+import { CommentKind, MentionKind, ReplyKind, WatchKind } from './notifications.kinds';
 import * as paths from './notifications.paths';
-import { Preferences } from './preferences.service';
+import { Notifications } from './notifications.service';
+import { Notifier } from './notifier.service';
 import { PreferencesController } from './preferences.controller';
+import { Preferences } from './preferences.service';
 import { Recipients } from './recipients.service';
 import { UnsubscribeTokens } from './unsubscribe-tokens.service';
 import { UnsubscribeController } from './unsubscribe.controller';
-import { Watches } from './watches.service';
 import { WatchesController } from './watches.controller';
-import { CommentKind, MentionKind, ReplyKind, WatchKind } from './notifications.kinds';
-import { NotificationKinds } from './notification-kinds.service';
+import { Watches } from './watches.service';
 
 @Global()
 @Feature({

@@ -79,7 +79,7 @@ export class Notifications {
     await this.notifications.delete({ createdAt: LessThan(ago(DAYS_KEPT * DAY)) });
   }
 
-  @OnEvent(ContentErased, { inTransaction: true })
+  @OnEvent(ContentErased)
   async forget({ type, ids }: ContentErased): Promise<void> {
     await this.notifications.delete({ itemType: type, itemId: In(ids) });
   }

@@ -10,10 +10,10 @@ import {
   view,
   Viewer,
 } from '../../framework';
+import { PreferencesForm } from './forms/preferences.form';
 import { NotificationKinds } from './notification-kinds.service';
 import { notificationPreferencesPath } from './notifications.paths';
 import { Preferences } from './preferences.service';
-import { PreferencesForm } from './forms/preferences.form';
 
 @Controller('account/notifications')
 @Allow('member')

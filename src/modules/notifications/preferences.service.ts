@@ -4,8 +4,8 @@ import { In, Repository } from 'typeorm';
 import { Database, phrase, refuse } from '../../framework';
 import { Member } from '../auth';
 import { Preference } from './entities/preference.entity';
-import { NotificationKinds } from './notification-kinds.service';
 import type { PreferencesForm } from './forms/preferences.form';
+import { NotificationKinds } from './notification-kinds.service';
 
 const without = (kinds: string[], others: readonly string[] = []): string[] =>
   kinds.filter((kind) => !others.includes(kind));

@@ -73,7 +73,7 @@ export class Watches {
     return page.withItems(refs.flatMap((ref) => contentOf(ref) ?? []));
   }
 
-  @OnEvent(ContentErased, { inTransaction: true })
+  @OnEvent(ContentErased)
   async forget({ type, ids }: ContentErased): Promise<void> {
     await this.watches.delete({ itemType: type, itemId: In(ids) });
   }

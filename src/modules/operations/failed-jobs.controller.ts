@@ -47,11 +47,11 @@ export class FailedJobsController {
   @Post(':id/delete')
   async discard(@Viewer() viewer: Viewer, @Id() id: number): Promise<Reply> {
     const job = found(await this.jobs.find(id));
-    const deed = {
+    const action = {
       what: phrase('discarded the failed job “{name}”', { name: job.name }),
       path: failedJobsPath(),
     };
-    await this.audit.record(viewer, deed, () => this.jobs.discard(job));
+    await this.audit.record(viewer, action, () => this.jobs.discard(job));
     return redirect(failedJobsPath()).notice('The job was discarded.');
   }
 }

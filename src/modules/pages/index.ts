@@ -1,5 +1,5 @@
-export { PageContent } from './page.content';
 export { SitePage } from './entities/page.entity';
 export { MAX_PAGE_LENGTH, PageForm } from './forms/page.form';
-export { Pages } from './pages.service';
+export { PageContent } from './page.content';
 export { PagesModule } from './pages.module';
+export { Pages } from './pages.service';

@@ -12,12 +12,12 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { PageContent } from './page.content';
 import type { SitePage } from './entities/page.entity';
 import { PageForm } from './forms/page.form';
-import { Pages } from './pages.service';
+import { PageContent } from './page.content';
 import { pagePath } from './pages.paths';
 import { EDITOR } from './pages.policy';
+import { Pages } from './pages.service';
 
 const backTo = (page: SitePage): Reply =>
   redirect(pagePath(page)).notice(page.published ? 'Page saved.' : 'Draft saved.');

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { DeletionController } from '../writing';
-import { PageContent } from './page.content';
 import type { SitePage } from './entities/page.entity';
+import { PageContent } from './page.content';
 import { managePagesPath } from './pages.paths';
 import { canEdit } from './pages.policy';
 

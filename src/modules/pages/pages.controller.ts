@@ -1,8 +1,8 @@
 import { Controller, Get, Param } from '@nestjs/common';
 import { Allow, itemView, PageNumber, Paginator, type Reply, view, Viewer } from '../../framework';
 import { PageContent } from './page.content';
-import { Pages } from './pages.service';
 import { canEdit } from './pages.policy';
+import { Pages } from './pages.service';
 
 @Controller('pages')
 @Allow('guest')

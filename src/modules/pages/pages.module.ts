@@ -1,17 +1,17 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { WritingModule } from '../writing';
+import { PagesApiController } from './api/pages.controller';
 import { FormerSlug } from './entities/former-slug.entity';
+import { SitePage } from './entities/page.entity';
 import { ManagePagesController } from './manage-pages.controller';
 import { CreatePages1797701200000 } from './migrations/1797701200000-create-pages';
 import { ClosePageComments1797710510000 } from './migrations/1797710510000-close-page-comments';
 import { PageDeletionController } from './page-deletion.controller';
 import { PageContent } from './page.content';
-import { SitePage } from './entities/page.entity';
-import { Pages } from './pages.service';
-import { PagesApiController } from './api/pages.controller';
 import { PagesController } from './pages.controller';
 import * as paths from './pages.paths';
-import { WritingModule } from '../writing';
+import { Pages } from './pages.service';
 
 @Feature({
   name: 'pages',

@@ -15,12 +15,12 @@ import {
 } from '../../framework';
 import { slugOf } from '../../framework/text';
 import { StaffActed } from '../auth';
-import { Writings } from '../writing';
 import { Closures } from '../comments';
+import { Writings } from '../writing';
 import { FormerSlug } from './entities/former-slug.entity';
-import { PageContent } from './page.content';
 import type { SitePage } from './entities/page.entity';
 import type { PageForm } from './forms/page.form';
+import { PageContent } from './page.content';
 import { pagePath } from './pages.paths';
 
 @Injectable()

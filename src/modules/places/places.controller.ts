@@ -16,10 +16,10 @@ import {
   Viewer,
 } from '../../framework';
 import { idIn } from '../../framework/http';
-import { Geocoder } from './geocoding/geocoder.service';
 import { formValuesOf, PlaceForm } from './forms/place.form';
-import { Places } from './places.service';
+import { Geocoder } from './geocoding/geocoder.service';
 import { placesPath, restorePlacePath } from './places.paths';
+import { Places } from './places.service';
 import { PlaceSettings } from './places.settings';
 
 interface Shown {

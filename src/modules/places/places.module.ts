@@ -1,14 +1,14 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { PlacesApiController } from './api/places.controller';
+import { Place } from './entities/place.entity';
 import { Geocoder } from './geocoding/geocoder.service';
 import { CreatePlaces1797701700000 } from './migrations/1797701700000-create-places';
 import { PlaceKeywords } from './place-keywords.service';
-import { Place } from './entities/place.entity';
-import { Places } from './places.service';
-import { PlacesApiController } from './api/places.controller';
 import { PlacesController } from './places.controller';
 import { PlacesPanels } from './places.panels';
 import * as paths from './places.paths';
+import { Places } from './places.service';
 import { PlaceSettings } from './places.settings';
 import { RemovedPlaceController } from './removed-place.controller';
 import { TownsController } from './towns.controller';

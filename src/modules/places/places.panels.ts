@@ -9,8 +9,8 @@ import {
   type ShownContent,
   type Viewer,
 } from '../../framework';
-import { Places } from './places.service';
 import { presentPlace } from './places.presenter';
+import { Places } from './places.service';
 import { PlaceSettings } from './places.settings';
 
 @Injectable()

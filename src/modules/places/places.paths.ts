@@ -1,6 +1,6 @@
 import { withQuery } from '../../framework';
-import type { Point } from './geocoding/point';
 import type { Place } from './entities/place.entity';
+import type { Point } from './geocoding/point';
 
 type PlaceRef = Pick<Place, 'id' | 'itemType' | 'itemId'>;
 

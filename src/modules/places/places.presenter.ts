@@ -1,5 +1,5 @@
-import type { Point } from './geocoding/point';
 import type { Place } from './entities/place.entity';
+import type { Point } from './geocoding/point';
 
 const degrees = (value: number, positive: string, negative: string): string =>
   `${Math.abs(value).toFixed(4)}° ${value < 0 ? negative : positive}`;

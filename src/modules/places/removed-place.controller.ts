@@ -11,8 +11,8 @@ import {
 } from '../../framework';
 import { readForm } from '../../framework/forms';
 import { PlaceForm } from './forms/place.form';
-import { Places } from './places.service';
 import { placesPath } from './places.paths';
+import { Places } from './places.service';
 
 /** The Undo after a place is removed. */
 @Controller('removed-places/:type/:id')

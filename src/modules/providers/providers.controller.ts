@@ -1,8 +1,8 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { Allow, phrase, redirect, type Reply, view, Viewer } from '../../framework';
 import { Audit } from '../auth';
-import { Providers } from './providers.service';
 import { manageProvidersPath } from './providers.paths';
+import { Providers } from './providers.service';
 import { Refresh } from './refresh.service';
 
 @Controller('admin/providers')

@@ -17,12 +17,12 @@ import {
 import { Posting } from '../auth';
 import { FeedFormat, Feeds } from '../feeds';
 import { type Game, GameContent, gameLineOf } from '../games';
+import { ReviewForm } from './forms/reviews.form';
 import { Ratings } from './ratings/ratings.service';
 import { ReviewContent } from './review.content';
 import { ReviewPresenter } from './review.presenter';
-import { Reviews } from './reviews.service';
-import { ReviewForm } from './forms/reviews.form';
 import { editReviewPath, gameReviewsPath, reviewPath } from './reviews.paths';
+import { Reviews } from './reviews.service';
 import { STAR_CHOICES } from './stars';
 
 @Controller('games/:id/reviews')

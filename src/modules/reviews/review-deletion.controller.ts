@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { Viewer } from '../../framework';
-import { DeletionController } from '../writing';
 import { gamePath } from '../games';
+import { DeletionController } from '../writing';
 import type { Review } from './entities/review.entity';
 import { ReviewContent } from './review.content';
 import { canEdit } from './reviews.policy';

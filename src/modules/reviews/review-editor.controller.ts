@@ -11,14 +11,14 @@ import {
   view,
   Viewer,
 } from '../../framework';
-import { EDIT_HELD, HeldEdits, type Revised } from '../writing';
 import { gameLineOf } from '../games';
+import { EDIT_HELD, HeldEdits, type Revised } from '../writing';
 import type { Review } from './entities/review.entity';
-import { ReviewContent } from './review.content';
-import { Reviews } from './reviews.service';
 import { ReviewForm } from './forms/reviews.form';
+import { ReviewContent } from './review.content';
 import { reviewPath } from './reviews.paths';
 import { canChangeStars, canEdit } from './reviews.policy';
+import { Reviews } from './reviews.service';
 import { STAR_CHOICES } from './stars';
 
 @Controller('reviews/:id')

@@ -1,8 +1,11 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { Charts } from './charts/charts.service';
+import { WritingModule } from '../writing';
 import { ChartsApiController } from './api/charts.controller';
+import { RatingsApiController } from './api/ratings.controller';
+import { ReviewsApiController } from './api/reviews.controller';
 import { ChartsController } from './charts/charts.controller';
+import { Charts } from './charts/charts.service';
 import { Rankings } from './charts/rankings.service';
 import { Rating } from './entities/rating.entity';
 import { Review } from './entities/review.entity';
@@ -15,21 +18,18 @@ import { DepartedRaters } from './ratings/departed-raters.service';
 import { RatingActivity } from './ratings/rating-activity.service';
 import { RatingController } from './ratings/rating.controller';
 import { Ratings } from './ratings/ratings.service';
-import { RatingsApiController } from './api/ratings.controller';
 import { Tallies } from './ratings/tallies.service';
 import { ReviewDeletionController } from './review-deletion.controller';
 import { ReviewEditorController } from './review-editor.controller';
 import { ReviewContent } from './review.content';
 import { ReviewController } from './review.controller';
 import { ReviewPresenter } from './review.presenter';
-import { Reviews } from './reviews.service';
-import { ReviewsApiController } from './api/reviews.controller';
 import { ReviewsController } from './reviews.controller';
 import { ReviewsDoctor } from './reviews.doctor';
 import { ReviewsListeners } from './reviews.listeners';
 import { ReviewsPanels } from './reviews.panels';
 import * as paths from './reviews.paths';
-import { WritingModule } from '../writing';
+import { Reviews } from './reviews.service';
 
 @Feature({
   name: 'reviews',

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database, GUEST, phrase, Refusal, refuse, type Viewer } from '../../framework';
-import { type Revised, Writings } from '../writing';
 import { GameContent } from '../games';
+import { type Revised, Writings } from '../writing';
 import type { Review } from './entities/review.entity';
+import type { NewReviewForm, ReviewForm } from './forms/reviews.form';
 import { Ratings } from './ratings/ratings.service';
 import { ReviewContent } from './review.content';
-import type { NewReviewForm, ReviewForm } from './forms/reviews.form';
 import { canChangeStars } from './reviews.policy';
 
 const ONE_ALREADY = phrase('You have reviewed this game already. Edit that review instead.');

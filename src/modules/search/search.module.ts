@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { Database, Feature } from '../../framework';
+import { SearchApiController } from './api/search.controller';
 import { Engine } from './engines/engine';
 import { Fts5 } from './engines/fts5';
 import { Fulltext } from './engines/fulltext';
@@ -11,11 +12,10 @@ import { CreateSearch1797701500000 } from './migrations/1797701500000-create-sea
 import { AddSearchEdition1798300000000 } from './migrations/1798300000000-add-search-edition';
 import { ReindexCommand } from './reindex.command';
 import { Reindexing } from './reindexing.service';
-import { Search } from './search.service';
-import { SearchApiController } from './api/search.controller';
 import { SearchController } from './search.controller';
 import { SearchDoctor } from './search.doctor';
 import * as paths from './search.paths';
+import { Search } from './search.service';
 
 const engine = {
   provide: Engine,

@@ -4,7 +4,7 @@ export { Requests } from './deals/requests.service';
 export { DealMessage, type Step } from './entities/deal-message.entity';
 export { Deal, type DealKind } from './entities/deal.entity';
 export type { Offer } from './entities/offer.entity';
-export { HomeTowns } from './nearby/home-towns.service';
 export { OfferForm } from './forms/offer.form';
+export { HomeTowns } from './nearby/home-towns.service';
 export { Offers } from './offers/offers.service';
 export { TradingModule } from './trading.module';

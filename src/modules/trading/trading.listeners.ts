@@ -5,8 +5,8 @@ import { ContentMerged, Database, OnEvent, phrase, Refusal, Settings } from '../
 import { Member, MemberLeaving } from '../auth';
 import { CopiesChanging, CopiesMoved } from '../collections';
 import { MemberBlocked } from '../friends';
-import { Lapses } from './deals/lapses.service';
 import { CopyReservations } from './deals/copy-reservations.service';
+import { Lapses } from './deals/lapses.service';
 import { Deal, OPEN_STATES } from './entities/deal.entity';
 import { Offer } from './entities/offer.entity';
 import { WishlistAlerts } from './offers/wishlist-alerts.service';

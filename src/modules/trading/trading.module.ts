@@ -1,17 +1,18 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../framework';
+import { DealsApiController } from './api/deals.controller';
+import { OffersApiController } from './api/offers.controller';
+import { CopyReservations } from './deals/copy-reservations.service';
 import { CopyRevisions } from './deals/copy-revisions.service';
 import { DealEndingController } from './deals/deal-ending.controller';
 import { DealLists } from './deals/deal-lists.service';
-import { Deals } from './deals/deals.service';
-import { DealsApiController } from './api/deals.controller';
 import { DealsController } from './deals/deals.controller';
+import { Deals } from './deals/deals.service';
 import { Lapses } from './deals/lapses.service';
-import { CopyReservations } from './deals/copy-reservations.service';
 import { Reminders } from './deals/reminders.service';
 import { Requests } from './deals/requests.service';
 import { Threads } from './deals/threads.service';
-import { CopyPromise } from './entities/copy-promise.entity';
+import { CopyReservation } from './entities/copy-reservation.entity';
 import { DealMessage } from './entities/deal-message.entity';
 import { Deal } from './entities/deal.entity';
 import { HomeTown } from './entities/home-town.entity';
@@ -22,24 +23,23 @@ import { AddDealRevisions1798800000000 } from './migrations/1798800000000-add-de
 import { HomeTownController } from './nearby/home-town.controller';
 import { HomeTowns } from './nearby/home-towns.service';
 import { OfferEditorController } from './offers/offer-editor.controller';
-import { OfferLists } from './offers/offer-lists.service';
 import { OfferListsController } from './offers/offer-lists.controller';
+import { OfferLists } from './offers/offer-lists.service';
 import { OfferSearch } from './offers/offer-search.service';
 import { OfferController } from './offers/offer.controller';
 import { Offers } from './offers/offers.service';
-import { OffersApiController } from './api/offers.controller';
 import { WisherAlerts } from './offers/wisher-alerts.service';
 import { WishlistAlerts } from './offers/wishlist-alerts.service';
 import { WishlistMatches } from './offers/wishlist-matches.service';
+import { TradeKind, WishlistKind } from './trading.kinds';
 import { TradingListeners } from './trading.listeners';
 import { TradingPanels } from './trading.panels';
 import * as paths from './trading.paths';
-import { TradeKind, WishlistKind } from './trading.kinds';
 
 @Feature({
   name: 'trading',
   requires: ['api', 'auth', 'collections', 'friends', 'games', 'media', 'notifications', 'places'],
-  entities: [CopyPromise, Deal, DealMessage, HomeTown, Offer, WishlistAlert],
+  entities: [CopyReservation, Deal, DealMessage, HomeTown, Offer, WishlistAlert],
   migrations: [CreateTrading1797710300000, AddDealRevisions1798800000000],
   paths,
   menu: [

@@ -1,7 +1,7 @@
 import { phrase, Refusal, type Viewer } from '../../framework';
 import type { HeldFields } from './entities/held-edit.entity';
-import { mergeEdits } from './merge';
 import type { Writing } from './entities/writing.entity';
+import { mergeEdits } from './merge';
 
 type CurrentText = Pick<Writing, 'body' | 'version'> & { title: string };
 

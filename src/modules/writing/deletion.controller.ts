@@ -1,9 +1,9 @@
 import { Get, Inject, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
 import { Allow, Id, redirect, type Reply, view, Viewer } from '../../framework';
+import type { Writing } from './entities/writing.entity';
 import { DAYS_IN_BIN } from './erasure.service';
 import type { WritingType } from './writing-type';
-import type { Writing } from './entities/writing.entity';
 import { Writings } from './writings.service';
 
 /** Deleting with a confirmation and an undo, at `delete` and `restore` below a subclass's `@Controller('NAME/:id')`. */

@@ -13,8 +13,8 @@ import {
 } from '../../framework';
 import { inWindows } from '../../framework/database';
 import { Member, MemberLeaving } from '../auth';
-import { WritingType } from './writing-type';
 import type { Writing } from './entities/writing.entity';
+import { WritingType } from './writing-type';
 
 export const DAYS_IN_BIN = 30;
 

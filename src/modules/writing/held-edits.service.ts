@@ -19,9 +19,9 @@ import { wording } from '../../framework/i18n';
 import { Member } from '../auth';
 import { approvedText, EditApproved } from './approval';
 import { HeldEdit } from './entities/held-edit.entity';
+import type { Revised, Writing } from './entities/writing.entity';
 import { mergeEdits } from './merge';
 import type { WritingType } from './writing-type';
-import type { Revised, Writing } from './entities/writing.entity';
 
 /** The notice after an edit that `isEditHeld`. */
 export const EDIT_HELD = wording(

@@ -1,7 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { Feature } from '../../framework';
-import { Erasure } from './erasure.service';
 import { HeldEdit } from './entities/held-edit.entity';
+import { Erasure } from './erasure.service';
 import { HeldEdits } from './held-edits.service';
 import { CreateHeldEdits1798200000000 } from './migrations/1798200000000-create-held-edits';
 import { Writings } from './writings.service';

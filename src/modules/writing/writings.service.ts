@@ -15,9 +15,9 @@ import { itemColumnsOf } from '../../framework/content';
 import { saveRevision } from '../../framework/database';
 import { type AuditAction, isAuthorOrStaff, isStaff, Member, Screening, StaffActed } from '../auth';
 import type { HeldFields } from './entities/held-edit.entity';
+import type { ModerationStatus, Revised, Writing } from './entities/writing.entity';
 import { HeldEdits } from './held-edits.service';
 import type { WritingType } from './writing-type';
-import type { Revised, ModerationStatus, Writing } from './entities/writing.entity';
 
 type Fields<Item> = Partial<Item> & { body: string };
 
@@ -200,9 +200,10 @@ export class Writings {
     type: { name: string },
     item: Writing,
     actor: Viewer,
-    deed: AuditAction,
+    action: AuditAction,
   ): Promise<void> {
     await this.events.announce(new ContentChanged(type.name, [item.id], actor));
-    if (isStaff(actor) && actor.id !== item.authorId) await this.events.announce(new StaffActed(actor, deed));
+    if (isStaff(actor) && actor.id !== item.authorId)
+      await this.events.announce(new StaffActed(actor, action));
   }
 }

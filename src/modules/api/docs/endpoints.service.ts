@@ -4,8 +4,8 @@ import type { TSchema } from '@sinclair/typebox';
 import { type Role, Settings } from '../../../framework';
 import { Routes } from '../../../framework/http';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../api.decorators';
-import { type Operation, operationOf } from '../operation';
 import { apiPath } from '../api.paths';
+import { type Operation, operationOf } from '../operation';
 import { type FormSchema, formSchema } from './form-schema';
 
 export interface Parameter {

@@ -13,8 +13,8 @@ import {
   Viewer,
 } from '../../../framework';
 import { Audit, type Member, Passwords } from '../../auth';
-import { BackupDownloadForm } from '../forms/archives.form';
 import { backupsPath } from '../archives.paths';
+import { BackupDownloadForm } from '../forms/archives.form';
 import { BackupFolder } from './backup-folder.service';
 import { presentBackup } from './backup.presenter';
 

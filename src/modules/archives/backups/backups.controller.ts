@@ -13,8 +13,8 @@ import {
   Viewer,
 } from '../../../framework';
 import { Audit } from '../../auth';
-import { BackupSchedule } from '../forms/archives.form';
 import { backupsPath } from '../archives.paths';
+import { BackupSchedule } from '../forms/archives.form';
 import { BackupFolder } from './backup-folder.service';
 import { presentBackup } from './backup.presenter';
 import { Backups } from './backups.service';
@@ -36,8 +36,8 @@ export class BackupsController {
 
   @Post()
   async create(@Viewer() viewer: Viewer): Promise<Reply> {
-    const deed = { what: phrase('started a backup'), path: backupsPath() };
-    await this.audit.record(viewer, deed, () => this.backups.startNow());
+    const action = { what: phrase('started a backup'), path: backupsPath() };
+    await this.audit.record(viewer, action, () => this.backups.startNow());
     return redirect(backupsPath()).notice('The backup has started.');
   }
 
@@ -48,8 +48,8 @@ export class BackupsController {
   ): Promise<Reply> {
     await form.mergeWith(this.settings.of(BackupSchedule));
     if (!form.valid) return this.showPage(form);
-    const deed = { what: phrase('changed the schedule of backups'), path: backupsPath() };
-    await this.audit.record(viewer, deed, () => this.settings.save(BackupSchedule, form.values));
+    const action = { what: phrase('changed the schedule of backups'), path: backupsPath() };
+    await this.audit.record(viewer, action, () => this.settings.save(BackupSchedule, form.values));
     return redirect(backupsPath()).notice('Schedule saved.');
   }
 

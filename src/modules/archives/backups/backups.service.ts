@@ -17,8 +17,8 @@ import {
 } from '../../../framework';
 import { newBackupPath, writeArchive } from '../../../framework/archive';
 import { messageOf } from '../../../framework/config';
-import { BackupSchedule } from '../forms/archives.form';
 import { type BackupKind, Milestone } from '../entities/milestone.entity';
+import { BackupSchedule } from '../forms/archives.form';
 import { BackupFolder } from './backup-folder.service';
 
 const BACK_UP = new Job<{ kind: BackupKind; startedAt: number }>('archives.back-up');

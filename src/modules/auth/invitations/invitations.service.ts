@@ -19,13 +19,13 @@ import { invitationsPath } from '../auth.paths';
 import { takesInvitations } from '../auth.policy';
 import { Invitation } from '../entities/invitation.entity';
 import { loginKey, type Member } from '../entities/member.entity';
+import type { InvitationForm } from '../forms/invitation.form';
 import type { NewAccountForm } from '../forms/registration.form';
 import { Members } from '../members.service';
 import { LinkExpired } from '../one-time-links.service';
 import { Passwords } from '../passwords.service';
 import { Registrations } from '../registration/registrations.service';
 import { hashOfToken, newToken } from '../token';
-import type { InvitationForm } from '../forms/invitation.form';
 
 export const DAYS_INVITED = 14;
 

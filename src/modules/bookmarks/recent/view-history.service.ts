@@ -87,12 +87,12 @@ export class ViewHistory implements OnModuleDestroy {
     );
   }
 
-  @OnEvent(ContentErased, { inTransaction: true })
+  @OnEvent(ContentErased)
   async forget({ type, ids }: ContentErased): Promise<void> {
     await this.views.delete({ itemType: type, itemId: In(ids) });
   }
 
-  @OnEvent(ContentMerged, { inTransaction: true })
+  @OnEvent(ContentMerged)
   async follow({ from, into }: ContentMerged): Promise<void> {
     const views = await this.views.findBy(itemColumnsOf(from));
     await insertMissing(

@@ -104,7 +104,7 @@ export class SavedItems {
     };
   }
 
-  @OnEvent(ContentErased, { inTransaction: true })
+  @OnEvent(ContentErased)
   async forget({ type, ids }: ContentErased): Promise<void> {
     await this.saved.delete({ itemType: type, itemId: In(ids) });
   }

@@ -15,13 +15,13 @@ import { ApiController, ApiReplies, Documented, Paging, type Shaped } from '../.
 import { CollectionLists } from '../collection-lists.service';
 import { EntryResource, PrivacyResource } from '../collections.resources';
 import { Copies } from '../copies.service';
-import { copyResourceOf } from './copies.controller';
 import type { CollectionEntry } from '../entities/entry.entity';
 import { CollectionEntries } from '../entries.service';
 import { presentEntry } from '../entry.presenter';
 import { EntryForm, entryFormOf, progressIn } from '../forms/entry.form';
 import { PrivacyForm } from '../forms/privacy.form';
 import { Privacy } from '../privacy.service';
+import { copyResourceOf } from './copies.controller';
 
 const FILTERS = {
   q: 'Words of the title.',

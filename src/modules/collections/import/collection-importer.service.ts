@@ -6,11 +6,11 @@ import { commaRejoiner, PLATFORM } from '../../games';
 import { Importer, type ImportTask, type Outcome, readingOptionsOf } from '../../imports';
 import type { CollectionEntry } from '../entities/entry.entity';
 import { CollectionEntries } from '../entries.service';
+import { CollectionImportOptions } from '../forms/options.form';
 import { type Line, readCollectionFile } from './collection-file';
 import { type CollectionRow, nameKeyOf } from './collection-row';
 import { CollectionStore } from './collection-store.service';
 import { ImportPlan } from './import-plan';
-import { CollectionImportOptions } from '../forms/options.form';
 
 type Result = Line & { outcome: Outcome; problems: Phrase[]; entry?: CollectionEntry };
 

@@ -4,7 +4,6 @@ import {
   type ContentRef,
   Id,
   ItemRef,
-  Line,
   permit,
   phrase,
   refuse,
@@ -22,20 +21,10 @@ import {
   WritingApi,
 } from '../../api';
 import { CommentContent } from '../comment.content';
-import { Comments } from '../comments.service';
 import { canEdit, canReply } from '../comments.policy';
+import { Comments } from '../comments.service';
 import type { Comment } from '../entities/comment.entity';
-import { CommentForm, EditCommentForm } from '../forms/comment.form';
-
-/** A page has the item in its form's address. */
-class NewCommentForm extends CommentForm {
-  @Line({ max: 50 })
-  itemType = '';
-
-  itemId = 0;
-
-  parentId = 0;
-}
+import { EditCommentForm, NewCommentForm } from '../forms/comment.form';
 
 const CommentResource = resource('Comment', {
   ...WRITING_FIELDS,

@@ -1,4 +1,4 @@
-import { isGuest, Paragraphs, type Viewer } from '../../../framework';
+import { isGuest, Line, Paragraphs, type Viewer } from '../../../framework';
 import type { FormClass } from '../../../framework/forms';
 import { GuestForm } from './guest.form';
 
@@ -22,4 +22,14 @@ export class EditCommentForm extends CommentForm {
 
 export function commentFormOf(viewer: Viewer): FormClass<CommentForm> {
   return isGuest(viewer) ? GuestCommentForm : CommentForm;
+}
+
+/** For the API. A page has the item in its form's address. */
+export class NewCommentForm extends CommentForm {
+  @Line({ max: 50 })
+  itemType = '';
+
+  itemId = 0;
+
+  parentId = 0;
 }

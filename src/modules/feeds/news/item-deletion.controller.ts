@@ -1,8 +1,8 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { Allow, Id, phrase, redirect, type Reply, view, Viewer } from '../../../framework';
 import { Audit } from '../../auth';
-import { News } from './news.service';
 import { newsPath } from './news.paths';
+import { News } from './news.service';
 import { ItemStore } from './polling/item-store.service';
 
 @Controller('admin/news/items/:id/delete')

@@ -1,16 +1,16 @@
 import { Module } from '@nestjs/common';
 import { Feature } from '../../../framework';
+import { NewsApiController } from '../api/news.controller';
 import { NewsItem } from '../entities/news-item.entity';
 import { NewsSource } from '../entities/news-source.entity';
 import { PollState } from '../entities/poll-state.entity';
 import { ItemDeletionController } from './item-deletion.controller';
 import { CreateNews1797710600000 } from './migrations/1797710600000-create-news';
 import { AddIsUntitledToNewsSources1798500000000 } from './migrations/1798500000000-add-is-untitled-to-news-sources';
-import { News } from './news.service';
-import { NewsApiController } from '../api/news.controller';
 import { NewsController } from './news.controller';
 import { NewsPanels } from './news.panels';
 import * as paths from './news.paths';
+import { News } from './news.service';
 import { NewsSettings } from './news.settings';
 import { FeedFetcher } from './polling/feed-fetcher.service';
 import { ItemStore } from './polling/item-store.service';
@@ -22,8 +22,8 @@ import { OpmlImporter } from './sources/opml-importer.service';
 import { SourceEditor } from './sources/source-editor.service';
 import { SourceHealth } from './sources/source-health.service';
 import { SourceController } from './sources/source.controller';
-import { Sources } from './sources/sources.service';
 import { SourcesController } from './sources/sources.controller';
+import { Sources } from './sources/sources.service';
 
 @Feature({
   name: 'news',

@@ -11,16 +11,11 @@ import {
   WritingApi,
 } from '../../api';
 import type { Message } from '../entities/message.entity';
-import { MessageForm, ReplyForm } from '../forms/message.form';
+import { MessageForm, NewMessageForm } from '../forms/message.form';
 import { canDelete, canEdit } from '../forum.policy';
 import { MessageContent } from '../messages/message.content';
 import { Messages } from '../messages/messages.service';
 import { TopicContent } from '../topics/topic.content';
-
-/** A page has the topic in its form's address. */
-class NewMessageForm extends ReplyForm {
-  topicId = 0;
-}
 
 const MessageResource = resource('Message', {
   ...WRITING_FIELDS,

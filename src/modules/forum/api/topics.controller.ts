@@ -32,19 +32,13 @@ import {
 import { isStaff, Posting } from '../../auth';
 import { Writings } from '../../writing';
 import type { Topic } from '../entities/topic.entity';
-import { NewTopicForm, TopicForm } from '../forms/topic.form';
+import { NewTopicForm, TopicChangesForm, TopicForm } from '../forms/topic.form';
 import { canDelete, canManageTopic } from '../forum.policy';
 import { ForumContent } from '../forums/forum.content';
 import { MessageContent } from '../messages/message.content';
 import { TopicModeration } from '../topics/topic-moderation.service';
 import { TopicContent } from '../topics/topic.content';
 import { Topics } from '../topics/topics.service';
-
-/** A page has buttons for these. */
-class TopicChangesForm extends TopicForm {
-  isPinned = false;
-  isLocked = false;
-}
 
 const TopicResource = resource('Topic', {
   id: Type.Integer(),

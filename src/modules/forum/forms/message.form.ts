@@ -16,3 +16,8 @@ export class MessageForm {
 
   version = 0;
 }
+
+/** For the API. A page has the topic in its form's address. */
+export class NewMessageForm extends ReplyForm {
+  topicId = 0;
+}

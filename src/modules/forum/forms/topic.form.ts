@@ -69,3 +69,9 @@ export class HideForm {
   @Line({ max: 500, optional: true })
   reason = '';
 }
+
+/** For the API. A page has buttons for these. */
+export class TopicChangesForm extends TopicForm {
+  isPinned = false;
+  isLocked = false;
+}

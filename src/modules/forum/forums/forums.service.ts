@@ -47,11 +47,11 @@ export class Forums {
 
   async revise(admin: Viewer, forum: Forum, form: ForumForm): Promise<void> {
     const { items } = this.content;
-    const deed = {
+    const action = {
       what: phrase('edited the forum “{name}”', { name: forum.name }),
       path: forumPath(forum),
     };
-    await this.audit.record(admin, deed, async () => {
+    await this.audit.record(admin, action, async () => {
       await this.requireCategory(form);
       const position = form.categoryId === forum.categoryId ? forum.position : await nextPosition(items);
       await items.update(forum.id, { ...form, position });

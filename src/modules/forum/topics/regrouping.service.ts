@@ -10,8 +10,8 @@ import {
   type Viewer,
 } from '../../../framework';
 import { Audit } from '../../auth';
-import { Writings } from '../../writing';
 import { Watches } from '../../notifications';
+import { Writings } from '../../writing';
 import type { Topic } from '../entities/topic.entity';
 import type { MergeForm, SplitForm } from '../forms/topic.form';
 import { topicPath } from '../forum.paths';

@@ -62,7 +62,7 @@ export class TopicModeration {
   async hide(moderator: Viewer, topic: Topic, { reason }: HideForm): Promise<void> {
     const { title, authorId: memberId } = topic;
     const tell = { memberId, message: phrase('A moderator hid your topic “{title}”.', { title }) };
-    const deed = {
+    const action = {
       what: phrase('hid the topic “{title}”', { title }),
       path: topicPath(topic),
       reason,
@@ -70,19 +70,19 @@ export class TopicModeration {
     };
     await this.database.atomically(async () => {
       if (await this.hidings.hide(this.messages, topic.openingId))
-        await this.events.announce(new StaffActed(moderator, deed));
+        await this.events.announce(new StaffActed(moderator, action));
     });
   }
 
   /** A topic that was waiting when it was hidden waits again. */
   async restore(moderator: Viewer, topic: Topic): Promise<void> {
-    const deed = {
+    const action = {
       what: phrase('restored the topic “{title}”', { title: topic.title }),
       path: topicPath(topic),
     };
     await this.database.atomically(async () => {
       if (await this.hidings.undo(this.messages, topic.openingId))
-        await this.events.announce(new StaffActed(moderator, deed));
+        await this.events.announce(new StaffActed(moderator, action));
     });
   }
 
@@ -92,7 +92,7 @@ export class TopicModeration {
     changes: { isPinned: boolean } | { isLocked: boolean },
     what: string,
   ): Promise<void> {
-    const deed = { what: phrase(what, { title: topic.title }), path: topicPath(topic) };
-    await this.audit.record(moderator, deed, () => this.content.items.update(topic.id, changes));
+    const action = { what: phrase(what, { title: topic.title }), path: topicPath(topic) };
+    await this.audit.record(moderator, action, () => this.content.items.update(topic.id, changes));
   }
 }

@@ -20,8 +20,8 @@ import { forumOptions } from '../forums/forum-choice';
 import { ForumContent } from '../forums/forum.content';
 import { MessageContent } from '../messages/message.content';
 import { ask, isAnswered } from '../question';
-import { Regrouping } from './regrouping.service';
 import { RegroupingQuestions } from './regrouping-questions.service';
+import { Regrouping } from './regrouping.service';
 import { TopicContent } from './topic.content';
 import { presentTopic } from './topic.presenter';
 

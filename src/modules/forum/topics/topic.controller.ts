@@ -18,7 +18,7 @@ import { ItemView } from '../../../framework/content';
 import { SharedViews } from '../../../framework/view';
 import { Watches } from '../../notifications';
 import { ReplyForm } from '../forms/message.form';
-import { canReply, canManageTopic } from '../forum.policy';
+import { canManageTopic, canReply } from '../forum.policy';
 import { ForumContent } from '../forums/forum.content';
 import { presentForum } from '../forums/forum.presenter';
 import { MessagePresenter, type MessageView } from '../messages/message.presenter';

@@ -8,8 +8,8 @@ import {
   Subjects,
   type Viewer,
 } from '../../../framework';
-import { EditApproved, HeldEdits, type Revised, Writings } from '../../writing';
 import { Watches } from '../../notifications';
+import { EditApproved, HeldEdits, type Revised, Writings } from '../../writing';
 import type { Message } from '../entities/message.entity';
 import type { Topic } from '../entities/topic.entity';
 import { type NewTopicForm, subjectIn, type TopicForm } from '../forms/topic.form';

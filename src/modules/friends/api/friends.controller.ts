@@ -19,8 +19,8 @@ import type { Activity } from '../activity/activity-source';
 import { FriendActivity } from '../activity/friend-activity.service';
 import { Blocks } from '../blocks.service';
 import { FriendRequests } from '../friend-requests.service';
-import { Friends } from '../friends.service';
 import { AsksForFriend } from '../friends.policy';
+import { Friends } from '../friends.service';
 
 const ActivityResource = resource('Activity', {
   member: AuthorResource,

@@ -5,12 +5,12 @@ import { openTable, type Row } from '../../../framework/tabular';
 import { firstCharacters } from '../../../framework/text';
 import { Importer, type ImportTask, type Outcome, readingOptionsOf } from '../../imports';
 import { GENRE, PLATFORM } from '../entities/game.entity';
+import { GameImportOptions } from '../forms/options.form';
 import { commaRejoiner } from './comma-names';
 import { CATALOGUE_COLUMNS, type GameColumn } from './game-columns';
 import { type GameRow, readGameRow } from './game-row';
 import { GameStore } from './game-store.service';
 import { EarlierBatches, Matcher } from './matcher';
-import { GameImportOptions } from '../forms/options.form';
 
 // Small enough that the site's own writes never wait long for a batch.
 const ROWS_IN_A_BATCH = 400;

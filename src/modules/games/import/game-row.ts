@@ -4,10 +4,10 @@ import { MAX_TERM_LENGTH } from '../../../framework/terms';
 import { characterCount, distinctNames, firstCharacters, listOf } from '../../../framework/text';
 import type { Facts } from '../facts';
 import { MAX_COMPANY_LENGTH, MAX_DESCRIPTION_LENGTH, MAX_TERMS } from '../forms/game.form';
+import type { GameImportOptions } from '../forms/options.form';
 import { outsideIdIn } from '../outside-ids';
 import type { Rejoiner } from './comma-names';
 import type { GameColumn } from './game-columns';
-import type { GameImportOptions } from '../forms/options.form';
 
 const ID_COLUMNS = ['steam', 'gog', 'igdb', 'asin', 'wikidata', 'external'] as const;
 

@@ -16,14 +16,14 @@ import {
 import { idIn } from '../../../framework/http';
 import { Audit } from '../../auth';
 import type { Game } from '../entities/game.entity';
+import { PartingForm } from '../forms/parting.form';
 import { gameLineOf } from '../game-line';
 import { GameContent } from '../game.content';
-import { Games } from '../games.service';
 import { editGamePath, gamePath, partGamePath } from '../games.paths';
 import { CURATOR } from '../games.policy';
+import { Games } from '../games.service';
 import { refuseIfMerged } from '../refuse-merged';
 import { GameParting } from './game-parting.service';
-import { PartingForm } from '../forms/parting.form';
 
 /** With `?merged=ID`, the second game is one that was merged into this one. */
 @Controller('games/:id/part')

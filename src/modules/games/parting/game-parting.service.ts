@@ -4,10 +4,10 @@ import { In, Repository } from 'typeorm';
 import { ContentChanged, Database, Events, found, phrase, refuse, type Viewer } from '../../../framework';
 import { Game } from '../entities/game.entity';
 import { OutsideId } from '../entities/outside-id.entity';
+import type { PartingForm } from '../forms/parting.form';
 import { GameContent } from '../game.content';
 import { Games } from '../games.service';
 import { GameParted } from './game-parted';
-import type { PartingForm } from '../forms/parting.form';
 
 /** Makes two games of one that an import or a merge has wrongly joined. */
 @Injectable()

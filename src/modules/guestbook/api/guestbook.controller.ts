@@ -1,9 +1,9 @@
 import { ApiController, orNull, resource, Type, WRITING_FIELDS, WritingApi } from '../../api';
-import { EntryContent } from '../entry.content';
 import type { GuestbookEntry } from '../entities/entry.entity';
+import { EntryContent } from '../entry.content';
 import { EntryForm } from '../forms/entry.form';
-import { Guestbook } from '../guestbook.service';
 import { canEdit } from '../guestbook.policy';
+import { Guestbook } from '../guestbook.service';
 
 @ApiController('guestbook')
 export class GuestbookApiController extends WritingApi<GuestbookEntry, EntryForm> {

@@ -21,8 +21,8 @@ import { isStaff, Member } from '../../auth';
 import { Writings } from '../../writing';
 import { ManualPage } from '../entities/page.entity';
 import type { PageRevision } from '../entities/revision.entity';
-import { RevisionContent } from '../history/revision.content';
 import { type AttachmentForm, MAX_NOTE_LENGTH } from '../forms/manual.form';
+import { RevisionContent } from '../history/revision.content';
 
 export const MAX_FILE_MEGABYTES = 10;
 const MAX_FILES_ON_A_PAGE = 20;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, Markup, OnEvent } from '../../../framework';
-import { approvedText } from '../../writing';
 import { Approving } from '../../moderation';
+import { approvedText } from '../../writing';
 import { ManualPage } from '../entities/page.entity';
 import type { PageRevision } from '../entities/revision.entity';
 import { ManualPageContent } from '../pages/page.content';

@@ -7,7 +7,7 @@ import { isStaff } from '../../auth';
 import { WritingType } from '../../writing';
 import { PageRevision, TEXT_KINDS } from '../entities/revision.entity';
 import { manualRevisionPath } from '../manual.paths';
-import { deedOf } from './revision.presenter';
+import { changeOf } from './revision.presenter';
 
 type Page = { id: number };
 
@@ -73,14 +73,14 @@ export class RevisionContent extends WritingType<PageRevision> {
 
   describe(revision: PageRevision): Description {
     const { kind, note, page, excerpt } = revision;
-    const deed = this.settings.locale.t(deedOf(revision));
+    const change = this.settings.locale.t(changeOf(revision));
     return {
       ...this.writtenOf(revision),
       title:
         kind === 'attachment'
           ? this.settings.locale.t('{name}, attached to {title}', { name: note, title: page.title })
           : page.title,
-      summary: [deed, excerpt].filter(Boolean).join(' · '),
+      summary: [change, excerpt].filter(Boolean).join(' · '),
       path: manualRevisionPath(revision),
       isRepeat: true,
     };

@@ -16,7 +16,7 @@ export interface RevisionView extends Pick<
   kilobytes?: number;
 }
 
-export function deedOf({ kind, note }: PageRevision): Phrase {
+export function changeOf({ kind, note }: PageRevision): Phrase {
   const wordings = {
     edit: note ? '{note}' : wording('Edited'),
     revert: wording('Went back to an earlier text'),
@@ -39,7 +39,7 @@ export function presentRevision(revision: PageRevision): RevisionView {
     hasText,
     pageTitle: page.title,
     author: bylineOf(revision.author),
-    deed: deedOf(revision),
+    deed: changeOf(revision),
     isShipped: kind === 'shipped',
     isCurrent: id === page.revisionId,
     kilobytes: kind === 'attachment' ? Math.ceil(fileBytes / 1024) : undefined,

@@ -13,8 +13,8 @@ import {
 } from '../../../framework';
 import { withAnchors } from '../../../framework/markup';
 import type { PageRevision } from '../entities/revision.entity';
-import { presentRevision } from '../history/revision.presenter';
 import { RevisionContent } from '../history/revision.content';
+import { presentRevision } from '../history/revision.presenter';
 import { LinkIndex } from '../links/link-index.service';
 import { isTitle, sectionIn } from '../links/linked-titles';
 import { manualSectionPath } from '../manual.paths';

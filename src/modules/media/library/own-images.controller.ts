@@ -19,8 +19,8 @@ import {
 import { wantsJson } from '../../../framework/http';
 import { megabytesOf } from '../../../framework/storage';
 import type { Image } from '../entities/image.entity';
-import { LIMITS } from '../limits';
 import { ChoiceForm, DescriptionForm } from '../forms/media.form';
+import { LIMITS } from '../limits';
 import { editImagePath } from '../media.paths';
 import { AcceptsImage } from '../media.policy';
 import { ImagePresenter, markdownOf } from './image.presenter';

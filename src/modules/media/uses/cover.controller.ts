@@ -10,8 +10,8 @@ import {
   Upload,
   Viewer,
 } from '../../../framework';
-import { Images } from '../library/images.service';
 import { ChoiceForm } from '../forms/media.form';
+import { Images } from '../library/images.service';
 import { picturesPath } from '../media.paths';
 import { AcceptsImage } from '../media.policy';
 import { Covers } from './covers.service';

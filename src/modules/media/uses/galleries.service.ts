@@ -14,8 +14,8 @@ import {
 import { itemColumnsOf } from '../../../framework/content';
 import { ImageUse } from '../entities/image-use.entity';
 import type { Image } from '../entities/image.entity';
-import { LIMITS } from '../limits';
 import type { OrderForm } from '../forms/media.form';
+import { LIMITS } from '../limits';
 import { GalleryKeywords } from './gallery-keywords.service';
 import { Illustrated } from './illustrated.service';
 

@@ -16,8 +16,8 @@ import {
   Viewer,
 } from '../../../framework';
 import { idIn, wantsJson } from '../../../framework/http';
-import { Images } from '../library/images.service';
 import { ChoiceForm, OrderForm } from '../forms/media.form';
+import { Images } from '../library/images.service';
 import { picturesPath } from '../media.paths';
 import { AcceptsImage } from '../media.policy';
 import { Galleries } from './galleries.service';

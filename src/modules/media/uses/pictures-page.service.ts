@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { formFor, type FormState, type Reply, view, type Viewer } from '../../../framework';
 import type { Image } from '../entities/image.entity';
+import { ChoiceForm } from '../forms/media.form';
 import { type ImageView, presentImage } from '../library/image.presenter';
 import { Images } from '../library/images.service';
 import { LIMITS } from '../limits';
-import { ChoiceForm } from '../forms/media.form';
 import { isUploader } from '../media.policy';
 import { Covers } from './covers.service';
 import { Galleries } from './galleries.service';

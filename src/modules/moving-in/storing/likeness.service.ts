@@ -1,10 +1,10 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import type { Writing, WritingType } from '../../writing';
 import { PostContent } from '../../blog';
 import { MessageContent } from '../../forum';
 import { PageContent } from '../../pages';
+import type { Writing, WritingType } from '../../writing';
 import { plainAddress } from '../addresses/address';
 import { OldAddresses } from '../addresses/old-addresses.service';
 import type { EntryOf } from '../reading/entries';

@@ -16,7 +16,7 @@ export interface Arrival<Wanted, Item> {
   problems: Phrase[];
 }
 
-/** What sets one kind of writing apart. `WritingIntake` does the rest. */
+/** What sets one kind of writing apart. `WritingImporter` does the rest. */
 export interface WritingKind<Wanted extends WrittenEntry, Item extends Writing> {
   readonly content: WritingType<Item>;
   /** The most characters that its editor saves. */

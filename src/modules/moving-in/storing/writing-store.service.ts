@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ContentChanged, Database, Events, groupBy, GUEST, type Phrase } from '../../../framework';
 import { insertAll } from '../../../framework/database';
-import type { Writing, WritingType } from '../../writing';
 import { Announcer } from '../../notifications';
+import type { Writing, WritingType } from '../../writing';
 import { Claims } from '../addresses/claims.service';
 import type { MovedItem } from '../entities/moved-item.entity';
 import type { WrittenEntry } from './bodies.service';

@@ -14,9 +14,9 @@ import {
 } from '../../../framework';
 import { idIn } from '../../../framework/http';
 import { type Issue, ISSUE_KINDS, type IssueKind } from '../entities/issue.entity';
+import { IssueForm, postIdsIn } from '../forms/issue.form';
 import { editIssuePath, issuePath, issuesPath, newIssuePath } from '../newsletter.paths';
 import { Subscribers } from '../subscribers/subscribers.service';
-import { IssueForm, postIdsIn } from '../forms/issue.form';
 import { Issues } from './issues.service';
 import { PublicPosts } from './public-posts.service';
 

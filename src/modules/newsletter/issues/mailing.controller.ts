@@ -14,8 +14,8 @@ import {
 } from '../../../framework';
 import { Audit, type Member } from '../../auth';
 import type { Issue } from '../entities/issue.entity';
-import { issuePath, sendIssuePath } from '../newsletter.paths';
 import { AddressForm } from '../forms/sign-up.form';
+import { issuePath, sendIssuePath } from '../newsletter.paths';
 import { Subscribers } from '../subscribers/subscribers.service';
 import { Composer } from './composer.service';
 import { Deliveries } from './deliveries.service';
@@ -69,11 +69,11 @@ export class MailingController {
       return redirect(sendIssuePath(issue)).alert(
         'Nothing was sent: the draft was changed, or its post went out, in the meantime.',
       );
-    const deed = {
+    const action = {
       what: phrase('sent the newsletter “{title}”', { title: issue.title }),
       path: issuePath(issue),
     };
-    await this.audit.record(viewer, deed, () => this.mailing.start(issue));
+    await this.audit.record(viewer, action, () => this.mailing.start(issue));
     return redirect(issuePath(issue)).notice('The newsletter is on its way. You can leave this page.');
   }
 

@@ -11,10 +11,10 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { SignUpForm } from '../forms/sign-up.form';
 import { newsletterPath } from '../newsletter.paths';
 import { OptIn } from './opt-in.service';
 import { SignUpBox } from './sign-up-box.service';
-import { SignUpForm } from '../forms/sign-up.form';
 
 const SIGN_UPS_AN_HOUR: Limit = {
   times: 10,

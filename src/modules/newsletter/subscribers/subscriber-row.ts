@@ -3,8 +3,8 @@ import { readForm } from '../../../framework/forms';
 import type { Columns, Row } from '../../../framework/tabular';
 import { firstCharacters } from '../../../framework/text';
 import type { Subscriber } from '../entities/subscriber.entity';
-import { type ConsentColumns, consentIn } from './consent';
 import { AddressForm } from '../forms/sign-up.form';
+import { type ConsentColumns, consentIn } from './consent';
 
 /** Our own headings, and those that other newsletter services use. `consent.ts` finds the rest. */
 export const SUBSCRIBER_COLUMNS = {

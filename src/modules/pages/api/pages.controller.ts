@@ -1,9 +1,9 @@
 import { ApiController, oneOf, resource, Type, WRITING_FIELDS, WritingApi } from '../../api';
-import { PageContent } from '../page.content';
 import { PAGE_MENUS, type SitePage } from '../entities/page.entity';
 import { PageForm } from '../forms/page.form';
-import { Pages } from '../pages.service';
+import { PageContent } from '../page.content';
 import { canEdit } from '../pages.policy';
+import { Pages } from '../pages.service';
 
 @ApiController('pages')
 export class PagesApiController extends WritingApi<SitePage, PageForm> {

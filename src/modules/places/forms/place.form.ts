@@ -1,7 +1,7 @@
 import { applyDecorators } from '@nestjs/common';
 import { fold, Line, phrase, Rule } from '../../../framework';
-import type { Point } from '../geocoding/point';
 import { MAX_NAME_LENGTH } from '../entities/place.entity';
+import type { Point } from '../geocoding/point';
 
 interface Axis {
   limit: number;

@@ -15,9 +15,9 @@ import {
   Viewer,
 } from '../../../framework';
 import { CURATOR, type Game, GameContent, gameLineOf, gamePath } from '../../games';
+import { ChoiceForm } from '../forms/choice.form';
 import { Providers } from '../providers.service';
 import { numberIn } from '../sources/provider';
-import { ChoiceForm } from '../forms/choice.form';
 import { LookUps } from './look-ups.service';
 import { NamesakesFound } from './namesakes';
 

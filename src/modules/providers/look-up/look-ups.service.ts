@@ -11,8 +11,8 @@ import {
 import { Audit } from '../../auth';
 import { type Game, GameContent, GameDetails, GameForm, gamePath, Games, OutsideId } from '../../games';
 import { Covers, Images } from '../../media';
-import { type CatalogueProvider, type Listing, numberIn } from '../sources/provider';
 import type { ChoiceForm } from '../forms/choice.form';
+import { type CatalogueProvider, type Listing, numberIn } from '../sources/provider';
 import { NamesakesFound, namesakesOf } from './namesakes';
 
 export interface Adopted {

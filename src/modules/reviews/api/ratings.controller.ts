@@ -3,10 +3,10 @@ import { Allow, Form, Id, problemsWith, type Reply, type Submitted, Viewer } fro
 import { ApiController, ApiReplies, Documented, orNull, resource, type Shaped, Type } from '../../api';
 import { type Game, GameContent } from '../../games';
 import { RatingForm } from '../forms/reviews.form';
-import { RatingLimit } from '../reviews.policy';
-import { averageOf, STAR_CHOICES, votesIn } from '../stars';
 import { Ratings } from '../ratings/ratings.service';
 import { Tallies } from '../ratings/tallies.service';
+import { RatingLimit } from '../reviews.policy';
+import { averageOf, STAR_CHOICES, votesIn } from '../stars';
 
 const RatingResource = resource('Rating', {
   average: orNull(Type.Number({ description: 'In stars.' })),

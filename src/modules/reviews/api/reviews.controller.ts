@@ -12,10 +12,10 @@ import {
 } from '../../api';
 import { GameContent } from '../../games';
 import type { Review } from '../entities/review.entity';
-import { ReviewContent } from '../review.content';
-import { Reviews } from '../reviews.service';
 import { NewReviewForm, ReviewForm } from '../forms/reviews.form';
+import { ReviewContent } from '../review.content';
 import { canEdit } from '../reviews.policy';
+import { Reviews } from '../reviews.service';
 
 const ReviewResource = resource('Review', {
   ...WRITING_FIELDS,

@@ -36,17 +36,17 @@ export class Rankings {
   trending(platform?: Term): Ranking {
     // A whole hour, so that the result can be kept.
     const since = new Date(Math.floor(ago(TRENDING_DAYS * DAY).getTime() / HOUR) * HOUR);
-    const deeds = `(SELECT gameId, memberId FROM ratings WHERE ratedAt >= :since
+    const activities = `(SELECT gameId, memberId FROM ratings WHERE ratedAt >= :since
       UNION ALL SELECT gameId, memberId FROM collection_entries entry
       WHERE statusAt >= :since AND status <> 'dropped' AND ${collectionVisibleTo(GUEST, 'entry.memberId')})`;
     const query = this.database
       .createQueryBuilder()
-      .select(['deed.gameId AS id', 'COUNT(DISTINCT deed.memberId) AS figure'])
-      .from(deeds, 'deed')
-      .where('deed.gameId IS NOT NULL', { since })
-      .groupBy('deed.gameId')
-      .orderBy({ figure: 'DESC', 'deed.gameId': 'DESC' });
-    return releasedOn(platform, query, 'deed.gameId');
+      .select(['activity.gameId AS id', 'COUNT(DISTINCT activity.memberId) AS figure'])
+      .from(activities, 'activity')
+      .where('activity.gameId IS NOT NULL', { since })
+      .groupBy('activity.gameId')
+      .orderBy({ figure: 'DESC', 'activity.gameId': 'DESC' });
+    return releasedOn(platform, query, 'activity.gameId');
   }
 }
 

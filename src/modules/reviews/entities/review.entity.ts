@@ -1,6 +1,6 @@
 import { Column, Entity, Index, JoinColumn, ManyToOne } from 'typeorm';
-import { Writing } from '../../writing';
 import { Game } from '../../games';
+import { Writing } from '../../writing';
 
 /** The text that goes with a rating. */
 @Entity('reviews')

@@ -11,10 +11,10 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { AddressForm } from '../forms/address.form';
 import { savedAddressesPath } from '../shop.paths';
 import { addressIn } from './address';
 import { AddressBook } from './address-book.service';
-import { AddressForm } from '../forms/address.form';
 
 @Controller('account/addresses')
 @Allow('member')

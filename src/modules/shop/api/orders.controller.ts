@@ -23,12 +23,12 @@ import {
   Type,
 } from '../../api';
 import { type Order, PAYMENT_METHODS, STATUSES } from '../entities/order.entity';
-import { keepsShop, SHOPKEEPER } from '../shop.policy';
+import { StepForm } from '../forms/order.form';
 import { OrderAccess } from '../orders/order-access.service';
 import { OrderLists } from '../orders/order-lists.service';
-import { StepForm } from '../forms/order.form';
 import { OrderPresenter } from '../orders/order.presenter';
 import { Orders } from '../orders/orders.service';
+import { keepsShop, SHOPKEEPER } from '../shop.policy';
 
 const Amount = Type.Integer({ description: 'In minor units.' });
 const Text = Type.String();

@@ -11,9 +11,9 @@ import {
   Type,
   Url,
 } from '../../api';
-import { CATEGORY, type Product } from '../entities/product.entity';
 import { ProductContent } from '../catalogue/product.content';
 import { ProductPresenter } from '../catalogue/product.presenter';
+import { CATEGORY, type Product } from '../entities/product.entity';
 
 const ProductResource = resource('Product', {
   id: Type.Integer(),

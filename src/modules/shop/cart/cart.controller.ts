@@ -12,10 +12,10 @@ import {
   view,
 } from '../../../framework';
 import { fieldOf, idIn } from '../../../framework/http';
+import { CartLineForm, QuantityForm } from '../forms/cart.form';
 import { LIMITS } from '../limits';
 import { cartPath, checkoutPath, shopPath } from '../shop.paths';
 import { fieldsOfRow, readRows } from '../variant-rows';
-import { CartLineForm, QuantityForm } from '../forms/cart.form';
 import { Carts } from './carts.service';
 import { percentOf } from './totals';
 

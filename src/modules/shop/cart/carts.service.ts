@@ -4,11 +4,11 @@ import { type Phrase, phrase, Refusal, refuse, Settings } from '../../../framewo
 import { Variants } from '../catalogue/variants.service';
 import type { Product } from '../entities/product.entity';
 import type { Variant } from '../entities/variant.entity';
+import type { AdditionForm, CartLineForm } from '../forms/cart.form';
 import { LIMITS } from '../limits';
 import { ShopSettings } from '../shop.settings';
 import { refuseRow } from '../variant-rows';
 import { CartStore } from './cart-store.service';
-import type { AdditionForm, CartLineForm } from '../forms/cart.form';
 import { type Quote, quoteFor } from './quote';
 import { chargesOf } from './totals';
 

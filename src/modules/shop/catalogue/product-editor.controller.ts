@@ -16,11 +16,11 @@ import {
 import { listOf, listText, moneyText } from '../../../framework/text';
 import { Audit } from '../../auth';
 import type { Product } from '../entities/product.entity';
+import { priceIn, ProductForm, stockIn } from '../forms/product.form';
 import { productPath } from '../shop.paths';
 import { SHOPKEEPER } from '../shop.policy';
 import { ShopSettings } from '../shop.settings';
 import { ProductContent } from './product.content';
-import { priceIn, ProductForm, stockIn } from '../forms/product.form';
 import { type ProductDetails, Products, UnconfirmedRemoval } from './products.service';
 import { variantNamesIn } from './variant-names';
 

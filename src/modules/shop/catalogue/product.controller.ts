@@ -13,10 +13,10 @@ import {
   type Submitted,
   Viewer,
 } from '../../../framework';
-import { AdditionForm } from '../forms/cart.form';
 import { Carts } from '../cart/carts.service';
 import { chargesOf } from '../cart/totals';
 import type { Product } from '../entities/product.entity';
+import { AdditionForm } from '../forms/cart.form';
 import { LIMITS } from '../limits';
 import { cartPath } from '../shop.paths';
 import { keepsShop } from '../shop.policy';

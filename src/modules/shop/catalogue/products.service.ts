@@ -18,8 +18,8 @@ import {
 import { saveRevision } from '../../../framework/database';
 import { foldedKey, listText } from '../../../framework/text';
 import { CATEGORY, Product } from '../entities/product.entity';
-import { ProductContent } from './product.content';
 import type { ProductForm } from '../forms/product.form';
+import { ProductContent } from './product.content';
 import { Variants, type WantedVariant } from './variants.service';
 
 export type ProductDetails = Pick<Product, 'title' | 'price' | 'isShipped' | 'isPublished' | 'body'> & {

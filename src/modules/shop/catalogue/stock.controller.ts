@@ -16,12 +16,12 @@ import {
 import { moneyText, parseMoney } from '../../../framework/text';
 import { Audit } from '../../auth';
 import type { Product } from '../entities/product.entity';
+import { NO_PRICE, stockIn, VariantForm } from '../forms/product.form';
 import { productStockPath } from '../shop.paths';
 import { SHOPKEEPER } from '../shop.policy';
 import { ShopSettings } from '../shop.settings';
 import { fieldsOfRow, readRows, refuseRow } from '../variant-rows';
 import { ProductContent } from './product.content';
-import { NO_PRICE, stockIn, VariantForm } from '../forms/product.form';
 import { type Adjustment, Variants } from './variants.service';
 
 @Controller('admin/shop/products/:id/stock')

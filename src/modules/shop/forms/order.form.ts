@@ -1,8 +1,8 @@
 import { Email, Line, OneOf, Paragraphs } from '../../../framework';
 import type { HumanProof } from '../../auth';
 import type { Address } from '../addresses/address';
-import { AddressForm } from './address.form';
 import { PAYMENT_METHODS, type PaymentMethod } from '../entities/order.entity';
+import { AddressForm } from './address.form';
 
 export class CheckoutForm extends AddressForm implements HumanProof {
   @Email()

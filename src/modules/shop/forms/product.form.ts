@@ -1,8 +1,8 @@
 import { Line, Paragraphs, phrase, refuse, Rule, TermList, Title } from '../../../framework';
 import { MAX_TERM_LENGTH } from '../../../framework/terms';
 import { characterCount, parseMoney } from '../../../framework/text';
-import { LIMITS } from '../limits';
 import { variantNamesIn } from '../catalogue/variant-names';
+import { LIMITS } from '../limits';
 
 export const NO_PRICE = phrase('Enter an amount, such as 19.99.');
 // No name or price is this, so a sender who does not say what was shown changes the field.

@@ -2,8 +2,8 @@ import { fold, MAX_TITLE_LENGTH, type Phrase, phrase } from '../../../framework'
 import { yesOrNo } from '../../../framework/tabular';
 import { MAX_TERM_LENGTH } from '../../../framework/terms';
 import { characterCount, firstCharacters } from '../../../framework/text';
-import { isStock } from '../forms/product.form';
 import { variantNamesIn } from '../catalogue/variant-names';
+import { isStock } from '../forms/product.form';
 import { LIMITS } from '../limits';
 import type { FileRow, ProductColumn } from './product-columns';
 

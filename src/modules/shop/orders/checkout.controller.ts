@@ -20,11 +20,11 @@ import { Carts } from '../cart/carts.service';
 import type { Quote } from '../cart/quote';
 import { percentOf } from '../cart/totals';
 import type { Order } from '../entities/order.entity';
+import { CheckoutForm, UnshippedCheckoutForm } from '../forms/order.form';
 import { cartPath, orderPath } from '../shop.paths';
 import { ORDERS_AN_HOUR } from '../shop.policy';
 import { Checkout } from './checkout.service';
 import { OrderAccess } from './order-access.service';
-import { CheckoutForm, UnshippedCheckoutForm } from '../forms/order.form';
 
 @Controller('checkout')
 @Allow('guest')

@@ -24,12 +24,12 @@ import type { Totals } from '../cart/totals';
 import { Variants } from '../catalogue/variants.service';
 import { OrderLine } from '../entities/order-line.entity';
 import { Order, type PaymentMethod } from '../entities/order.entity';
+import type { CheckoutForm } from '../forms/order.form';
 import { LIMITS } from '../limits';
 import { PayPalApi } from '../paypal/paypal-api.service';
 import { ShopSettings } from '../shop.settings';
 import { GuestShare } from './guest-share.service';
 import { OrderMail } from './order-mail.service';
-import type { CheckoutForm } from '../forms/order.form';
 
 const SHORT = phrase('Someone was quicker, and there is no longer enough of everything in your cart.');
 const CHANGED = phrase(

@@ -19,11 +19,11 @@ import {
 } from '../../../framework';
 import { Members } from '../../auth';
 import type { Order } from '../entities/order.entity';
+import { StepForm, STEPS } from '../forms/order.form';
 import { manageOrderPath } from '../shop.paths';
 import { awaitsPayment, SHOPKEEPER } from '../shop.policy';
 import { ShopSettings, takesPayment } from '../shop.settings';
 import { OrderLists } from './order-lists.service';
-import { StepForm, STEPS } from '../forms/order.form';
 import { OrderPresenter } from './order.presenter';
 import { canBecome, Orders } from './orders.service';
 

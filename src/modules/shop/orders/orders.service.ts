@@ -6,28 +6,28 @@ import { Audit, MemberLeaving } from '../../auth';
 import { Variants } from '../catalogue/variants.service';
 import { OrderLine } from '../entities/order-line.entity';
 import { Order, type Status } from '../entities/order.entity';
+import type { Step, StepForm } from '../forms/order.form';
 import { manageOrderPath } from '../shop.paths';
 import { UNDER_WAY, WITHOUT_MONEY } from '../shop.policy';
 import { OrderMail } from './order-mail.service';
-import type { Step, StepForm } from '../forms/order.form';
 
 type Changes = Partial<Omit<Order, 'buyer'>>;
 
-const STEPS: Record<Step, { from: Status[]; time: keyof Order; deed: (number: string) => Phrase }> = {
+const STEPS: Record<Step, { from: Status[]; time: keyof Order; what: (number: string) => Phrase }> = {
   paid: {
     from: ['placed'],
     time: 'paidAt',
-    deed: (number) => phrase('confirmed the payment of order {number}', { number }),
+    what: (number) => phrase('confirmed the payment of order {number}', { number }),
   },
   dispatched: {
     from: ['paid'],
     time: 'dispatchedAt',
-    deed: (number) => phrase('dispatched order {number}', { number }),
+    what: (number) => phrase('dispatched order {number}', { number }),
   },
   cancelled: {
     from: ['placed', 'paid'],
     time: 'cancelledAt',
-    deed: (number) => phrase('cancelled order {number}', { number }),
+    what: (number) => phrase('cancelled order {number}', { number }),
   },
 };
 
@@ -62,10 +62,10 @@ export class Orders {
 
   /** A shopkeeper's step. A payment that they confirm is one that came offline. */
   async advance(keeper: Viewer, order: Order, { status: step, remark }: StepForm): Promise<void> {
-    const deed = { what: STEPS[step].deed(String(order.id)), path: manageOrderPath(order) };
+    const action = { what: STEPS[step].what(String(order.id)), path: manageOrderPath(order) };
     const isOffline = step === 'paid' && WITHOUT_MONEY.includes(order.paypalState);
     const only = step === 'paid' ? { paypalState: Not(In(UNDER_WAY)) } : {};
-    await this.audit.record(keeper, deed, async () => {
+    await this.audit.record(keeper, action, async () => {
       if (step === 'paid') await this.reopenIfLapsed(order);
       if (await this.take(order, step, { remark, ...(isOffline && { paymentMethod: 'offline' }) }, only))
         return;

@@ -21,19 +21,19 @@ import {
   Type,
 } from '../../api';
 import { Posting } from '../../auth';
-import type { DealMessage } from '../entities/deal-message.entity';
-import type { Deal } from '../entities/deal.entity';
-import { dealFingerprint } from '../fingerprints';
-import { OfferLists } from '../offers/offer-lists.service';
-import { dealPath } from '../trading.paths';
-import { DealMessageResource, DealResource, goodsFieldsOf } from '../trading.resources';
 import { DealLists } from '../deals/deal-lists.service';
-import { MessageForm, RequestForm, StepForm } from '../forms/deal.form';
 import { stepsOpenTo } from '../deals/deal.policy';
 import { presentDeal, presentLine } from '../deals/deal.presenter';
 import { Deals } from '../deals/deals.service';
 import { Requests } from '../deals/requests.service';
 import { Threads } from '../deals/threads.service';
+import type { DealMessage } from '../entities/deal-message.entity';
+import type { Deal } from '../entities/deal.entity';
+import { dealFingerprint } from '../fingerprints';
+import { MessageForm, RequestForm, StepForm } from '../forms/deal.form';
+import { OfferLists } from '../offers/offer-lists.service';
+import { dealPath } from '../trading.paths';
+import { DealMessageResource, DealResource, goodsFieldsOf } from '../trading.resources';
 
 const ThreadResource = resource('DealThread', { items: Type.Array(DealMessageResource) });
 

@@ -15,14 +15,14 @@ import { ApiController, apiPath, ApiReplies, Documented, Paging, type Shaped } f
 import type { HomeTown } from '../entities/home-town.entity';
 import type { Offer } from '../entities/offer.entity';
 import { offerFingerprint } from '../fingerprints';
+import { OfferForm } from '../forms/offer.form';
 import { fullNameOf, HomeTowns } from '../nearby/home-towns.service';
-import { offerPath } from '../trading.paths';
-import { goodsFieldsOf, OfferResource } from '../trading.resources';
 import { OfferLists } from '../offers/offer-lists.service';
 import { type Found, OfferSearch } from '../offers/offer-search.service';
-import { OfferForm } from '../forms/offer.form';
 import { presentOffer } from '../offers/offer.presenter';
 import { Offers } from '../offers/offers.service';
+import { offerPath } from '../trading.paths';
+import { goodsFieldsOf, OfferResource } from '../trading.resources';
 
 const OFFERS = { returns: OfferResource, isPaged: true };
 const FILTERS = {

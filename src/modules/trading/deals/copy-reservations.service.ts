@@ -2,16 +2,18 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Not, Repository } from 'typeorm';
 import { isDuplicate, phrase, Refusal } from '../../../framework';
-import { CopyPromise } from '../entities/copy-promise.entity';
+import { CopyReservation } from '../entities/copy-reservation.entity';
 import type { Deal } from '../entities/deal.entity';
 import { copyIdsOf } from './deal.policy';
 
 /** Which copies are spoken for. */
 @Injectable()
 export class CopyReservations {
-  constructor(@InjectRepository(CopyPromise) private readonly reservations: Repository<CopyPromise>) {}
+  constructor(
+    @InjectRepository(CopyReservation) private readonly reservations: Repository<CopyReservation>,
+  ) {}
 
-  of(copyIds: number[]): Promise<CopyPromise[]> {
+  of(copyIds: number[]): Promise<CopyReservation[]> {
     return this.reservations.findBy({ copyId: In(copyIds) });
   }
 

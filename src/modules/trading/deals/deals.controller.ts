@@ -19,15 +19,15 @@ import { Posting } from '../../auth';
 import type { Step } from '../entities/deal-message.entity';
 import type { Deal } from '../entities/deal.entity';
 import { dealFingerprint, fingerprintFor } from '../fingerprints';
-import { dealPath } from '../trading.paths';
-import { DealLists } from './deal-lists.service';
 import { MessageForm, StepForm } from '../forms/deal.form';
+import { dealPath } from '../trading.paths';
+import { CopyReservations } from './copy-reservations.service';
+import { DealLists } from './deal-lists.service';
 import { STEP_LABELS } from './deal.labels';
 import { isEnding, isUnderWay, stepsOpenTo } from './deal.policy';
 import { presentDeal, presentLine } from './deal.presenter';
 import { Deals } from './deals.service';
 import { daysAfter } from './due-dates';
-import { CopyReservations } from './copy-reservations.service';
 import { Threads } from './threads.service';
 
 const USUAL_LOAN_DAYS = 21;

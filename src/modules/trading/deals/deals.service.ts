@@ -8,12 +8,12 @@ import type { DealMessage, Step } from '../entities/deal-message.entity';
 import { Deal, type State } from '../entities/deal.entity';
 import { Offer } from '../entities/offer.entity';
 import { dealFingerprint, requireSeen } from '../fingerprints';
-import { WishlistAlerts } from '../offers/wishlist-alerts.service';
-import { DealLists } from './deal-lists.service';
 import type { StepForm } from '../forms/deal.form';
+import { WishlistAlerts } from '../offers/wishlist-alerts.service';
+import { CopyReservations } from './copy-reservations.service';
+import { DealLists } from './deal-lists.service';
 import { copyIdsOf, sideOf, stepsOpenTo } from './deal.policy';
 import { Lapses } from './lapses.service';
-import { CopyReservations } from './copy-reservations.service';
 import { Reminders } from './reminders.service';
 import { Threads } from './threads.service';
 

@@ -3,8 +3,8 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, In, Repository } from 'typeorm';
 import { phrase } from '../../../framework';
 import { Deal } from '../entities/deal.entity';
-import { DealLists } from './deal-lists.service';
 import { CopyReservations } from './copy-reservations.service';
+import { DealLists } from './deal-lists.service';
 import { Threads } from './threads.service';
 
 type Which = FindOptionsWhere<Deal> | FindOptionsWhere<Deal>[];

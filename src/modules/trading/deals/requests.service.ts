@@ -8,10 +8,10 @@ import { withGame } from '../../games';
 import { Deal } from '../entities/deal.entity';
 import type { Offer } from '../entities/offer.entity';
 import { offerFingerprint, requireSeen } from '../fingerprints';
+import type { RequestForm } from '../forms/deal.form';
 import { OfferLists } from '../offers/offer-lists.service';
 import { kindsOf } from '../offers/offer.policy';
 import { DealLists } from './deal-lists.service';
-import type { RequestForm } from '../forms/deal.form';
 import { Threads } from './threads.service';
 
 const OFFER_CHANGED = phrase(
@@ -34,7 +34,7 @@ export class Requests {
   swappableBy(viewer: Viewer): SelectQueryBuilder<Copy> {
     return withGame(this.copies.visibleTo(viewer), 'game')
       .andWhere('copy.ownerId = :ownerId AND copy.gameId IS NOT NULL', { ownerId: viewer.id })
-      .andWhere('NOT EXISTS (SELECT 1 FROM copy_promises promise WHERE promise.copyId = copy.id)')
+      .andWhere('NOT EXISTS (SELECT 1 FROM copy_promises reservation WHERE reservation.copyId = copy.id)')
       .orderBy({ 'copy.format': 'DESC', 'game.sortKey': 'ASC', 'copy.id': 'ASC' });
   }
 
@@ -70,7 +70,8 @@ export class Requests {
   private async requireFree(requester: Viewer, offer: Offer): Promise<void> {
     if (await this.lists.openFor(requester, offer.copyId).getExists())
       throw new Refusal(phrase('You have asked for this copy already.'), { status: 409 });
-    if (offer.promise) throw new Refusal(phrase('This copy is promised to someone else.'), { status: 409 });
+    if (offer.reservation)
+      throw new Refusal(phrase('This copy is promised to someone else.'), { status: 409 });
   }
 
   private async swapOf(requester: Viewer, id: number): Promise<Copy> {

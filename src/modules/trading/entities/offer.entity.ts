@@ -2,7 +2,7 @@ import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } 
 import { Member } from '../../auth';
 import { Copy } from '../../collections';
 import { Game } from '../../games';
-import type { CopyPromise } from './copy-promise.entity';
+import type { CopyReservation } from './copy-reservation.entity';
 import type { HomeTown } from './home-town.entity';
 
 export const AUDIENCES = ['members', 'friends'] as const;
@@ -63,5 +63,5 @@ export class Offer {
 
   /** The owner's. `OfferLists` joins it. */
   town?: HomeTown | null;
-  promise?: CopyPromise | null;
+  reservation?: CopyReservation | null;
 }

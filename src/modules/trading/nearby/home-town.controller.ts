@@ -10,9 +10,9 @@ import {
   view,
   Viewer,
 } from '../../../framework';
+import { HomeTownForm } from '../forms/nearby.form';
 import { homeTownPath, nearbyPath } from '../trading.paths';
 import { fullNameOf, HomeTowns } from './home-towns.service';
-import { HomeTownForm } from '../forms/nearby.form';
 
 @Controller('account/town')
 @Allow('member')

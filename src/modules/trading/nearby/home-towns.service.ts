@@ -4,10 +4,10 @@ import { Repository } from 'typeorm';
 import { Database, phrase, QueryCache, refuse } from '../../../framework';
 import { Geocoder, positionOf, type Town } from '../../places';
 import { HomeTown } from '../entities/home-town.entity';
+import type { HomeTownForm } from '../forms/nearby.form';
 import { WisherAlerts } from '../offers/wisher-alerts.service';
 import { WishlistAlerts } from '../offers/wishlist-alerts.service';
 import { reachOf } from './distances';
-import type { HomeTownForm } from '../forms/nearby.form';
 
 type Someone = { id: number };
 type Named = Pick<Town, 'name' | 'detail'>;

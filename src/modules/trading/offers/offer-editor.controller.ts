@@ -19,9 +19,9 @@ import { gameLineOf } from '../../games';
 import { DealLists } from '../deals/deal-lists.service';
 import type { Goods } from '../deals/deal.presenter';
 import type { Offer } from '../entities/offer.entity';
+import { OfferForm } from '../forms/offer.form';
 import { HomeTowns } from '../nearby/home-towns.service';
 import { offerPath, ownOffersPath } from '../trading.paths';
-import { OfferForm } from '../forms/offer.form';
 import { kindsOf } from './offer.policy';
 import { Offers } from './offers.service';
 

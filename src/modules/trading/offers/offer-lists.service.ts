@@ -6,11 +6,11 @@ import { withByline } from '../../auth';
 import { friendIdsOf } from '../../friends';
 import { withGame } from '../../games';
 import type { Position } from '../../places';
-import { CopyPromise } from '../entities/copy-promise.entity';
+import { CopyReservation } from '../entities/copy-reservation.entity';
 import { HomeTown } from '../entities/home-town.entity';
 import { Offer } from '../entities/offer.entity';
-import { type Range, reachOf, squaredChord } from '../nearby/distances';
 import { OfferFilter } from '../forms/offer.form';
+import { type Range, reachOf, squaredChord } from '../nearby/distances';
 import { isOfferedTo, offerParameters } from './offer.policy';
 
 type Offers = SelectQueryBuilder<Offer>;
@@ -34,7 +34,12 @@ export class OfferLists {
     return query
       .innerJoinAndSelect('offer.copy', 'copy')
       .leftJoinAndMapOne('offer.town', HomeTown, 'town', 'town.memberId = offer.ownerId')
-      .leftJoinAndMapOne('offer.promise', CopyPromise, 'promise', 'promise.copyId = offer.copyId')
+      .leftJoinAndMapOne(
+        'offer.reservation',
+        CopyReservation,
+        'reservation',
+        'reservation.copyId = offer.copyId',
+      )
       .where(`(offer.ownerId = :viewerId OR (${isOfferedTo(':viewerId')}))`, {
         ...offerParameters(),
         viewerId: viewer.id,
@@ -56,7 +61,9 @@ export class OfferLists {
 
   /** What the viewer could ask for now. */
   openTo(viewer: Viewer, { kind, game, wishlist } = new OfferFilter()): Offers {
-    const query = this.visibleTo(viewer).andWhere('offer.ownerId <> :viewerId AND promise.copyId IS NULL');
+    const query = this.visibleTo(viewer).andWhere(
+      'offer.ownerId <> :viewerId AND reservation.copyId IS NULL',
+    );
     if (kind) query.andWhere(HAS_KIND[kind]);
     if (game) query.andWhere('offer.gameId = :game', { game });
     return wishlist ? query.andWhere(IS_WISHED) : query;

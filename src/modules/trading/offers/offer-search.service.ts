@@ -3,10 +3,10 @@ import type { SelectQueryBuilder } from 'typeorm';
 import type { QueryValues, Viewer } from '../../../framework';
 import type { HomeTown } from '../entities/home-town.entity';
 import type { Offer } from '../entities/offer.entity';
-import { HomeTowns } from '../nearby/home-towns.service';
 import { RangeForm } from '../forms/nearby.form';
-import { OfferLists } from './offer-lists.service';
 import { OfferFilter, readQuery } from '../forms/offer.form';
+import { HomeTowns } from '../nearby/home-towns.service';
+import { OfferLists } from './offer-lists.service';
 
 export interface Found {
   offers: SelectQueryBuilder<Offer>;

@@ -17,12 +17,12 @@ import { Posting } from '../../auth';
 import type { Copy } from '../../collections';
 import { Notifier } from '../../notifications';
 import { DealLists } from '../deals/deal-lists.service';
-import { RequestForm } from '../forms/deal.form';
 import { WISH_LABELS } from '../deals/deal.labels';
 import { presentDeal } from '../deals/deal.presenter';
 import { Requests } from '../deals/requests.service';
 import type { Offer } from '../entities/offer.entity';
 import { fingerprintFor, offerFingerprint } from '../fingerprints';
+import { RequestForm } from '../forms/deal.form';
 import { HomeTowns } from '../nearby/home-towns.service';
 import { dealPath, offerPath } from '../trading.paths';
 import { OfferLists } from './offer-lists.service';
@@ -73,7 +73,7 @@ export class OfferController {
   private async showOffer(viewer: Viewer, offer: Offer, sentBack?: FormState<RequestForm>): Promise<Reply> {
     const isOwn = offer.ownerId === viewer.id;
     const deals = await this.deals.openFor(viewer, offer.copyId).limit(MOST_REQUESTS_SHOWN).getMany();
-    const canAsk = !isOwn && !offer.promise && deals.length === 0;
+    const canAsk = !isOwn && !offer.reservation && deals.length === 0;
     const form = sentBack ?? (canAsk ? formFor(RequestForm, { kind: kindsOf(offer)[0] }) : undefined);
     const swaps =
       form && offer.isForTrade

@@ -55,7 +55,7 @@ export function presentOffer(offer: Offer, home: HomeTown | null = null): OfferV
     createdAt,
     kinds: kindsOf(offer),
     isForSale: price !== null,
-    isPromised: Boolean(offer.promise),
+    isPromised: Boolean(offer.reservation),
     game: gameLineOf(offer.game),
     copy: presentCopy(offer.copy),
     owner: bylineOf(offer.owner),

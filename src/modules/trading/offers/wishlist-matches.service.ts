@@ -46,7 +46,9 @@ export class WishlistMatches {
       .where('wish.memberId <> offer.ownerId')
       .andWhere(`(${isWithinReach('home', 'town')} OR ${IS_FRIEND})`)
       .andWhere(isOfferedTo('wish.memberId'), offerParameters())
-      .andWhere('NOT EXISTS (SELECT 1 FROM copy_promises promise WHERE promise.copyId = offer.copyId)')
+      .andWhere(
+        'NOT EXISTS (SELECT 1 FROM copy_promises reservation WHERE reservation.copyId = offer.copyId)',
+      )
       .andWhere(
         `NOT EXISTS (SELECT 1 FROM wishlist_alerts alert WHERE alert.copyId = offer.copyId
           AND alert.memberId = wish.memberId AND (alert.toldAt >= offer.createdAt OR alert.toldAt > :since))`,

@@ -13,8 +13,8 @@ import {
 } from '../../../../framework';
 import type { Member } from '../../entities/member.entity';
 import { Passwords } from '../../passwords.service';
-import { codesPage } from '../recovery/codes-page';
 import { AuthenticatorAppForm, CurrentPasswordForm } from '../forms/two-factor.form';
+import { codesPage } from '../recovery/codes-page';
 import { twoFactorPath } from '../two-factor.paths';
 import { AuthenticatorApps } from './authenticator-apps.service';
 import { qrCodeOf } from './qr-code';

@@ -5,8 +5,8 @@ import { NotFound, phrase, Refusal, refuse, Settings } from '../../../../framewo
 import { Secret } from '../../../../framework/config';
 import type { Member } from '../../entities/member.entity';
 import { AuthenticatorApp } from '../entities/authenticator-app.entity';
-import { type Owner, SecondFactors } from '../second-factors.service';
 import type { AuthenticatorAppForm } from '../forms/two-factor.form';
+import { type Owner, SecondFactors } from '../second-factors.service';
 import { newKey, periodOf, uriOf } from './totp';
 
 export interface KeyOffer {

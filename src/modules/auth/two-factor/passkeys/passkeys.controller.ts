@@ -15,8 +15,8 @@ import {
 } from '../../../../framework';
 import type { Member } from '../../entities/member.entity';
 import { Passwords } from '../../passwords.service';
-import { codesPage } from '../recovery/codes-page';
 import { CurrentPasswordForm, NewPasskeyForm } from '../forms/two-factor.form';
+import { codesPage } from '../recovery/codes-page';
 import { twoFactorPath } from '../two-factor.paths';
 import { Passkeys } from './passkeys.service';
 

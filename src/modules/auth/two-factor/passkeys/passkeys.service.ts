@@ -6,8 +6,8 @@ import type { Member } from '../../entities/member.entity';
 import { OneTimeLinks } from '../../one-time-links.service';
 import { hashOfToken } from '../../token';
 import { Passkey, type PublicCredential } from '../entities/passkey.entity';
-import { type Owner, SecondFactors } from '../second-factors.service';
 import type { NewPasskeyForm, PasskeyAnswer } from '../forms/two-factor.form';
+import { type Owner, SecondFactors } from '../second-factors.service';
 import { type CreationOptions, type RequestOptions, WebAuthn } from './web-authn.service';
 
 const MAX_PASSKEYS = 20;

@@ -11,8 +11,8 @@ import {
 } from '../../../../framework';
 import type { Member } from '../../entities/member.entity';
 import { Passwords } from '../../passwords.service';
-import { SecondFactors } from '../second-factors.service';
 import { RenewCodesForm } from '../forms/two-factor.form';
+import { SecondFactors } from '../second-factors.service';
 import { twoFactorPath } from '../two-factor.paths';
 import { codesPage } from './codes-page';
 import { RecoveryCodes } from './recovery-codes.service';

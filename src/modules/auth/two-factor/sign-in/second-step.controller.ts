@@ -19,8 +19,8 @@ import { networkOf } from '../../../../framework/http';
 import { signInPath } from '../../auth.paths';
 import { SecondStepForm, SignInForm } from '../../forms/sign-in.form';
 import { Admission } from '../../sessions/admission.service';
-import { Passkeys } from '../passkeys/passkeys.service';
 import { PasskeySignInForm } from '../forms/two-factor.form';
+import { Passkeys } from '../passkeys/passkeys.service';
 import { SecondSteps } from './second-steps.service';
 
 const ATTEMPTS: Limit = {

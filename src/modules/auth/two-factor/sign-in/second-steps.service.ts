@@ -8,9 +8,9 @@ import { OneTimeLinks } from '../../one-time-links.service';
 import { type Backoff, GrowingDelays } from '../../sessions/growing-delays.service';
 import { AuthenticatorApps } from '../app/authenticator-apps.service';
 import { digitsOf } from '../app/totp';
+import type { PasskeySignInForm } from '../forms/two-factor.form';
 import { Passkeys } from '../passkeys/passkeys.service';
 import { RecoveryCodes } from '../recovery/recovery-codes.service';
-import type { PasskeySignInForm } from '../forms/two-factor.form';
 
 // Neither a new ticket nor a new password starts this afresh. Passkeys and recovery codes, which cannot be
 // guessed, work meanwhile, so whoever has only the password cannot keep the owner out.

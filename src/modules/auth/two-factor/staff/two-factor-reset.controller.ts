@@ -19,8 +19,8 @@ import { Audit } from '../../audit.service';
 import type { Member } from '../../entities/member.entity';
 import { Members } from '../../members.service';
 import { Passwords } from '../../passwords.service';
-import { SecondFactors } from '../second-factors.service';
 import { CurrentPasswordForm } from '../forms/two-factor.form';
+import { SecondFactors } from '../second-factors.service';
 import { staffTwoFactorPath } from '../two-factor.paths';
 import { canResetTwoFactor } from '../two-factor.policy';
 

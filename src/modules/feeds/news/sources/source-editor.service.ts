@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database, found } from '../../../../framework';
 import type { NewsSource } from '../../entities/news-source.entity';
+import type { SourceForm } from '../../forms/source.form';
 import { FeedFailure, FeedFetcher } from '../polling/feed-fetcher.service';
 import { ItemStore } from '../polling/item-store.service';
 import { PollLog } from '../polling/poll-log.service';
 import { feedAddressOf } from '../reading/tidy';
-import type { SourceForm } from '../../forms/source.form';
 import { Sources } from './sources.service';
 
 /** Saves a source. A new address is read at once, which shows whether it is the same feed with the same items. */

@@ -12,10 +12,10 @@ import {
   Viewer,
 } from '../../../../framework';
 import { Audit } from '../../../auth';
+import { SourceForm } from '../../forms/source.form';
 import { newsSourcesPath } from '../news.paths';
 import { Poller } from '../polling/poller.service';
 import { SourceEditor } from './source-editor.service';
-import { SourceForm } from '../../forms/source.form';
 import { Sources } from './sources.service';
 
 @Controller('admin/news/:id')

@@ -19,12 +19,12 @@ import {
 } from '../../../../framework';
 import { pageOfList } from '../../../../framework/pagination';
 import { Audit } from '../../../auth';
+import { NewSourceForm } from '../../forms/source.form';
 import { newsSourcesPath } from '../news.paths';
 import { FeedFailure, FeedFetcher } from '../polling/feed-fetcher.service';
 import { writeOpml } from '../reading/opml';
 import { feedAddressOf } from '../reading/tidy';
 import { SourceHealth } from './source-health.service';
-import { NewSourceForm } from '../../forms/source.form';
 import { Sources } from './sources.service';
 
 const PAGE_SIZE = 50;

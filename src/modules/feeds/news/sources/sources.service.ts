@@ -4,11 +4,11 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { Database, fold, found, isDuplicate, MAX_TITLE_LENGTH, phrase, refuse } from '../../../../framework';
 import { NewsSource } from '../../entities/news-source.entity';
+import type { SourceForm } from '../../forms/source.form';
 import type { FetchedFeed } from '../polling/feed-fetcher.service';
 import { ItemStore } from '../polling/item-store.service';
 import { PollLog } from '../polling/poll-log.service';
 import { feedAddressOf, lineOf } from '../reading/tidy';
-import type { SourceForm } from '../../forms/source.form';
 
 export const MAX_SOURCES = 1000;
 export const TOO_MANY_SOURCES = phrase('A site can have {max} news sources.', { max: MAX_SOURCES });

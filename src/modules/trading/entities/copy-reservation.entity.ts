@@ -4,7 +4,7 @@ import { Deal } from './deal.entity';
 
 /** Holds a copy for an accepted deal. Its key is what makes it impossible to promise a copy twice. */
 @Entity('copy_promises')
-export class CopyPromise {
+export class CopyReservation {
   @ForeignKey(() => Copy, { onDelete: 'CASCADE' })
   @PrimaryColumn('integer')
   copyId!: number;

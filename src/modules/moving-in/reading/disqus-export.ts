@@ -1,11 +1,11 @@
 import { phrase } from '../../../framework';
-import { type CommentEntry, type Entry, skipped } from '../reading/entries';
-import type { Reading, Source } from '../reading/source';
-import { digestOf, timeOf } from '../reading/values';
-import { readXml, type XmlFormat } from '../reading/xml';
-import type { XmlElement } from '../reading/xml-element';
-import { lineOf, parseHtml } from '../text/parse-html';
 import { withLineBreaks } from '../text/line-breaks';
+import { lineOf, parseHtml } from '../text/parse-html';
+import { type CommentEntry, type Entry, skipped } from './entries';
+import type { Reading, Source } from './source';
+import { digestOf, timeOf } from './values';
+import { readXml, type XmlFormat } from './xml';
+import type { XmlElement } from './xml-element';
 
 const DISQUS: XmlFormat = {
   root: 'disqus',

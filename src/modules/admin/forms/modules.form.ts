@@ -1,0 +1,4 @@
+export class ModulesForm {
+  /** The names of the ones that are on. */
+  modules: string[] = [];
+}
