@@ -28,6 +28,8 @@ services:
       METRICS_TOKEN: ${METRICS_TOKEN:-}
       # A folder in the container, such as /data/theme.
       THEME_DIR: ${THEME_DIR:-}
+      # Add-ons, which are installed under /data. See docs/deployment.md.
+      MODULES: ${MODULES:-}
       LOG_LEVEL: ${LOG_LEVEL:-}
     volumes:
       - site:/data
