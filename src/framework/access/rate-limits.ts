@@ -10,6 +10,7 @@ import { Refusal } from '../forms/refusal';
 import type { Phrase } from '../i18n/phrase';
 import { Redis } from '../redis/redis';
 
+/** How often something may be done, for `@Throttle` and `RateLimits`. */
 export interface Limit {
   times: number;
   seconds: number;
@@ -24,6 +25,7 @@ export class RateLimited extends Refusal {
   }
 }
 
+/** Counts uses of a `Limit` by any key, across processes where there is Redis. */
 @Injectable()
 export class RateLimits {
   private readonly limiters = new Map<Limit, RateLimiterAbstract>();

@@ -4,6 +4,7 @@ import { languageChosenIn } from '../i18n/language-cookie';
 
 /** Each role may do all that the ones before it may. */
 export const ROLES = ['guest', 'member', 'author', 'moderator', 'admin'] as const;
+/** From `guest` up to `admin`. */
 export type Role = (typeof ROLES)[number];
 
 export interface Viewer {
@@ -20,6 +21,7 @@ export const GUEST: Viewer = Object.freeze({ id: 0, role: 'guest', timeZone: nul
 /** Whether nobody is signed in. */
 export const isGuest = ({ role }: Pick<Viewer, 'role'>): boolean => role === 'guest';
 
+/** Whether the viewer has this role or a higher one. */
 export function hasRole(viewer: Pick<Viewer, 'role'>, role: Role): boolean {
   return ROLES.indexOf(viewer.role) >= ROLES.indexOf(role);
 }

@@ -1,2 +1,3 @@
+export { withoutIdleJoins } from '../patches/typeorm-idle-joins';
 export type { Confinement } from './marks';
-export { keyOf, withoutIdleJoins } from './query-cache';
+export { keyOf } from './query-cache';

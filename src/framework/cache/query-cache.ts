@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { Database } from '../database/database';
+import { withoutIdleJoins } from '../patches/typeorm-idle-joins';
 import type { Confinement } from './marks';
 import { type Reading, TableChanges } from './table-changes';
 
@@ -11,10 +12,13 @@ interface Entry {
   reading: Reading;
   value: unknown;
   size: number;
+  loadedAt: number;
 }
 
 const MAX_CHARACTERS = 4_000_000;
 const FOR_ANY_ENTRY = 1000;
+// For a write that nothing here can see, such as one by hand in the database's own client.
+const MAX_AGE_MS = 10 * 60_000;
 
 /** Keeps results until a table that they were read from changes. Callers share them, so never alter one. */
 @Injectable()
@@ -69,7 +73,8 @@ export class QueryCache {
   }
 
   private ifCurrent(entry?: Entry): Entry | undefined {
-    return entry && this.changes.isCurrent(entry.reading) ? entry : undefined;
+    const isYoung = entry && Date.now() - entry.loadedAt < MAX_AGE_MS;
+    return isYoung && this.changes.isCurrent(entry.reading) ? entry : undefined;
   }
 
   private async load<Value>(
@@ -81,7 +86,12 @@ export class QueryCache {
     const loading = this.changes.record(reading, async () => {
       const value = await load();
       // A result may be much smaller than the rows that it was made from.
-      return { reading, value, size: sizeOf?.(value) ?? Math.min(reading.size, MAX_CHARACTERS / 20) };
+      return {
+        reading,
+        value,
+        loadedAt: Date.now(),
+        size: sizeOf?.(value) ?? Math.min(reading.size, MAX_CHARACTERS / 20),
+      };
     });
     this.loading.set(key, loading);
     try {
@@ -98,17 +108,4 @@ export class QueryCache {
 
 export function keyOf(purpose: string, query: Query): string {
   return purpose + query.getQuery() + JSON.stringify(query.getParameters());
-}
-
-/** Drops the joins that only add an author or the like to each row, and that nothing in the statement uses. */
-export function withoutIdleJoins<Row extends ObjectLiteral>(query: Query<Row>): Query<Row> {
-  const { expressionMap } = query;
-  for (const join of expressionMap.joinAttributes.toReversed()) {
-    if (join.direction !== 'LEFT' || !join.relation?.isManyToOne) continue;
-    const all = expressionMap.joinAttributes;
-    expressionMap.joinAttributes = all.filter((other) => other !== join);
-    if (new RegExp(`\\b${join.alias.name}["\`]?\\.`).test(query.getQuery()))
-      expressionMap.joinAttributes = all;
-  }
-  return query;
 }

@@ -3,10 +3,12 @@ import { randomBytes } from 'node:crypto';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { CommitReceipts } from '../database/commit-receipts';
 import { Database } from '../database/database';
+import { tableNamesIn } from '../database/history';
 import { insertMissing } from '../database/queries';
 import { Redis } from '../redis/redis';
 import { type Confinement, marksOfRead, marksOfWrite, tablesAmong } from './marks';
 import { type StatementListener, type Update, watchStatements } from '../patches/typeorm-statement-watcher';
+import { tablesRead, tableWritten } from './statements';
 import { TableVersion } from './table-version.entity';
 
 /** What a cached value was made from: the marks of what was read, from a moment on. */
@@ -19,8 +21,8 @@ export interface Reading {
 
 export const POLL_INTERVAL_MS = 500;
 const TRUSTED_FOR_MS = 2000;
-const TABLES_READ = /\b(?:FROM|JOIN)\s+[`"]?(\w+)/gi;
-const TABLE_WRITTEN = /\b(?:INTO|UPDATE|FROM)\s+[`"]?(\w+)/i;
+// Every write leaves this mark, and a statement that cannot be read takes it.
+const ANY_TABLE = '#';
 
 /**
  * Knows when each table last changed, by watching every statement. Caches ask it whether what they hold
@@ -32,6 +34,7 @@ export class TableChanges implements OnModuleInit, OnModuleDestroy, StatementLis
   private readonly changedAt = new Map<string, number>();
   private readonly versionsSeen = new Map<string, string>();
   private readonly processMark = randomBytes(8).toString('hex');
+  private tables = new Set<string>();
   private clock = 0;
   private commits = 0;
   private polledAt = -Infinity;
@@ -50,6 +53,7 @@ export class TableChanges implements OnModuleInit, OnModuleDestroy, StatementLis
 
   async onModuleInit(): Promise<void> {
     const rows = this.database.entityMetadatas.map(({ tableName }) => ({ name: tableName, version: '' }));
+    this.tables = new Set(await tableNamesIn(this.database.manager));
     await insertMissing(this.database.getRepository(TableVersion), rows);
     await this.poll();
     this.database.observeRunners((runner) => watchStatements(runner, this, this.receipts));
@@ -101,7 +105,9 @@ export class TableChanges implements OnModuleInit, OnModuleDestroy, StatementLis
   read(sql: string): void {
     const { reading, within } = this.context.getStore() ?? {};
     if (reading)
-      for (const [, table = ''] of sql.matchAll(TABLES_READ)) this.dependOn(marksOfRead(table, within));
+      this.dependOn(
+        tablesRead(sql, this.tables)?.flatMap((table) => marksOfRead(table, within)) ?? [ANY_TABLE],
+      );
   }
 
   received(rows: object[]): void {
@@ -113,8 +119,11 @@ export class TableChanges implements OnModuleInit, OnModuleDestroy, StatementLis
   }
 
   marksLeftBy(sql: string): string[] {
+    const written = tableWritten(sql, this.tables);
+    if (!written) return [...this.tables].flatMap((table) => marksOfWrite(table));
     const within = this.context.getStore()?.within;
-    return this.tablesChangedBy(sql).flatMap((table) => marksOfWrite(table, within));
+    const changed = /^\s*(INSERT|UPDATE)/i.test(sql) ? [written] : this.withDependents(written);
+    return changed.flatMap((table) => marksOfWrite(table, within));
   }
 
   async committing(marks: string[], update: Update): Promise<string[]> {
@@ -139,10 +148,9 @@ export class TableChanges implements OnModuleInit, OnModuleDestroy, StatementLis
     this.redis.publish('changes', [this.processMark, ...tablesAmong(marks)].join(' '));
   }
 
-  private tablesChangedBy(sql: string): string[] {
-    const tables = new Set([TABLE_WRITTEN.exec(sql)?.[1] ?? '']);
-    if (!/^\s*DELETE/i.test(sql)) return [...tables];
-    // A deletion reaches further tables through their foreign keys.
+  /** A deletion reaches further tables through their foreign keys. */
+  private withDependents(deletedFrom: string): string[] {
+    const tables = new Set([deletedFrom]);
     for (const table of tables) {
       for (const { tableName, foreignKeys } of this.database.entityMetadatas) {
         if (foreignKeys.some((key) => key.referencedEntityMetadata.tableName === table))
@@ -154,6 +162,6 @@ export class TableChanges implements OnModuleInit, OnModuleDestroy, StatementLis
 
   private noteChanged(marks: string[]): void {
     this.clock++;
-    for (const mark of marks) this.changedAt.set(mark, this.clock);
+    for (const mark of [...marks, ANY_TABLE]) this.changedAt.set(mark, this.clock);
   }
 }

@@ -1,6 +1,7 @@
 import pino from 'pino';
 import { codeOf, messageOf } from './operator-error';
 
+/** The site's log, which is pino. */
 export abstract class Log {
   abstract info: pino.LogFn;
   abstract warn: pino.LogFn;

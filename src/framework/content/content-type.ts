@@ -3,11 +3,13 @@ import { found, permit } from '../access/denials';
 import { GUEST, type Viewer } from '../access/viewer';
 import { noteShown } from '../view/stand-in';
 
+/** Names an item of any type. */
 export interface ContentRef {
   type: string;
   id: number;
 }
 
+/** As much of a member as goes beside what they wrote. */
 export interface Byline {
   id: number;
   username: string;
@@ -35,6 +37,7 @@ export interface Description {
   isRepeat?: boolean;
 }
 
+/** An item of any type, as other modules see it. */
 export type Content = ContentRef & Description;
 
 /** A provider that extends this class is registered by that alone. */

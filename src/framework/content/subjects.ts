@@ -40,7 +40,9 @@ export class Subjects {
   ): Promise<void> {
     const names = listOf(typed, /\n/);
     if (names.length > MAX_SUBJECTS) refuse(field, phrase('Name at most {max}.', { max: MAX_SUBJECTS }));
-    const outcomes = (await this.namesOf(subjectType)?.identify(names)) ?? [];
+    const outcomes = await this.namesOf(subjectType)?.identify(names);
+    // The links wait for the subject's module to come back.
+    if (!outcomes) return;
     const ids = outcomes.map((outcome) => (typeof outcome === 'number' ? outcome : refuse(field, outcome)));
     const owner = { itemType: item.type, itemId: item.id, subjectType };
     await this.links.delete(owner);

@@ -1,21 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import {
-  DataSource,
-  type EntityMetadata,
-  type EntityTarget,
-  type MigrationInterface,
-  type ObjectLiteral,
-  type QueryRunner,
-  type SelectQueryBuilder,
-} from 'typeorm';
+import type { MigrationInterface, QueryRunner } from 'typeorm';
 import type { Config } from '../config/config';
 import { codeOf } from '../config/operator-error';
 import { outageOf } from '../http/unavailable';
-import { retryingDeadlocks } from './deadlocks';
-import { adaptMysql, mysqlOptions } from './mysql';
+import { QuickDataSource } from '../patches/typeorm-data-source';
+import { adaptMysql } from '../patches/typeorm-mysql';
 import { limitWaiting } from '../patches/typeorm-mysql-deadlines';
-import { SelectBuilder } from '../patches/typeorm-select-builder';
 import { adaptSqlite, sqliteOptions } from '../patches/typeorm-sqlite';
+import { retryingDeadlocks } from './deadlocks';
+import { mysqlOptions } from './mysql';
 
 export interface Schema {
   entities: (new () => object)[];
@@ -33,11 +26,10 @@ interface Context {
 }
 
 /** The data source, with one addition: every repository joins the transaction that its caller is in. */
-export class Database extends DataSource {
+export class Database extends QuickDataSource {
   /** The milliseconds that a statement waits for MySQL. A migration or a command takes as long as it takes. */
   patience = Infinity;
   private readonly current = new AsyncLocalStorage<Context>();
-  private readonly entitiesFound = new Map<unknown, EntityMetadata | undefined>();
   private observe?: (runner: QueryRunner) => void;
 
   constructor(config: Config, schema: Schema) {
@@ -119,28 +111,10 @@ export class Database extends DataSource {
     return runner;
   }
 
-  override createQueryBuilder<Row extends ObjectLiteral>(
-    entityOrRunner?: EntityTarget<Row> | QueryRunner,
-    alias?: string,
-    runner?: QueryRunner,
-  ): SelectQueryBuilder<Row> {
-    if (!alias) return new SelectBuilder(this, entityOrRunner as QueryRunner | undefined);
-    const { target } = this.getMetadata(entityOrRunner as EntityTarget<Row>);
-    return new SelectBuilder<Row>(this, runner).select(alias).from<Row>(target, alias);
-  }
-
   override async destroy(): Promise<void> {
     await super.destroy();
     // Until then it slows down every promise of the process.
     this.current.disable();
-  }
-
-  // For each join TypeORM asks whether its text names an entity, and goes through them all to say no.
-  protected override findMetadata(target: EntityTarget<ObjectLiteral>): EntityMetadata | undefined {
-    if (typeof target !== 'string' || !this.isInitialized || !/^[\w.]+$/.test(target))
-      return super.findMetadata(target);
-    if (!this.entitiesFound.has(target)) this.entitiesFound.set(target, super.findMetadata(target));
-    return this.entitiesFound.get(target);
   }
 
   private openTransaction(): Transaction | undefined {
@@ -165,6 +139,7 @@ export class Database extends DataSource {
   }
 }
 
+/** Whether a write failed on a unique index, on either database. */
 export function isDuplicate(error: unknown): boolean {
   return ['ER_DUP_ENTRY', 'SQLITE_CONSTRAINT_UNIQUE', 'SQLITE_CONSTRAINT_PRIMARYKEY'].includes(
     codeOf(error) ?? '',

@@ -7,13 +7,17 @@ type Migration = Schema['migrations'][number];
 
 const migrationsOf = (database: Database): Migration[] => (database.options.migrations ?? []) as Migration[];
 
-export async function hasTable(manager: EntityManager, name: string): Promise<boolean> {
+/** Without views. */
+export async function tableNamesIn(manager: EntityManager): Promise<string[]> {
   const sql =
     manager.dataSource.options.type === 'mysql'
-      ? 'SELECT 1 FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = ?'
-      : 'SELECT 1 FROM sqlite_master WHERE name = ?';
-  return (await manager.query<unknown[]>(sql, [name])).length > 0;
+      ? "SELECT TABLE_NAME AS name FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE() AND TABLE_TYPE = 'BASE TABLE'"
+      : "SELECT name FROM sqlite_master WHERE type = 'table'";
+  return (await manager.query<{ name: string }[]>(sql)).map(({ name }) => name);
 }
+
+export const hasTable = async (manager: EntityManager, name: string): Promise<boolean> =>
+  (await tableNamesIn(manager)).includes(name);
 
 // Without the entity, as a backup's own connection has none.
 async function modulesIn(manager: EntityManager): Promise<KnownModule[]> {

@@ -96,6 +96,7 @@ export class TableBuilder {
   }
 }
 
+/** A migration's tables by name, each described on a `TableBuilder`. */
 export type Tables = Record<string, (table: TableBuilder) => TableBuilder>;
 
 /** Creates `tables` in order. MySQL keeps the tables of a migration that was cut short, so those are passed over. */

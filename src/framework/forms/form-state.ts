@@ -28,6 +28,7 @@ export class FormState<Values extends object = object> {
   }
 }
 
+/** A form as it was sent. Its `values` can be read only if it is `valid`. */
 export class Submitted<Values extends object> extends FormState<Values> {
   /** A preview, or a return to the form after signing in: nothing is to be saved. */
   isOnlyLooking = false;

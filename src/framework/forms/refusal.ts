@@ -17,6 +17,7 @@ export class Refusal extends Error {
   }
 }
 
+/** Throws a `Refusal`, which shows the form again with the reason beside `field`. */
 export function refuse(field: string, reason: Phrase): never {
   throw new Refusal(reason, { field });
 }

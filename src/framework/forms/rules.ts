@@ -4,6 +4,7 @@ import { LANGUAGES } from '../i18n/languages';
 import { type Phrase, phrase } from '../i18n/phrase';
 import { characterCount } from '../text/fold';
 
+/** What `@Title` takes, and so the length of its column. */
 export const MAX_TITLE_LENGTH = 200;
 // SMTP counts bytes. Within them an address also fits its column in lower case, where `İ` is two characters.
 const MAX_EMAIL_BYTES = 254;
@@ -50,20 +51,26 @@ function words(
   );
 }
 
+/** One line of text. */
 export const Line = (options: { max: number; optional?: boolean }): PropertyDecorator => words(options);
+/** Several lines of text, such as Markdown. */
 export const Paragraphs = (options: { max: number; optional?: boolean }): PropertyDecorator =>
   words(options, 'paragraphs');
+/** Text that is taken exactly as typed, and never shown again. */
 export const Password = (): PropertyDecorator => words({ max: 256 }, 'secret');
 /** A setting that is a key to another service. It is stored sealed, and stays as it is when the field is left empty. */
 export const Credential = (): PropertyDecorator => words({ max: 256, optional: true }, 'secret');
+/** One line that must be filled in, of at most `MAX_TITLE_LENGTH`. */
 export const Title = (): PropertyDecorator => Line({ max: MAX_TITLE_LENGTH });
 
+/** One of these values. */
 export const OneOf = (choices: readonly unknown[]): PropertyDecorator =>
   applyDecorators(
     traits({ choices }),
     Rule<unknown>(phrase('Choose one of the options.'), (value) => choices.includes(value)),
   );
 
+/** A whole number in this range. */
 export const Between = (min: number, max: number): PropertyDecorator =>
   Rule<number>(
     phrase('Enter a number from {min} to {max}.', { min, max }),
@@ -73,6 +80,7 @@ export const Between = (min: number, max: number): PropertyDecorator =>
 export const isEmailAddress = (text: string): boolean =>
   isEmail(text) && !/["\s]/.test(text) && Buffer.byteLength(text) <= MAX_EMAIL_BYTES;
 
+/** An e-mail address. */
 export const Email = ({ optional = false } = {}): PropertyDecorator =>
   applyDecorators(
     Line({ max: MAX_EMAIL_BYTES, optional }),
@@ -82,6 +90,7 @@ export const Email = ({ optional = false } = {}): PropertyDecorator =>
     ),
   );
 
+/** An http or https address, or nothing. */
 export const WebAddress = (): PropertyDecorator =>
   applyDecorators(
     Line({ max: 255, optional: true }),

@@ -34,6 +34,7 @@ export abstract class Reply {
   }
 }
 
+/** What `view` gives: a template and its data. */
 export class View<Data extends object = object> extends Reply {
   canonicalPath?: string;
   shared?: Sharing;
@@ -60,6 +61,7 @@ export class View<Data extends object = object> extends Reply {
   }
 }
 
+/** What `redirect` gives. It can carry a one-time message and an Undo button. */
 export class Redirect extends Reply {
   override status = 303;
   flash?: Flash;
@@ -88,6 +90,7 @@ export class Redirect extends Reply {
   }
 }
 
+/** A body of any type, such as a feed or a calendar. */
 export class Document extends Reply {
   constructor(
     readonly type: string,
@@ -148,6 +151,8 @@ export function view(first?: string | object, data: object = {}): View {
   return typeof first === 'string' ? new View(first, data) : new View(undefined, first ?? {});
 }
 
+/** Answers with 303, as an action does after a write. */
 export const redirect = (location: string): Redirect => new Redirect(location);
 
+/** Answers with a value as JSON. */
 export const json = (value: unknown): Document => new Document('application/json', JSON.stringify(value));

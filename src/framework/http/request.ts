@@ -2,6 +2,7 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Request } from 'express';
 import ipaddr from 'ipaddr.js';
 
+/** What `@Query()` gives: one text for each name. */
 export type QueryValues = Readonly<Record<string, string | undefined>>;
 
 export function isWrite({ method }: Request): boolean {

@@ -8,6 +8,7 @@ export interface Phrase {
   values?: PhraseValues;
 }
 
+/** Interface text that is translated once its reader is known. `{name}` in it is filled from `values`. */
 export function phrase(text: string, values?: PhraseValues): Phrase {
   return { text, values };
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Not, Repository, type SelectQueryBuilder } from 'typeorm';
+import { MAX_ATTEMPTS } from './job-runner';
 import { QueuedJob } from './job.entity';
 import { Jobs } from './jobs';
 
@@ -30,7 +31,9 @@ export class FailedJobs {
 
   /** Makes one job due, or all of them. Gives how many. */
   async retry(job?: QueuedJob): Promise<number> {
-    const due = { runAt: new Date(), failedAt: null, lastError: null };
+    const attempts = (): string =>
+      `CASE WHEN attempts < ${MAX_ATTEMPTS} THEN attempts ELSE ${MAX_ATTEMPTS - 1} END`;
+    const due = { runAt: new Date(), failedAt: null, lastError: null, attempts };
     const { affected = 0 } = await this.queue.update({ ...FAILED, ...(job && { id: job.id }) }, due);
     this.jobs.emit('queued');
     return affected;

@@ -14,7 +14,7 @@ import { performers } from './jobs';
 import { GiveUp, RetryLater } from './retries';
 
 const LEASE_MS = 60_000;
-const MAX_ATTEMPTS = 10;
+export const MAX_ATTEMPTS = 10;
 // 10 seconds, then three times as long each time: the last attempt comes about a day after the first.
 const delayAfter = (attempts: number): number => 10_000 * 3 ** (attempts - 1);
 
@@ -54,12 +54,14 @@ export class JobRunner {
       await this.perform(job, stopping).finally(() => clearInterval(renewal));
       await this.queue.delete(job.id);
     } catch (error) {
-      if (stopping.aborted) await this.queue.update(held, { runAt: new Date() });
+      if (stopping.aborted) await this.queue.update(held, { runAt: new Date(), attempts: job.attempts - 1 });
       else await this.queue.update(held, await this.afterFailure(job, error));
     }
   }
 
   private async perform(job: QueuedJob, stopping: AbortSignal): Promise<void> {
+    // Only an attempt that ended its process is not followed by a note of how it went.
+    if (job.attempts > MAX_ATTEMPTS) throw new Error('The process ended each time that it ran this job');
     const performer = this.extensions.methodsOf(performers).find(({ options }) => options.name === job.name);
     if (!performer) throw new Error(`No module performs the job ${job.name}`);
     await this.inBackground(() => performer.call(job.payload, stopping));

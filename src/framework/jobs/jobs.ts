@@ -26,6 +26,7 @@ export const Performs = (job: Job<unknown>): MethodDecorator => performers.mark(
 /** Every serving process calls the method this often. For tidying that is harmless to do twice. It gets a job's signal too. */
 export const Every = (interval: { minutes: number }): MethodDecorator => chores.mark(interval);
 
+/** The queue, which is a table. */
 @Injectable()
 export class Jobs extends EventEmitter<{ queued: [] }> {
   constructor(

@@ -45,6 +45,7 @@ interface Letter {
 // Sealed, because a letter that waits in the queue may hold a one-time link.
 const DELIVER = new Job<{ sealed: string }>('mail.deliver');
 
+/** Sends mail, from a template in `views/mail/`. */
 @Injectable()
 export class Outbox {
   constructor(

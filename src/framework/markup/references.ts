@@ -2,6 +2,7 @@ import type MarkdownIt from 'markdown-it';
 import { Hook } from '../features/extensions';
 import { mentionAt } from './mentions';
 
+/** Where a `[[kind:Name]]` leads. */
 export interface ReferenceTarget {
   id?: number;
   path: string;

@@ -2,6 +2,7 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Request } from 'express';
 import { NotFound } from '../access/denials';
 
+/** One page of a list, for the partial `pagination`. */
 export class Page<Item> {
   readonly pageCount: number;
 

@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { NotFound } from '../access/denials';
-import { QueryCache, withoutIdleJoins } from '../cache/query-cache';
+import { QueryCache } from '../cache/query-cache';
+import { withoutIdleJoins } from '../patches/typeorm-idle-joins';
 import { Page } from './page';
 
 const LONG_LIST = 200;
 
+/** Cuts a query into pages. */
 @Injectable()
 export class Paginator {
   readonly countedAtATime: number = 10_000;

@@ -1,4 +1,5 @@
 import type { QueryRunner } from 'typeorm';
+import { isWriting } from '../cache/statements';
 import type { CommitReceipts } from '../database/commit-receipts';
 import { retryingDeadlocks } from '../database/deadlocks';
 
@@ -14,9 +15,10 @@ export interface StatementListener {
 /** Runs a statement in the committing transaction, and gives the number of rows that it changed. */
 export type Update = (sql: string, parameters: unknown[]) => Promise<number>;
 
-const IS_WRITE = /^\s*(INSERT|UPDATE|DELETE|REPLACE)\b/i;
-
-/** Tells `listener` what the runner reads and commits. A write outside a transaction is given its own. */
+/**
+ * Tells `listener` what the runner reads and commits, which TypeORM's subscribers cannot hold up or add to.
+ * A write outside a transaction is given its own.
+ */
 export function watchStatements(
   runner: QueryRunner,
   listener: StatementListener,
@@ -39,7 +41,7 @@ export function watchStatements(
 
   async function watched(sql: string, ...rest: unknown[]): Promise<unknown> {
     if (sql === 'COMMIT') return commit();
-    if (!IS_WRITE.test(sql)) {
+    if (!isWriting(sql)) {
       listener.read(sql);
       const answer = (await query(sql, ...rest)) as { records?: object[] } | object[] | undefined;
       listener.received(Array.isArray(answer) ? answer : (answer?.records ?? []));

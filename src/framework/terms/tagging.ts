@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
-import { QueryCache, withoutIdleJoins } from '../cache/query-cache';
+import { QueryCache } from '../cache/query-cache';
+import { withoutIdleJoins } from '../patches/typeorm-idle-joins';
 import { ContentErased, ContentMerged } from '../content/content-events';
 import type { ContentRef } from '../content/content-type';
 import { itemColumnsOf } from '../content/item-ref';

@@ -1,10 +1,15 @@
 import { DateTime } from 'luxon';
 
+/** In milliseconds. */
 export const MINUTE = 60_000;
+/** In milliseconds. */
 export const HOUR = 60 * MINUTE;
+/** In milliseconds. */
 export const DAY = 24 * HOUR;
 
+/** The time that many milliseconds after now. */
 export const fromNow = (milliseconds: number): Date => new Date(Date.now() + milliseconds);
+/** The time that many milliseconds before now. */
 export const ago = (milliseconds: number): Date => fromNow(-milliseconds);
 
 /** Reads what a `datetime-local` field sends, by the offset that the zone has on that date. */

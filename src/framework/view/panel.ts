@@ -13,6 +13,7 @@ export interface Sharing {
   standIn: Viewer;
 }
 
+/** What a method with `@Fills` returns: a template and its data. */
 export const panel = <Data extends object>(template: string, data = {} as Data): Panel<Data> => ({
   template,
   data,

@@ -29,6 +29,7 @@ export const Fills = <Context>(slot: Slot<Context>, options: Filling): MethodDec
   // eslint-disable-next-line @typescript-eslint/no-deprecated
   options.isShared ? applyDecorators(Shared(), slot.mark(options)) : slot.mark(options);
 
+/** Gathers what modules put into a slot of one's own page. */
 @Injectable()
 export class Panels {
   constructor(

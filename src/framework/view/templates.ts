@@ -1,4 +1,5 @@
 import Handlebars, { type HelperDelegate, type RuntimeOptions, type TemplateDelegate } from 'handlebars';
+import { optionsOfAPartial } from '../patches/handlebars-runtime';
 import type { HelperCall, Helpers } from './rendering';
 
 /** Handlebars, set up once. Every template is also a partial. */
@@ -38,15 +39,7 @@ export class Templates {
   render(name: string, model: object, data: object): string {
     const template = this.handlebars.partials[name] as TemplateDelegate | undefined;
     if (!template) throw new Error(`There is no template views/${name}.hbs`);
-    return template(model, { ...(this.runtime ??= this.optionsOfAPartial()), data });
-  }
-
-  /** Handlebars wraps every helper anew for each page, but not for a partial. So pages are rendered as partials are. */
-  private optionsOfAPartial(): RuntimeOptions {
-    let given: RuntimeOptions = {};
-    const probe = (_context: unknown, options: RuntimeOptions = {}): string => ((given = options), '');
-    this.handlebars.compile('{{> probe}}')({}, { partials: { probe } });
-    return { ...given, helpers: { ...given.helpers, ...this.helpers } };
+    return template(model, { ...(this.runtime ??= optionsOfAPartial(this.handlebars, this.helpers)), data });
   }
 }
 

@@ -84,3 +84,20 @@ it('takes over the job of a process that died', async () => {
   travel(2 * MINUTE);
   expect(await runner.claimNext()).toMatchObject({ attempts: 2, payload: { name: 'abandoned' } });
 });
+
+it('gives up a job that ends its process each time', async () => {
+  await site.get(Worker).stop();
+  await site.get(Jobs).add(TRIAL, { name: 'deadly' });
+  const runner = site.get(JobRunner);
+  // Each of these claims is a process that took the job and died.
+  for (let deaths = 0; deaths < 10; deaths++) {
+    await runner.claimNext();
+    travel(2 * MINUTE);
+  }
+  await runner.run(await runner.claimNext(), new AbortController().signal);
+  travel(DAY);
+  expect([attempts, await runner.claimNext()]).toEqual([[], undefined]);
+  expect(site.takeErrors()).toMatchObject([
+    { job: 'trial', err: { message: expect.stringContaining('process ended') } },
+  ]);
+});
