@@ -18,7 +18,7 @@ module.exports = defineConfig(
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
   {
-    files: ['src/**/*.ts', 'bench/*.ts', 'schematics/src/*.ts', 'ormconfig.ts'],
+    files: ['src/**/*.ts', 'bench/*.ts', 'ormconfig.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

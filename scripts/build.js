@@ -1,4 +1,4 @@
-// Compiles the site, its browser scripts and the generator. Types are checked apart, by `npm run typecheck`.
+// Compiles the site and its browser scripts. Types are checked apart, by `npm run typecheck`.
 const { execFileSync } = require('node:child_process');
 const { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
@@ -31,7 +31,6 @@ async function compileAll() {
   compileFolder('src', 'dist/src');
   compileFolder('bench', 'dist/bench');
   compile(join(root, 'ormconfig.ts'), join(root, 'dist/ormconfig.ts'));
-  compileFolder('schematics/src', 'schematics/dist');
   return buildAssets();
 }
 

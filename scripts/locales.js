@@ -12,7 +12,7 @@ const { check, root } = program
   .description('Add an empty translation for each new wording, and remove the unused ones.')
   .argument('[languages...]', 'such as fr or pt-BR; a new one gets a file. All, if none is named')
   .option('--check', 'change nothing, and fail on a missing, unused or broken translation')
-  .option('--root <folder>', 'the checkout', join(__dirname, '..'))
+  .option('--root <folder>', 'the checkout, or an add-on', join(__dirname, '..'))
   .parse()
   .opts();
 
@@ -35,6 +35,9 @@ function catalogueIn(file) {
 const present = readdirSync(join(root, 'locales')).filter((file) => file.endsWith('.json'));
 const languages = program.args.length > 0 ? program.args : present.map((file) => basename(file, '.json'));
 const wordings = wordingsIn(root);
+// An add-on translates only what Guildhall does not.
+if (!existsSync(join(root, 'src/framework')))
+  for (const wording in require('../locales/de.json')) wordings.delete(wording);
 
 for (const language of languages) {
   if (!isLanguage(language))

@@ -5,7 +5,7 @@ const { join } = require('node:path');
 const root = join(__dirname, '..');
 
 try {
-  for (const project of ['.', 'src/browser', 'schematics']) {
+  for (const project of ['.', 'src/browser']) {
     const words = [join(root, 'node_modules/typescript-7/bin/tsc'), '--project', project, '--noEmit'];
     execFileSync(process.execPath, words, { cwd: root, stdio: 'inherit' });
   }

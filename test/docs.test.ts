@@ -5,6 +5,7 @@ import { AppModule } from '../src/app.module';
 import { addDemoCommand } from '../src/demo/demo.command';
 import { packagePath } from '../src/framework/config';
 import { createProgram } from '../src/framework/console';
+import { addNewModuleCommand } from '../src/generator/new-module.command';
 
 const read = (file) => readFileSync(packagePath(file), 'utf8');
 const DOCS = readdirSync(packagePath('docs'))
@@ -57,6 +58,7 @@ it('names only npm scripts and script files that exist', () => {
 describe('the guildhall command', () => {
   const program = createProgram(AppModule);
   addDemoCommand(program);
+  addNewModuleCommand(program);
   const below = (command, word) => command?.commands.find((each) => each.name() === word);
 
   it('has each subcommand and option that is shown', () => {

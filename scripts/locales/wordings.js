@@ -1,8 +1,9 @@
 // Finds the interface's text in the source and the templates.
-const { readdirSync, readFileSync } = require('node:fs');
+const { existsSync, readdirSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const Handlebars = require('handlebars');
-const ts = require('typescript');
+// An installed Guildhall has no TypeScript, but the add-on that runs this has.
+const ts = require(require.resolve('typescript', { paths: [__dirname, process.cwd()] }));
 
 const CALLS = ['phrase', 'wording', 't', 'notice', 'alert'];
 
@@ -66,6 +67,7 @@ const SOURCES = [
 function wordingsIn(root) {
   const wordings = new Map();
   for (const { folder, ending, read } of SOURCES) {
+    if (!existsSync(join(root, folder))) continue;
     const files = readdirSync(join(root, folder), { recursive: true }).filter((file) =>
       file.endsWith(ending),
     );

@@ -1,19 +1,23 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
 import { AppModule } from '../app.module';
 import { Config } from '../framework';
+import { withAddOns } from '../framework/add-ons/site-module';
 import { OperatorError } from '../framework/config';
 import { exitWith, say } from '../framework/console';
-import { databaseFor, Features } from '../framework/site';
+import { databaseFor } from '../framework/site';
+import { Project } from '../generator/project';
 import { callsFor } from './schema-changes';
 
 type Verb = 'Create' | 'Extend';
 
+const project = new Project(process.cwd());
+const environment = { MODULES: project.isAddOn ? project.root : '' };
+
 /** Writes the migrations that a module's entities are ahead by, and adds them to its `@Feature`. */
 async function main(name = ''): Promise<void> {
-  const features = new Features(AppModule);
+  const { features } = withAddOns(AppModule, new Config(environment));
   const entities = features.all.find((feature) => feature.name === name)?.entities;
   if (!entities)
     throw new OperatorError('Name a module that has entities, as in: npm run migration:generate -- events');
@@ -32,7 +36,10 @@ async function main(name = ''): Promise<void> {
 // Compared with a new database, so the result does not depend on the state of the developer's own.
 async function changesOf(entities: (new () => object)[]): Promise<Record<Verb, string[]>> {
   const folder = mkdtempSync(join(tmpdir(), 'guildhall-'));
-  const database = await databaseFor(AppModule, new Config({ DATA_DIR: folder })).initialize();
+  const database = await databaseFor(
+    AppModule,
+    new Config({ ...environment, DATA_DIR: folder }),
+  ).initialize();
   try {
     await database.runMigrations();
     const changes: Record<Verb, string[]> = { Create: [], Extend: [] };
@@ -64,7 +71,7 @@ async function write(name: string, verb: Verb, timestamp: number, tables: string
     .replace(/(migrations: \[[^\]]*?),?\s*\]/, `$1, ${className}]`);
   await save(
     `src/modules/${name}/${file}.ts`,
-    `import { ${verb}Tables, type Tables } from '../../../framework';
+    `import { ${verb}Tables, type Tables } from 'guildhall';
 
     export class ${className} extends ${verb}Tables {
       protected readonly tables: Tables = {\n${tables.join('\n')}\n};
@@ -76,7 +83,7 @@ async function write(name: string, verb: Verb, timestamp: number, tables: string
 
 async function save(path: string, source: string): Promise<void> {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, await format(source, { ...(await resolveConfig(path)), filepath: path }));
+  writeFileSync(path, await project.format(path, project.withOwnImports(path, source)));
   say(`Wrote ${path}`);
 }
 

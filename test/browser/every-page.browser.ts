@@ -11,6 +11,8 @@ import { EXTRA_STEPS, type Scene } from './every-page/extra-steps';
 import { Inspection } from './every-page/inspection';
 
 const MAIL = /^mail\/|^layouts\/(mail|newsletter)$/;
+// Only generated modules use these, and test/generator opens them.
+const GENERATED = /^writing\/(actions|empty|form|list-heading|meta|schema|table|teaser)$/;
 
 const services = useServices();
 const site = useSite({ hasStarterContent: true, environment: ALLOWING_LOOPBACK });
@@ -61,5 +63,5 @@ it.each(Object.keys(EXTRA_STEPS))('finds no fault on the pages for %s', async (n
 });
 
 it('has opened every template in Chromium, but those of mail', async () => {
-  expect(inspection.unseenTemplates.filter((name) => !MAIL.test(name))).toEqual([]);
+  expect(inspection.unseenTemplates.filter((name) => !MAIL.test(name) && !GENERATED.test(name))).toEqual([]);
 });

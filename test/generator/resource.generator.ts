@@ -1,35 +1,19 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 import { mf2 } from 'microformats-parser';
 import { startServing } from '../support/command';
 import { useScratch } from '../support/scratch';
 import { PASSWORD } from '../support/site';
 import { Visitor } from '../support/visitor';
+import { attemptIn, linesOfModule, ROOT, runIn } from './shell';
 
-const ROOT = join(__dirname, '../..');
+const RELEASED = join(ROOT, 'test/fixtures/release-0.1.0');
 const scratch = useScratch();
 const inCopy = (path = '') => join(scratch.folder, 'copy', path);
 const read = (path) => readFileSync(inCopy(path), 'utf8');
 
-function attempt(command, environment = {}) {
-  const env = { ...process.env, TEST_SUITE: '', TEST_DATABASE_URL: '', ...environment };
-  const { status, stdout, stderr } = spawnSync(command, {
-    cwd: inCopy(),
-    shell: true,
-    encoding: 'utf8',
-    env,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  return { status, output: stripVTControlCharacters(stdout + stderr) };
-}
-
-function run(command, environment = {}) {
-  const { status, output } = attempt(command, environment);
-  if (status !== 0) throw new Error(`${command} failed:\n${output}`);
-  return output;
-}
+const attempt = (command, environment = {}) => attemptIn(inCopy(), command, environment);
+const run = (command, environment = {}) => runIn(inCopy(), command, environment);
 
 /** What has changed in the copy since the last call. */
 function takeChanges() {
@@ -62,11 +46,11 @@ it('writes a module, and edits no file but app.module.ts', () => {
 });
 
 it.each([
-  ['GameNight', 'game-nights/game-night.entity.ts', 'class GameNight '],
+  ['GameNight', 'game-nights/entities/game-night.entity.ts', 'class GameNight '],
   ['series', 'series/series.paths.ts', 'seriesListPath'],
   // Words that SQL or the generated code itself uses.
-  ['groups', 'groups/group.entity.ts', "@Entity('groups')"],
-  ['form', 'forms/form.entity.ts', 'class FormItem '],
+  ['groups', 'groups/entities/group.entity.ts', "@Entity('groups')"],
+  ['form', 'forms/entities/form.entity.ts', 'class FormItem '],
 ])('spells the name %s', (name, file, text) => {
   run(`npx nest g resource ${name}`);
   expect(read(`src/modules/${file}`)).toContain(text);
@@ -91,7 +75,9 @@ it('exits with 1 on a refused name when npm runs it, which the Nest CLI does not
     status: 1,
     output: expect.stringContaining('is taken'),
   });
-  expect(run('npm run generate -- quests --dry-run')).toContain('CREATE src/modules/quests/quest.entity.ts');
+  expect(run('npm run generate -- quests --dry-run')).toContain(
+    'CREATE src/modules/quests/entities/quest.entity.ts',
+  );
   expect(takeChanges()).toEqual([]);
 });
 
@@ -101,36 +87,42 @@ it('leaves the stock generators working', () => {
   run('git checkout . && git clean -fd');
 });
 
-it('gives a working address book to whoever follows the tutorial', () => {
-  const steps = [...read('docs/tutorial.md').matchAll(/^`(\S+)`$|^```(sh|diff)\n([^]*?)^```/gm)];
-  let file;
-  let output = '';
-  for (const [, path, kind, text] of steps) {
-    if (path) file = path;
-    else if (kind === 'sh') output += run(text);
-    else {
-      const side = (dropped) =>
-        text
-          .split('\n')
-          .filter((line) => !line.startsWith(dropped))
-          .map((line) => line.slice(1))
-          .join('\n');
-      expect(read(file)).toContain(side('+'));
-      writeFileSync(
-        inCopy(file),
-        read(file).replace(side('+'), () => side('-')),
-      );
-    }
-  }
-  expect(output).toMatch(/Tests: +7 passed/);
-  expect(JSON.parse(read('locales/de.json'))).toMatchObject({ 'New contact': '', Club: '' });
+it.each(['events', 'game-nights'])('writes %s in under 350 lines, without its tests', (name) => {
+  expect(linesOfModule(inCopy(), name)).toBeLessThan(350);
 });
 
-const MODULES = ['events', 'game-nights', 'series', 'groups', 'forms', 'contacts'];
+function edit(path, from, to) {
+  expect(read(path)).toMatch(from);
+  writeFileSync(inCopy(path), read(path).replace(from, to));
+}
 
-it('writes code that builds, and passes the type check, the lint and the import rules', () => {
+it('builds with a module that release 0.1.0 generated, and writes the migration for a new column', () => {
+  cpSync(join(RELEASED, 'module'), inCopy(), { recursive: true });
+  // The ending keeps Jest from running it where it is stored.
+  const test = inCopy('test/modules/meetups/meetups.test.ts');
+  renameSync(`${test}.fixture`, test);
+  edit(
+    'src/app.module.ts',
+    /^import { ModerationModule/m,
+    "import { MeetupsModule } from './modules/meetups';\n$&",
+  );
+  edit('src/app.module.ts', '    EventsModule,\n', '$&    MeetupsModule,\n');
+  edit('src/modules/events/entities/event.entity.ts', /}\n$/, "\n  @Column('integer')\n  seats = 4;\n}\n");
+  expect(run('npm run migration:generate -- events')).toMatch(
+    /Wrote .*-extend-events.ts\nWrote .*events.module.ts/,
+  );
+});
+
+it('collects the wordings to translate', () => {
+  run('npm run locales');
+  expect(JSON.parse(read('locales/de.json'))).toMatchObject({ 'New event': '', 'Game nights': '' });
+});
+
+const MODULES = ['events', 'game-nights', 'series', 'groups', 'forms'];
+
+it('writes code that passes the type check, the lint and the import rules', () => {
   const folders = MODULES.flatMap((name) => [`src/modules/${name}`, `test/modules/${name}`]).join(' ');
-  run('npm run build && npm run typecheck');
+  run('npm run typecheck');
   run(`npx eslint ${folders} && npx prettier --check ${folders} src/app.module.ts`);
   expect(run('npx depcruise src')).toContain('no dependency violations');
 });
@@ -139,7 +131,9 @@ it.each([
   ['SQLite', 'test'],
   ['MySQL', 'test:mysql'],
 ])('writes tests and migrations that pass on %s', (_, script) => {
-  const tests = [...MODULES.map((name) => `test/modules/${name}/`), 'migrations.test'].join(' ');
+  const tests = [...[...MODULES, 'meetups'].map((name) => `test/modules/${name}/`), 'migrations.test'].join(
+    ' ',
+  );
   const server = script === 'test' ? '' : process.env.TEST_DATABASE_URL || undefined;
   expect(run(`npm run ${script} -- ${tests}`, { TEST_DATABASE_URL: server })).toMatch(
     /Test Suites: 7 passed/,
@@ -150,41 +144,80 @@ it('gives the demo the samples that the test of hidden content needs', () => {
   expect(run('npm test -- hidden-content')).toMatch(/Test Suites: 1 passed/);
 });
 
-it('makes the module a full citizen of the built site', async () => {
-  const bin = inCopy('bin/guildhall.js');
-  expect(existsSync(inCopy('dist/src/modules/events'))).toBe(true);
-  run(
-    `echo ${PASSWORD}| node "${bin}" user:create ada --email ada@example.org --role admin`,
-    scratch.environment,
-  );
-  const server = await startServing(scratch, ['serve'], { bin });
-  try {
-    const [admin, guest] = [new Visitor(server.url), new Visitor(server.url)];
-    await admin.post('/login', { username: 'ada', password: PASSWORD });
-    expect((await guest.visit('/')).attribute('.masthead a:contains("Game nights")', 'href')).toBe(
-      '/game-nights',
-    );
-    for (let number = 1; number <= 21; number++)
-      await admin.post('/events/new', { title: `Meeting ${number}`, body: 'Bring dice.' });
-    expect((await guest.visit('/events?page=2')).texts('.teaser h2')).toEqual(['Meeting 1']);
-    await admin.submit('/events/1', { body: 'I will be there.' }, '#comment-form');
-    expect((await guest.visit('/events/1')).text()).toContain('I will be there.');
-    const { body } = await guest.visit('/events/1');
-    expect(
-      mf2(body, { baseUrl: server.url }).items.find(({ type }) => type[0] === 'h-entry').properties,
-    ).toMatchObject({ name: ['Meeting 1'], url: [`${server.url}/events/1-meeting-1`] });
-    expect(body).toMatch(/"@type":"CreativeWork"[^]*"@type":"Comment"/);
-    await admin.submit('/events/1', {}, 'form:contains("Save for later")');
-    expect((await admin.visit('/account/saved')).text()).toContain('Meeting 1');
-    for (const area of ['/account', '/admin'])
-      expect((await admin.visit(area)).text(`a[href="${area}/events"]`)).toBe('Events');
-    for (const path of ['/events/feed.rss', '/sitemap.xml', '/api/v1/events', '/search?q=meeting+21'])
-      expect((await guest.get(path)).body).toContain('/events/21-meeting-21');
-    expect((await guest.visit('/api/docs')).text()).toContain('/api/v1/game-nights/{id}');
+describe('the built site, with a theme for release 0.1.0', () => {
+  let server, admin, guest;
 
+  beforeAll(async () => {
+    const bin = inCopy('bin/guildhall.js');
+    expect(existsSync(inCopy('dist/src/modules/events'))).toBe(true);
+    run(
+      `echo ${PASSWORD}| node "${bin}" user:create ada --email ada@example.org --role admin`,
+      scratch.environment,
+    );
+    server = await startServing(scratch, ['serve'], {
+      bin,
+      environment: { THEME_DIR: join(RELEASED, 'theme') },
+    });
+    [admin, guest] = [new Visitor(server.url), new Visitor(server.url)];
+    await admin.post('/login', { username: 'ada', password: PASSWORD });
+  });
+  afterAll(() => server?.stop());
+
+  // A new module has every feature that one of that release has.
+  it.each([
+    ['events', 'Events'],
+    ['meetups', 'Meetups'],
+  ])('makes %s a full citizen', async (name, label) => {
+    const list = `/${name}`;
+    const empty = await guest.visit(list);
+    expect(empty.attribute(`.masthead a:contains("${label}")`, 'href')).toBe(list);
+    expect(empty.attribute('.empty a', 'href')).toBe(`${list}/new`);
+    expect(empty.has(`.page-heading a[href="${list}/new"]`)).toBe(false);
+    expect(empty.has(`head link[href$="${list}/feed.atom"]`)).toBe(true);
+    expect((await admin.visit(`/account${list}`)).attribute('.empty a', 'href')).toBe(`${list}/new`);
+    expect((await admin.visit(list)).has(`.page-heading a[href="${list}/new"]`)).toBe(true);
+    const preview = await admin.submit(`${list}/new`, {
+      title: 'Soon',
+      body: '*Not yet*',
+      _intent: 'preview',
+    });
+    expect(preview.text('.prose em')).toBe('Not yet');
+
+    for (let number = 1; number <= 21; number++)
+      await admin.post(`${list}/new`, { title: `Meeting ${number}`, body: 'Bring dice.' });
+    const older = await guest.visit(`${list}?page=2`);
+    expect([older.texts('.teaser h2'), older.text('.teaser .byline')]).toEqual([['Meeting 1'], 'ada']);
+    const path = `${list}/1-meeting-1`;
+    expect(await guest.get(`${list}/1-other`)).toMatchObject({ status: 301, location: path });
+    await admin.submit(path, { body: 'I will be there.' }, '#comment-form');
+    const page = await guest.visit(path);
+    expect(page.text()).toContain('I will be there.');
+    expect(page.has(`a[href="${list}/1/edit"]`)).toBe(false);
+    expect(
+      mf2(page.body, { baseUrl: server.url }).items.find(({ type }) => type[0] === 'h-entry').properties,
+    ).toMatchObject({ name: ['Meeting 1'], url: [server.url + path] });
+    expect(page.body).toMatch(/"@type":"CreativeWork"[^]*"@type":"Comment"/);
+    expect((await admin.visit(path)).texts('.article .actions > a')).toEqual(['Edit', 'Delete', 'Hide']);
+    await admin.submit(path, {}, 'form:contains("Save for later")');
+    expect((await admin.visit('/account/saved')).has(`a[href="${path}"]`)).toBe(true);
+    for (const area of ['/account', '/admin']) {
+      expect((await admin.visit(area)).text(`a[href="${area}${list}"]`)).toBe(label);
+      expect((await admin.visit(area + list)).has(`td a[href="${list}/21/edit"]`)).toBe(true);
+    }
+    for (const other of [`${list}/feed.rss`, '/sitemap.xml', `/api/v1${list}`, '/search?q=meeting+21'])
+      expect((await guest.get(other)).body).toContain(`${list}/21-meeting-21`);
+    expect((await guest.visit('/api/docs')).text()).toContain(`/api/v1${list}/{id}`);
+
+    const stale = (await admin.visit(`${list}/1/edit`)).form().fields;
+    await admin.submit(`${list}/1/edit`, { body: 'Bring cards.' });
+    expect((await admin.post(`${list}/1/edit`, { ...stale, body: 'Bring food.' })).status).toBe(409);
+    const deleted = await admin.follow(await admin.submit(`${list}/1/delete`));
+    expect([deleted.path, deleted.has(`form[action="${list}/1/restore"]`)]).toEqual([list, true]);
+    expect((await admin.post(`${list}/1/restore`)).location).toBe(path);
+  });
+
+  it('lets the admin turn a module off', async () => {
     await admin.post('/admin/modules', { modules: [] });
-    expect((await guest.get('/events')).status).toBe(404);
-  } finally {
-    await server.stop();
-  }
+    for (const path of ['/events', '/meetups']) expect((await guest.get(path)).status).toBe(404);
+  });
 });

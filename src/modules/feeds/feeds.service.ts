@@ -58,6 +58,15 @@ export class Feeds {
     return this.write(format, list, await newestOf(list));
   }
 
+  /** All items of one type, whose list is at `path`. */
+  ofType<Item extends { id: number }>(
+    format: FeedFormat,
+    type: ContentType<Item>,
+    path: string,
+  ): Promise<Document> {
+    return this.of(format, { title: type.label, path, type, query: type.listedFor(GUEST) });
+  }
+
   /** All that is about `subject`, of any content type. */
   async about(format: FeedFormat, subject: Content): Promise<Document> {
     const names = await this.subjects.typesAbout(subject);

@@ -1,9 +1,12 @@
 export { approvedText, EditApproved, EditsClash } from './approval';
 export { DeletionController } from './deletion.controller';
+export { DraftableType } from './draftable-type';
 export { DAYS_IN_BIN, Erasure } from './erasure.service';
 export type { HeldEdit } from './entities/held-edit.entity';
 export { EDIT_HELD, HeldEdits, type HeldEditView } from './held-edits.service';
+export { WritingController } from './writing.controller';
 export { WritingModule } from './writing.module';
+export { writingMenus } from './writing-menus';
 export { type Audience, WritingType } from './writing-type';
 export { type Revised, type ModerationStatus, Writing, writingColumns } from './entities/writing.entity';
 export { Writings } from './writings.service';
