@@ -7,7 +7,9 @@ import type { Express } from 'express';
  */
 export class MessageClasses {
   readonly IncomingMessage: typeof IncomingMessage = class extends IncomingMessage {};
-  readonly ServerResponse: typeof ServerResponse = class<Request extends IncomingMessage> extends ServerResponse<Request> {};
+  readonly ServerResponse: typeof ServerResponse = class<
+    Request extends IncomingMessage,
+  > extends ServerResponse<Request> {};
 
   fitTo(express: Express): void {
     Object.assign(express, {

@@ -5,7 +5,8 @@ import { packagePath } from '../config/package-path';
 
 type Resolve = (request: string, parent: { filename?: string } | undefined, ...rest: unknown[]) => string;
 
-const LIBRARY = /^(@nestjs\/(common|core|typeorm)|typeorm|class-validator|reflect-metadata|rxjs)(\/|$)/;
+const LIBRARY =
+  /^(@nestjs\/(common|core|typeorm)|@sinclair\/typebox|class-validator|express|reflect-metadata|rxjs|typeorm)(\/|$)/;
 const OURS = /^guildhall(?:\/((?!testing|package\.json).+))?$/;
 
 const folders = new Set<string>();
