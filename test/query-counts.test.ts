@@ -27,8 +27,11 @@ async function writeBoth(body: string) {
 
 const open = (path: string) => async () => expect((await reader.get(path)).status).toBe(200);
 
+// What frames a write counts with that write. Only MySQL needs a receipt.
+const FRAMING = /^(BEGIN|START|SET|COMMIT|UPDATE table_versions|INSERT INTO commit_receipts)/;
+
 function expectAtMost(most: number, statements: string[]) {
-  const counted = statements.filter((sql) => !/^(BEGIN|START|SET|COMMIT|UPDATE table_versions)/.test(sql));
+  const counted = statements.filter((sql) => !FRAMING.test(sql));
   if (counted.length > most)
     throw new Error(`${counted.length} queries, not ${most}:\n${counted.map(shortened).join('\n')}`);
 }
