@@ -122,8 +122,8 @@ it('writes and reads comments in their threads, and none on what is hidden', asy
   const comment = (client, fields) =>
     client.post('/comments', { itemType: 'post', itemId: post.id, ...fields });
   const first = (await comment(other, { body: 'First' })).json;
-  await comment(other, { body: 'Second' });
-  await comment(api, { body: 'Answer', parentId: first.id });
+  const second = (await comment(other, { body: 'Second' })).json;
+  const answer = (await comment(api, { body: 'Answer', parentId: first.id })).json;
   await other.patch(`/comments/${first.id}`, { body: 'First, edited' });
   expect((await guest.get(`/comments/on/post/${post.id}`)).json.items.map(({ body }) => body)).toEqual([
     'First, edited',
@@ -139,9 +139,11 @@ it('writes and reads comments in their threads, and none on what is hidden', asy
   await comment(api, { body: 'Note to self', itemId: draft.id });
   expect((await other.get('/comments')).body).not.toContain('Note to self');
   expect([
-    (await api.delete(`/comments/${first.id}`)).status,
+    (await other.delete(`/comments/${answer.id}`)).status,
     (await other.delete(`/comments/${first.id}`)).status,
-  ]).toEqual([403, 204]);
+    // The post's author looks after its comments.
+    (await api.delete(`/comments/${second.id}`)).status,
+  ]).toEqual([403, 204, 204]);
 });
 
 describe('the forum', () => {
