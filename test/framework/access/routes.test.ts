@@ -1,6 +1,7 @@
 import { Controller, Get, Module } from '@nestjs/common';
 import { AppModule } from '../../../src/app.module';
 import { hasRole, json, ROLES } from '../../../src/framework';
+import { OneTimeLinks } from '../../../src/modules/auth/one-time-links';
 import { routesOf, sampleAddress } from '../../support/routes';
 import { useSite } from '../../support/site';
 
@@ -34,10 +35,12 @@ describe('every route', () => {
 
   it('that writes refuses another site, and a signed-in form without its token', async () => {
     const admin = await site.signIn('admin');
+    // Without one, a suspended member's form is turned away before its token matters.
+    const ticket = await site.get(OneTimeLinks).issue('suspended', await site.createMember());
     const wrong = [];
     for (const { name, path } of pageRoutes().filter(({ method }) => method === 'post')) {
       const crossSite = await admin.post(sampleAddress(path), {}, { 'sec-fetch-site': 'cross-site' });
-      const withoutToken = await admin.postExactly(sampleAddress(path), {});
+      const withoutToken = await admin.postExactly(sampleAddress(path), { ticket });
       // To show its form again an action first looks for its item, and the sample address has none.
       if (crossSite.status !== 403 || ![403, 404, 410].includes(withoutToken.status))
         wrong.push(`${name}: ${crossSite.status}, ${withoutToken.status}`);
