@@ -18,7 +18,7 @@ export function useSmtpServer({ hasStartTls = false } = {}) {
     /** A refusal of each recipient or of each whole mail, such as `550 5.1.1 No such user`. */
     refusals: {} as { recipient?: string; data?: string },
     /** Called when a mail has arrived whole. The server answers once the promise resolves. */
-    beforeAnswering: async (_hangUp: () => void) => undefined,
+    beforeAnswering: (() => undefined) as (hangUp: () => void) => unknown,
     listener: undefined,
   };
   const server = new SMTPServer({

@@ -32,7 +32,12 @@ export class Autosave {
     if (editor.dataset.draft) this.untouched = '';
     form.addEventListener('input', () => this.noteChange());
     form.addEventListener('submit', (event) => this.noteSubmit(event));
-    form.addEventListener('reset', () => setTimeout(() => (forgetSentDrafts(), this.startOver())));
+    form.addEventListener('reset', () =>
+      setTimeout(() => {
+        forgetSentDrafts();
+        this.startOver();
+      }),
+    );
     addEventListener('online', () => this.saveIn(0));
     addEventListener('pageshow', ({ persisted }) => persisted && this.noteReturn());
     addEventListener('beforeunload', (event) => {

@@ -24,7 +24,10 @@ export class CommitReceipts {
 
   /** `query` runs a statement in the transaction. This resolves if, and only if, that has committed. */
   async commit(query: (sql: string, parameters?: unknown[]) => Promise<unknown>): Promise<void> {
-    if (this.database.isSqlite) return void (await query('COMMIT'));
+    if (this.database.isSqlite) {
+      await query('COMMIT');
+      return;
+    }
     const receipt = randomUUID();
     await query('INSERT INTO commit_receipts (id, createdAt) VALUES (?, ?)', [receipt, new Date()]);
     try {

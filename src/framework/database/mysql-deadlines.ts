@@ -60,7 +60,10 @@ export function limitWaiting(driver: Driver, patience: () => number): void {
         }, milliseconds);
       });
       const answer = (runner.connect() as Promise<PoolConnection>).then(async (obtained) => {
-        if (silence) return obtained.release();
+        if (silence) {
+          obtained.release();
+          return undefined;
+        }
         connection = obtained;
         const result = await query(...parameters);
         answeredAt.set(obtained, performance.now());

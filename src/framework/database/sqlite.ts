@@ -90,7 +90,7 @@ class TurnTakingRunner extends BetterSqlite3QueryRunner {
   /** While another process writes, SQLite's own way of waiting would block this whole process. */
   private async startWriting(run: () => Promise<unknown>): Promise<{ result: unknown; endTurn: () => void }> {
     const connection = this.driver.databaseConnection as Connection;
-    for (const deadline = performance.now() + BUSY_TIMEOUT_MS; ; await sleep(RETRY_MS)) {
+    for (const deadline = performance.now() + BUSY_TIMEOUT_MS; ;) {
       const endTurn = await this.lock.acquire();
       try {
         connection.exec('PRAGMA busy_timeout = 0');
@@ -100,6 +100,7 @@ class TurnTakingRunner extends BetterSqlite3QueryRunner {
         endTurn();
         if (codeOf(error) !== 'SQLITE_BUSY' || performance.now() > deadline) throw error;
       }
+      await sleep(RETRY_MS);
     }
   }
 

@@ -22,10 +22,13 @@ export class ArrivingBodies {
 
   /** `read` must start on the body at once. One that it writes to disk is only watched for silence. */
   async receive(request: Request, read: () => Promise<unknown>, { isHeld = true } = {}): Promise<void> {
-    if (request.complete) return void (await read());
+    if (request.complete) {
+      await read();
+      return;
+    }
     const arrival: Arrival = { bytes: 0, cutOff: () => undefined };
     const cutOff = new Promise<never>((_resolve, reject) => (arrival.cutOff = () => reject(tooSlow())));
-    const silence = setTimeout(arrival.cutOff, MAX_SILENCE_MS);
+    const silence = setTimeout(() => arrival.cutOff(), MAX_SILENCE_MS);
     const count = ({ length }: Buffer): void => {
       silence.refresh();
       // A few packed bytes may stand for a whole body.
