@@ -30,7 +30,8 @@ it('takes a conversation from a new topic to a notification, a report and its ve
   await heckler.locator('.message', { hasText: 'Give up.' }).waitFor();
   await site.settle();
 
-  await asker.reload();
+  // The topic itself would mark the notification as read.
+  await asker.goto('/forum');
   await asker.getByRole('link', { name: 'Notifications, 1 unread' }).click();
   await asker.getByText('Give up. [spoiler]').waitFor();
   expect(await faultsOf(asker)).toEqual([]);
