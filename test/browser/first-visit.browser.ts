@@ -21,7 +21,7 @@ it.each([
     await page.getByLabel('E-mail address').fill(email);
     await page.getByLabel('Password').fill(PASSWORD);
     await page.getByRole('button', { name: 'Create my account' }).click();
-    await page.getByRole('heading', { name: 'Confirm your account' }).waitFor();
+    await page.getByRole('heading', { name: 'Check your mail' }).waitFor();
 
     const mail = await eventually(() => smtp.messages.find(({ to }) => to.text === email));
     await page.goto(/http\S+/.exec(mail.text)[0]);
@@ -35,7 +35,7 @@ it.each([
     await page.getByLabel('Games that it is about').first().fill('Celeste');
     await page.getByRole('button', { name: 'Preview' }).click();
     expect(await page.locator('.editor__preview strong').innerText()).toBe('first');
-    await page.getByRole('button', { name: 'Save post' }).click();
+    await page.getByRole('button', { name: 'Publish', exact: true }).click();
     await page.getByText('Post published.').waitFor();
 
     await page.locator('.masthead .dropdown summary').click();
