@@ -1,5 +1,6 @@
 import { isMysql } from '../support/scratch';
 import { useSite } from '../support/site';
+import { useSmtpServer } from '../support/smtp';
 import { METRICS_TOKEN } from './roles/preparations';
 import { PRIVATE_WORDS } from './roles/private-words';
 import { isThrough, readTable, type Row, thingsIn } from './roles/table';
@@ -22,7 +23,12 @@ describe('the table of who may do what', () => {
 
 // The snapshot is of SQLite's file.
 (isMysql ? describe.skip : describe)('every route, tried as every role', () => {
-  const site = useSite({ hasStarterContent: true, environment: { METRICS_TOKEN } });
+  // Without a mail server, the forms that send mail answer with an alert.
+  const smtp = useSmtpServer();
+  const site = useSite(() => ({
+    hasStarterContent: true,
+    environment: { METRICS_TOKEN, SMTP_URL: smtp.url },
+  }));
   const trial = new Trial(site);
   beforeAll(() => trial.begin());
   afterAll(() => trial.end());

@@ -1,6 +1,6 @@
 import { Secret, Settings } from '../../../src/framework';
 import { Worker } from '../../../src/framework/jobs/worker';
-import { HeldEdits } from '../../../src/modules/auth';
+import { HeldEdits, Members } from '../../../src/modules/auth';
 import { Invitations } from '../../../src/modules/auth/invitations/invitations';
 import { OneTimeLinks } from '../../../src/modules/auth/one-time-links';
 import { UnsubscribeTokens } from '../../../src/modules/notifications/unsubscribe-tokens';
@@ -363,7 +363,6 @@ async function accounts(make: Maker) {
     id: owner.member.id,
     email: 'old@example.org',
   });
-  things.suspendedTicket = await links.issue('suspended', owner.member);
   things.setupLink = await links.issue('setup');
   things.unsubscribeLink = site.get(UnsubscribeTokens).tokenFor(owner.member, 'friend');
   things.invitationLink = await site
@@ -378,6 +377,10 @@ async function accounts(make: Maker) {
     things[name] = (await site.createMember()).id;
     await make.post('admin', `/admin/moderation/members/${things[name]}/${sanction}`, { reason: 'Spam' });
   }
+  things.suspendedTicket = await links.issue(
+    'suspended',
+    await site.get(Members).find(Number(things.suspended)),
+  );
 }
 
 async function administration(make: Maker) {
