@@ -11,7 +11,7 @@ import { ProviderSettings, Refresh } from '../../../src/modules/providers';
 import type { Answer } from '../../support/answer';
 import { writeComment } from '../../support/comments';
 import { addForum, startTopic } from '../../support/forum';
-import { uploadImage } from '../../support/images';
+import { png, sendFile, uploadImage } from '../../support/images';
 import { addKeptFile } from '../../support/kept-files';
 import { decide, LINK } from '../../support/moderation';
 import { addSubscribers } from '../../support/newsletter';
@@ -173,6 +173,10 @@ export const EXTRA_STEPS: Record<string, (scene: Scene) => Promise<unknown>> = {
     await see(admin, '/admin/backups');
     await addKeptFile(site);
     await see(admin, '/admin/kept-files');
+  },
+
+  async 'a logo'({ see, admin }) {
+    await see(admin, sendFile(admin, '/admin/appearance', 'form[action$=logo]', await png()));
   },
 
   async 'other servers that fail'({ see, site, services, admin }) {
