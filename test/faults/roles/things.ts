@@ -1,6 +1,7 @@
 import { Settings } from '../../../src/framework';
 import { Secret } from '../../../src/framework/config';
 import { Worker } from '../../../src/framework/jobs/worker';
+import { Members } from '../../../src/modules/auth';
 import { Invitations } from '../../../src/modules/auth/invitations/invitations.service';
 import { OneTimeLinks } from '../../../src/modules/auth/one-time-links.service';
 import { UnsubscribeTokens } from '../../../src/modules/notifications/unsubscribe-tokens.service';
@@ -364,7 +365,6 @@ async function accounts(make: Maker) {
     id: owner.member.id,
     email: 'old@example.org',
   });
-  things.suspendedTicket = await links.issue('suspended', owner.member);
   things.setupLink = await links.issue('setup');
   things.unsubscribeLink = site.get(UnsubscribeTokens).tokenFor(owner.member, 'friend');
   things.invitationLink = await site
@@ -379,6 +379,10 @@ async function accounts(make: Maker) {
     things[name] = (await site.createMember()).id;
     await make.post('admin', `/admin/moderation/members/${things[name]}/${sanction}`, { reason: 'Spam' });
   }
+  things.suspendedTicket = await links.issue(
+    'suspended',
+    await site.get(Members).find(Number(things.suspended)),
+  );
 }
 
 async function administration(make: Maker) {
