@@ -15,8 +15,8 @@ const NAMES = BUILT_IN.map(({ name }) => name);
 const INNER = { news: 'feeds', 'two-factor': 'auth' };
 /** Folders of views/ that any site renders. */
 const COMMON = ['layouts', 'partials', 'errors'];
-/** The imports module renders these, for the module whose importer it offers. */
-const IMPORT_OPTIONS = /\/import-options\.hbs$/;
+/** Only other modules render these: an importer's options, and the partials for a module of writings. */
+const FOR_OTHERS = /\/import-options\.hbs$|^views\/writing\//;
 
 const filesIn = (folder: string) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -108,7 +108,7 @@ function templatesOf(name: string) {
   return [...templates.values()].filter((file) => {
     const [, folder, base] = file.split(/\/|\.hbs/);
     if (folder === 'mail') return code.includes(`template: '${base}'`);
-    return ownerOfFolder(folder) === name && !IMPORT_OPTIONS.test(file);
+    return ownerOfFolder(folder) === name && !FOR_OTHERS.test(file);
   });
 }
 
