@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join, posix, sep } from 'node:path';
 import { packagePath } from '../framework/config';
 
 /** Texts by their path within a project, with `/` between its parts. */
@@ -41,11 +41,10 @@ export class Project {
   /** Sources are written with the package's imports, such as `guildhall/feeds`. A clone has relative ones. */
   withOwnImports(path: string, source: string): string {
     if (this.isAddOn) return source;
-    const toModules = '../'.repeat(path.split('/').length - 3);
-    return source.replace(
-      /from 'guildhall(?:\/(.+))?'/g,
-      (_, module?: string) => `from '${toModules}${module ?? '../framework'}'`,
-    );
+    const folder = posix.dirname(path);
+    return source.replace(/from 'guildhall(?:\/(.+))?'/g, (_, module?: string) => {
+      return `from '${posix.relative(folder, module ? `src/modules/${module}` : 'src/framework')}'`;
+    });
   }
 }
 
