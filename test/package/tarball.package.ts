@@ -1,44 +1,25 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { version } from '../../package.json';
 import { eventually, startServing } from '../support/command';
 import { bytesAt, uploadImage } from '../support/images';
-import { useScratch } from '../support/scratch';
 import { PASSWORD } from '../support/site';
 import { Visitor } from '../support/visitor';
+import { addOnJourney } from './add-on-journey';
+import { filesIn, npm, QUICKLY, ROOT, useInstallation } from './installation';
 
-const ROOT = join(__dirname, '../..');
-const SQLITE_BINARY = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
-
-const scratch = useScratch();
-const inInstall = (path = '') => join(scratch.folder, 'install', path);
-const inPackage = (path = '') => inInstall(`node_modules/guildhall/${path}`);
-const filesIn = (folder) => readdirSync(folder, { recursive: true }) as string[];
-
-const npm = (cwd, ...words) => execFileSync('npm', words, { cwd, encoding: 'utf8', stdio: 'pipe' });
-const stamps = () => filesIn(inInstall()).map((file) => `${file} ${statSync(inInstall(file)).mtimeMs}`);
+const installation = useInstallation();
+const { scratch } = installation;
+const inPackage = (path = '') => installation.path(`node_modules/guildhall/${path}`);
+const evaluate = (code, cwd) => execFileSync(process.execPath, ['--eval', code], { cwd, encoding: 'utf8' });
 
 /** With no settings but the port, as a new owner starts it. */
 const start = (command) =>
   startServing(scratch, [command], {
-    bin: inInstall('node_modules/.bin/guildhall'),
+    bin: installation.bin(),
     environment: { DATA_DIR: undefined, DATABASE_URL: undefined },
   });
-
-let asInstalled;
-
-beforeAll(() => {
-  npm(ROOT, 'pack', '--ignore-scripts', '--pack-destination', scratch.folder);
-  mkdirSync(inInstall());
-  writeFileSync(inInstall('package.json'), '{}');
-  const tarball = `../guildhall-${version}.tgz`;
-  npm(inInstall(), 'install', tarball, '--ignore-scripts', '--prefer-offline', '--no-audit');
-  // Compiling it again would take minutes.
-  cpSync(join(ROOT, SQLITE_BINARY), inInstall(SQLITE_BINARY));
-  asInstalled = stamps();
-});
 
 it('holds the licences, and neither sources nor build tools', () => {
   expect(readFileSync(inPackage('LICENSE'), 'utf8')).toContain('MIT License');
@@ -56,8 +37,33 @@ it('brings every package that the site loads only when a feature needs it', () =
     );
   expect(packages).toContain('nodemailer');
   const loads = [...new Set(packages), 'mysql2'].map((name) => `require('${name}');`);
-  const words = ['--eval', `${loads.join('')} console.log('Loaded')`];
-  expect(execFileSync(process.execPath, words, { cwd: inPackage(), encoding: 'utf8' })).toBe('Loaded\n');
+  expect(evaluate(`${loads.join('')} console.log('Loaded')`, inPackage())).toBe('Loaded\n');
+});
+
+it('exports the core, the framework’s folders, the modules and the test kit, each with types', () => {
+  const indexesIn = (folder) =>
+    readdirSync(join(ROOT, 'src', folder)).filter((name) =>
+      existsSync(join(ROOT, 'src', folder, name, 'index.ts')),
+    );
+  const below = [
+    'testing',
+    ...indexesIn('modules'),
+    ...indexesIn('framework').map((name) => `framework/${name}`),
+  ];
+  const entries = JSON.stringify(['guildhall', ...below.map((name) => `guildhall/${name}`)]);
+  const code = `for (const entry of ${entries}) require(entry), console.log(require.resolve(entry))`;
+  const files = evaluate(code, installation.path()).trim().split('\n');
+  expect(files).toHaveLength(below.length + 1);
+  expect(files.filter((file) => !existsSync(file.replace(/\.js$/, '.d.ts')))).toEqual([]);
+});
+
+it('keeps the test kit and the generator’s libraries out of a site’s memory', () => {
+  const code = `process.argv = ['node', '--version'];
+    process.on('exit', () => console.log(Object.keys(require.cache).join()));
+    require('guildhall/bin/guildhall.js')`;
+  const loaded = evaluate(code, installation.path());
+  expect(loaded).toContain('typeorm');
+  expect(loaded.match(/\/(testing|cheerio|mailparser|prettier|pluralize)\//g)).toBeNull();
 });
 
 describe('guildhall serve', () => {
@@ -129,5 +135,15 @@ it('runs the demo', async () => {
 });
 
 it('has written nothing into the package, or into those that it depends on', () => {
-  expect(stamps()).toEqual(asInstalled);
+  expect(installation.changedFiles()).toEqual([]);
+});
+
+describe('an add-on', () => addOnJourney(installation));
+
+it('is not built again when another project links to the checkout', async () => {
+  const builtAt = () => statSync(join(ROOT, 'dist/src/cli.js')).mtimeMs;
+  const before = builtAt();
+  const project = join(scratch.folder, 'linking');
+  await npm(scratch.folder, 'install', '--prefix', project, ROOT, ...QUICKLY);
+  expect([existsSync(join(project, 'node_modules/guildhall/src')), builtAt()]).toEqual([true, before]);
 });
