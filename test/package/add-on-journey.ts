@@ -43,7 +43,8 @@ export function addOnJourney({ scratch, path, bin, changedFiles }: Installation)
   });
 
   it('takes a second resource from nest g, and passes the tests of both', async () => {
-    await npm(inAddOn(), 'exec', '--no', '--', 'nest', 'g', 'resource', 'riddles');
+    const generated = await npm(inAddOn(), 'exec', '--no', '--', 'nest', 'g', 'resource', 'riddles');
+    expect(generated).toContain('src/index.ts');
     const output = await npm(inAddOn(), 'test');
     expect(output).toMatch(/shows a new quest to everyone/);
     expect(output).toMatch(/shows a new riddle to everyone/);
