@@ -5,7 +5,7 @@ import { RateLimits } from '../../../src/framework/access/rate-limits';
 import { TableChanges } from '../../../src/framework/cache/table-changes';
 import { Redirect } from '../../../src/framework/http/reply';
 import { fillDemo } from '../../../src/demo/fill-demo';
-import { Sessions } from '../../../src/modules/auth/sessions/sessions';
+import { Sessions } from '../../../src/modules/auth/sessions/sessions.service';
 import type { Answer } from '../../support/answer';
 import { PASSWORD, type TestSite } from '../../support/site';
 import type { Visitor } from '../../support/visitor';
