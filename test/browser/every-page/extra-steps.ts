@@ -176,8 +176,9 @@ export const EXTRA_STEPS: Record<string, (scene: Scene) => Promise<unknown>> = {
     await see(admin, '/admin/kept-files');
   },
 
-  async 'a logo'({ see, admin }) {
+  async 'a logo and a colour'({ see, admin }) {
     await see(admin, sendFile(admin, '/admin/appearance', 'form[action$=logo]', await png()));
+    await see(admin, admin.post('/admin/appearance/accent', { colour: '#8a1030' }));
   },
 
   async 'other servers that fail'({ see, site, services, admin }) {
