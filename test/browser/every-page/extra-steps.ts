@@ -183,6 +183,7 @@ export const EXTRA_STEPS: Record<string, (scene: Scene) => Promise<unknown>> = {
 
   async 'other servers that fail'({ see, site, services, admin }) {
     await site.get(Settings).save(ProviderSettings, { ...CLIENT, ...services.addresses, usesIgdb: true });
+    await see(admin, '/games/1');
     services.games = [{ id: 1, name: 'Coverless', cover: { image_id: 'gone' } }];
     await see(admin, admin.post('/admin/games/look-up', { listing: 1 }));
     services.games.push({ id: 2, name: 'Namesake' });
