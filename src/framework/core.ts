@@ -75,5 +75,6 @@ export { fold } from './text/fold';
 export { idSlug } from './text/slug';
 export { ago, DAY, fromNow, HOUR, MINUTE } from './time/local-time';
 export { type Panel, panel } from './view/panel';
-export { Fills, MASTHEAD, Panels, Slot } from './view/panels';
+export { Fills, Panels } from './view/panels';
+export { MASTHEAD, Slot } from './view/slot';
 export { Shared } from './view/shared-views';

@@ -1,4 +1,4 @@
-import { Slot } from '../view/panels';
+import { Slot } from '../view/slot';
 import type { Content } from './content-type';
 
 /** An item on its own page. `page` is the number in `?page=`. */

@@ -1,5 +1,5 @@
 import { View } from '../http/reply';
-import type { Slot } from '../view/panels';
+import type { Slot } from '../view/slot';
 import type { Content, ContentType } from './content-type';
 
 /** An item on its own page. The template's slots are filled for each reader, even where the rest is shared. */

@@ -1,3 +1,3 @@
 export { Navigation } from '../navigation/navigation';
-export { PERSONAL_MASTHEAD } from './panels';
+export { PERSONAL_MASTHEAD } from './slot';
 export { keyOfContext, SharedViews } from './shared-views';

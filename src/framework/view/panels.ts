@@ -1,28 +1,10 @@
 import { applyDecorators, Injectable } from '@nestjs/common';
-import type { Request } from 'express';
 import type { Viewer } from '../access/viewer';
-import { Extensions, Hook } from '../features/extensions';
+import { Extensions } from '../features/extensions';
 import { Settings } from '../settings/settings';
 import type { Panel } from './panel';
 import { isShared, keyOfContext, Shared, SharedViews } from './shared-views';
-
-interface Filling {
-  order: number;
-  /** @deprecated Put `@Shared()` on the method. */
-  isShared?: boolean;
-}
-
-/** A place on a page that modules can fill without the page's module knowing them. */
-export class Slot<Context = undefined> extends Hook<
-  Filling,
-  (viewer: Viewer, context: Context) => Promise<Panel | undefined>
-> {}
-
-/** Beside a signed-in member's picture, on every page. What fills it should cost no query most of the time. */
-export const MASTHEAD = new Slot();
-
-/** The same place, for guests too, and for what a cookie of ours says. A page that guests share goes without it. */
-export const PERSONAL_MASTHEAD = new Slot<Request>();
+import type { Filling, Slot } from './slot';
 
 /** The method is given the viewer and the slot's context, and returns a `panel` or nothing. Lower orders come first. */
 export const Fills = <Context>(slot: Slot<Context>, options: Filling): MethodDecorator =>

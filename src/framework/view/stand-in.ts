@@ -1,11 +1,17 @@
+import type { SelectQueryBuilder } from 'typeorm';
 import { GUEST, type Viewer } from '../access/viewer';
-import type { ContentType } from '../content/content-type';
 
 // No row has this id.
 const NOBODY = 2 ** 31 - 1;
 
+/** As much of a content type as it takes to ask about its items. */
+interface Guarded {
+  name: string;
+  visibleTo(viewer: Viewer): SelectQueryBuilder<{ id: number }>;
+}
+
 /** The items that something shared shows, by type. */
-export type ShownItems = Map<ContentType, Set<number>>;
+export type ShownItems = Map<Guarded, Set<number>>;
 
 const shownTo = new WeakMap<Viewer, ShownItems>();
 
@@ -20,7 +26,7 @@ export function standInFor(viewer: Viewer, shown: ShownItems): Viewer {
 }
 
 /** Does nothing for a real viewer. */
-export function noteShown(viewer: Viewer, type: ContentType, ids: number[]): void {
+export function noteShown(viewer: Viewer, type: Guarded, ids: number[]): void {
   const shown = shownTo.get(viewer);
   if (shown && ids.length > 0) shown.set(type, new Set([...(shown.get(type) ?? []), ...ids]));
 }
