@@ -1,4 +1,4 @@
-import { In } from 'typeorm';
+import { In, Like } from 'typeorm';
 import { newBackupPath } from '../archive/files';
 import { writeArchive } from '../archive/writer';
 import { TableVersion } from '../cache/table-version.entity';
@@ -12,6 +12,7 @@ import { hasTable } from '../database/history';
 import { chunked } from '../database/queries';
 import { Events } from '../features/events';
 import { Features } from '../features/features';
+import { StarterStep } from '../features/starter-step.entity';
 import { StoredSettings } from '../settings/setting.entity';
 import { Settings } from '../settings/settings';
 import type { Site } from '../site/site';
@@ -115,6 +116,7 @@ async function dropTables(database: Database, modules: KnownModule[]): Promise<v
       await database.query('DELETE FROM migrations WHERE name = ?', [migration]);
     await database.getRepository(TableVersion).delete({ name: In(tables) });
     await database.getRepository(StoredSettings).delete({ feature: In(names) });
+    for (const name of names) await database.getRepository(StarterStep).delete({ name: Like(`${name}.%`) });
     await database.getRepository(KnownModule).delete({ name: In(names) });
   });
 }

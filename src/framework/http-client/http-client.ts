@@ -30,7 +30,7 @@ export class HttpClient implements OnModuleDestroy {
 
   constructor(private readonly config: Config) {}
 
-  /** Throws an `OutsideFailure` when there is no answer. Only a GET follows redirects. */
+  /** Throws an `HttpClientError` when there is no answer. Only a GET follows redirects. */
   async fetch(address: string, { megabytes = 15, seconds = 20, ...call }: Call = {}): Promise<Fetched> {
     const timeout = AbortSignal.timeout(seconds * 1000);
     const signal = call.signal ? AbortSignal.any([timeout, call.signal]) : timeout;

@@ -83,11 +83,14 @@ describe('an add-on', () => {
 
   it('is erased by module:remove, after a backup, and starts afresh if it is named again', async () => {
     await expect(removeModule(site.server.site, 'blog')).rejects.toThrow('blog is built in');
+    const steps = () => site.database.query("SELECT name FROM starter_steps WHERE name = 'notes.begin'");
+    expect(await steps()).toHaveLength(1);
     const [, backup] = /Backed up to (.+)\./.exec(await printed((opened) => removeModule(opened, 'notes')));
     expect((await Archive.open(backup)).contents.tables).toContainEqual(
       expect.objectContaining({ name: 'notes', rows: 1 }),
     );
     expect(await site.database.query("SELECT id FROM comments WHERE itemType = 'note'")).toEqual([]);
+    expect(await steps()).toEqual([]);
     await restart(NOTES);
     expect([(await site.guest.get('/notes/1')).status, await faults()]).toEqual([404, []]);
     await site.server.stop();
