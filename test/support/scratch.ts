@@ -16,7 +16,8 @@ export async function createScratch({ mayBeMigrated = false } = {}) {
   const database = server && ((mayBeMigrated && takeSpare()) || (await createDatabase()));
   const isKept = server && mayBeMigrated;
   // Loaded here, since it brings the whole application, which many tests have no use for.
-  if (mayBeMigrated && !server) await require('./migrated-sqlite').copyMigratedSqlite(join(folder, 'data'));
+  if (mayBeMigrated && !server)
+    await (await import('./migrated-sqlite')).copyMigratedSqlite(join(folder, 'data'));
   let files = 0;
   return {
     folder,

@@ -1,4 +1,5 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DataSource } from 'typeorm';
@@ -14,7 +15,7 @@ describe('patches/node-shared-libraries.ts', () => {
     for (const library of ['typeorm', 'guildhall', 'handlebars'])
       writeFileSync(join(folder, name, 'node_modules', `${library}.js`), 'exports.isOwnCopy = true;');
     writeFileSync(join(folder, name, 'index.js'), 'module.exports = (name) => require(name);');
-    return require(join(folder, name));
+    return createRequire(__filename)(join(folder, name));
   }
 
   it('rests on every `require` asking `Module._resolveFilename`, with the file that asks', () => {
