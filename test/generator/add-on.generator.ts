@@ -25,9 +25,6 @@ function linkPackages(folder) {
   const { dependencies, devDependencies = dependencies } = JSON.parse(read(join(folder, 'package.json')));
   for (const [name, range] of Object.entries<string>(devDependencies))
     link(/^file:(.*)/.exec(range)?.[1] ?? join(ROOT, 'node_modules', name), name);
-  // The Nest CLI brings this.
-  if ('@nestjs/cli' in devDependencies)
-    link(join(ROOT, 'node_modules/@nestjs/schematics'), '@nestjs/schematics');
   for (const [name, file] of Object.entries(BINS))
     if (existsSync(join(folder, 'node_modules', file.slice('../'.length)))) link(file, `.bin/${name}`);
 }

@@ -96,7 +96,7 @@ function edit(path, from, to) {
   writeFileSync(inCopy(path), read(path).replace(from, to));
 }
 
-it('builds with a module that release 0.1.0 generated, and writes the migration for a new column', () => {
+it('writes the migration for a new column, beside a module that release 0.1.0 generated', () => {
   cpSync(join(RELEASED, 'module'), inCopy(), { recursive: true });
   // The ending keeps Jest from running it where it is stored.
   const test = inCopy('test/modules/meetups/meetups.test.ts');
@@ -120,9 +120,9 @@ it('collects the wordings to translate', () => {
 
 const MODULES = ['events', 'game-nights', 'series', 'groups', 'forms'];
 
-it('writes code that passes the type check, the lint and the import rules', () => {
+it('writes code that builds, and passes the type check, the lint and the import rules', () => {
   const folders = MODULES.flatMap((name) => [`src/modules/${name}`, `test/modules/${name}`]).join(' ');
-  run('npm run typecheck');
+  run('npm run build && npm run typecheck');
   run(`npx eslint ${folders} && npx prettier --check ${folders} src/app.module.ts`);
   expect(run('npx depcruise src')).toContain('no dependency violations');
 });
