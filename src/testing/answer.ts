@@ -37,7 +37,7 @@ export class Answer {
 
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the test's assertions are the check of its shape
   get json(): any {
-    return JSON.parse(this.body);
+    return JSON.parse(this.body) as unknown;
   }
 
   /** The notice at the top of the page. */

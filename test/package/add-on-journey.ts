@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { eventually, runCommand, startServing } from '../support/command';
@@ -45,7 +45,9 @@ export function addOnJourney({ scratch, path, bin, changedFiles }: Installation)
   it('takes a second resource from nest g, and passes the tests of both', async () => {
     const generated = await npm(inAddOn(), 'exec', '--no', '--', 'nest', 'g', 'resource', 'riddles');
     expect(generated).toContain('src/index.ts');
+    cpSync(join(__dirname, 'kit.test.ts.txt'), inAddOn('test/modules/quests/kit.test.ts'));
     const output = await npm(inAddOn(), 'test');
+    expect(output).toMatch(/reads the mail/);
     expect(output).toMatch(/shows a new quest to everyone/);
     expect(output).toMatch(/shows a new riddle to everyone/);
     expect(output).toMatch(/\bfail 0\b/);
