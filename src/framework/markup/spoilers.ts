@@ -10,6 +10,7 @@ interface Bars {
   canClose: boolean;
 }
 
+const LONGEST_ADDRESS = 8000;
 const WHOLE_BLOCKS = ['fence', 'code_block', 'html_block'];
 
 /** `||text||` is hidden until it is clicked or focused. It may hold emphasis and links, and go on over several blocks. */
@@ -25,7 +26,11 @@ export function spoilers(markdown: MarkdownIt.MarkdownIt): void {
 
 function endAddressesAtBars(linkify: MarkdownIt.MarkdownIt['linkify']): void {
   const matchAtStart = linkify.matchAtStart.bind(linkify);
-  linkify.matchAtStart = (text) => matchAtStart(/^[^]*?(?=\s|\|\||$)/.exec(text)?.[0] ?? text);
+  linkify.matchAtStart = (text) => {
+    // It is given all the rest of the paragraph, for each address in it.
+    const bars = text.slice(0, LONGEST_ADDRESS).indexOf('||');
+    return matchAtStart(bars < 0 ? text : text.slice(0, bars));
+  };
 }
 
 /** Makes each `||` of a block a child of its own, and says where they are. */
