@@ -137,6 +137,7 @@ it('restores a reply under the comment that it answers', async () => {
   await page.goto(path);
   await page.locator('a[data-reply]').click();
   await page.locator('#comment-form textarea').fill('An answer');
+  await page.getByText('Autosaved.').waitFor();
   const later = await secondTab(path);
   await press(later, 'Restore it');
   await later.locator('#comment-form [type=submit]:not([name])').click();
