@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { Checks, type Database, type Finding, Starter } from '../../framework';
-import type { Archive } from '../../framework/archive';
+import { type Archive, isArchived } from '../../framework/archive';
 import { Secret } from '../../framework/config';
 import type { History } from '../../framework/database';
 import { Member } from '../auth';
@@ -61,8 +61,8 @@ export async function isEmpty(database: Database, history: History): Promise<boo
   const milestones = database.getRepository(Milestone);
   if (await milestones.existsBy({ name: 'restored' })) return false;
   const planted = (await milestones.findOneBy({ name: 'planted' }))?.startedAt ?? new Date(0);
-  for (const entity of database.entityMetadatas.filter((each) =>
-    each.hasColumnWithPropertyPath('createdAt'),
+  for (const entity of database.entityMetadatas.filter(
+    (each) => isArchived(each) && each.hasColumnWithPropertyPath('createdAt'),
   )) {
     const later = database
       .createQueryBuilder(entity.target, 'item')
