@@ -197,6 +197,10 @@ function forum(stage: Stage): Scenes {
       },
     ],
     [
+      'POST /forum/topics/:id/move',
+      async () => ({ visitor, id: await stage.newTopic(), values: { forumId: 1, confirmed } }),
+    ],
+    [
       'POST /forum/topics/:id/merge',
       async () => ({
         visitor,
@@ -290,8 +294,13 @@ function upkeep(stage: Stage): Scenes {
 }
 
 /** These leave the site as it was for the other forms. */
+function places({ admin: visitor }: Stage): Scenes {
+  const address = '/removed-places/post/2?name=Back&latitude=1&longitude=2';
+  return [['POST /removed-places/:type/:id', async () => ({ visitor, address })]];
+}
+
 export const scenesOn = (stage: Stage): Scenes =>
-  [signingIn, unsubscribing, restoring, undoing, forum, games, shop, upkeep].flatMap((scenes) =>
+  [signingIn, unsubscribing, restoring, undoing, forum, places, games, shop, upkeep].flatMap((scenes) =>
     scenes(stage),
   );
 

@@ -97,6 +97,8 @@ function fieldsOf({ $ }: Answer, position: number) {
     if (type === 'file') fields.set(name, { name, kind: 'file', value: 'plain' });
     else if (type === 'hidden') fields.set(name, { name, kind: 'hidden', value: attribs.value });
     else if (type === 'submit') fields.set(name, { name, kind: 'fixed', value: attribs.value });
+    // An earlier image cannot be chosen together with a file.
+    else if (name === 'imageId' && fields.has('file')) fields.set(name, { name, kind: 'fixed', value: '' });
     else if (type === 'select') fields.set(name, { name, kind: 'fixed', value: group.val() || options[1] });
     else if (type !== 'checkbox' && type !== 'radio')
       fields.set(name, { name, kind: 'text', value: group.val(), isRequired });

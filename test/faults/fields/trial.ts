@@ -70,7 +70,12 @@ export class Trial {
   async run() {
     await this.open();
     const visible = this.fields.filter(({ name }) => name !== '_token');
-    if (visible.length === 0) return void (await this.send({ _then: MARKUP, id: CONTROLS }));
+    if (visible.length === 0) {
+      await this.send({ _then: MARKUP, id: CONTROLS });
+      // The API refuses a field that it does not take.
+      if (this.targets[0].takesJson) await this.send({});
+      return;
+    }
     const free: Record<string, string> = {};
     for (const field of visible) {
       const taken = await this.sendFitting(field.name, MARKUP);
