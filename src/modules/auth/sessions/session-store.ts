@@ -24,7 +24,8 @@ export class SessionStore extends Store {
    * That write could undo what the next request does, so it is passed over.
    */
   set(id: string, data: SessionData, done?: Done): void {
-    const state = JSON.stringify({ ...data, cookie: data.cookie.originalMaxAge });
+    // The cookie's age is worked out from the clock each time, and so may differ by a millisecond.
+    const state = JSON.stringify({ ...data, cookie: Boolean(data.cookie.originalMaxAge) });
     if (this.saved.get(data) === state) return done?.(null);
     report(
       this.sessions.store(id, data).then(() => void this.saved.set(data, state)),
